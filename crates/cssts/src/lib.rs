@@ -1,0 +1,1 @@
+//! The atom grammar, rule order and shared set of CssTs.

@@ -1,0 +1,1 @@
+//! Compiles OVS and CssTs to JavaScript for Vue 3.

@@ -1,0 +1,1 @@
+//! The Node addon: conversion to and from JavaScript.

@@ -1,0 +1,1 @@
+//! Finds the OVS forms in a text, and parses it with oxc.
