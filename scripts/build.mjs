@@ -1,0 +1,33 @@
+// Builds the addon and the TypeScript into dist/.
+// --quick takes Cargo's dev profile, and carries on past type errors.
+import { spawnSync } from 'node:child_process'
+import { copyFileSync, mkdirSync, renameSync } from 'node:fs'
+import { join } from 'node:path'
+import { fail, installed, root, succeeds } from './run.mjs'
+
+const quick = process.argv.includes('--quick')
+
+/** Returns the library's path as Cargo reports it, which holds for any platform and target folder. */
+function buildAddon() {
+  const args = ['build', '--package=ovs_napi', '--message-format=json-render-diagnostics', ...quick ? [] : ['--release']]
+  const cargo = spawnSync('cargo', args, { cwd: root, stdio: ['ignore', 'pipe', 'inherit'], encoding: 'utf8', maxBuffer: Infinity })
+  if (cargo.error) fail(`Could not run cargo (${cargo.error.message}). Building the addon needs Rust 1.95 or later: https://rustup.rs`)
+  if (cargo.status !== 0) fail('The addon did not build.')
+  /** @type {{ target?: { name: string }, filenames?: string[] }[]} */
+  const messages = cargo.stdout.split('\n').filter(Boolean).map(line => JSON.parse(line))
+  const files = messages.flatMap(({ target, filenames }) => target?.name === 'ovs_napi' && filenames ? filenames : [])
+  return files.find(file => /\.(?:so|dylib|dll)$/.test(file)) ?? fail('Cargo built no dynamic library.')
+}
+
+/** @param {string} library */
+function place(library) {
+  mkdirSync(join(root, 'dist'), { recursive: true })
+  const addon = join(root, 'dist', `ovs.${process.platform}-${process.arch}.node`)
+  // Writing over a loaded library crashes the processes that use it; a rename leaves them the old one.
+  copyFileSync(library, `${addon}.${process.pid}`)
+  renameSync(`${addon}.${process.pid}`, addon)
+}
+
+if (!succeeds(process.execPath, [installed('typescript/bin/tsc'), '-p', 'tsconfig.build.json']) && !quick)
+  fail('The TypeScript did not compile.')
+place(buildAddon())
