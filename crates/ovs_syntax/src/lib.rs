@@ -1,1 +1,19 @@
 //! Finds the OVS forms in a text, and parses it with oxc.
+//!
+//! oxc has no syntax hooks, so [`scan`] locates the forms, [`Marked`] rewrites them into valid
+//! TypeScript, and [`parse`] hands that to oxc.
+
+mod explain;
+pub mod forms;
+pub mod limits;
+mod marked;
+mod parse;
+pub mod problem;
+mod scan;
+pub mod tags;
+pub mod text;
+
+pub use marked::Marked;
+pub use parse::{Parsed, parse};
+pub use problem::Problem;
+pub use scan::scan;

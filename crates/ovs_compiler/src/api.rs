@@ -1,0 +1,54 @@
+//! What goes into a compilation and what comes out.
+
+#[derive(Clone, Copy)]
+pub struct Options<'a> {
+    /// A name that ends in `.cssts` allows `css { }` only.
+    pub filename: &'a str,
+    pub source_map: bool,
+    /// Adds run-time checks and warnings.
+    pub dev: bool,
+    /// `false` emits plain vnodes with no flags, blocks or caches.
+    pub optimize: bool,
+    pub cssts: &'a cssts::Config,
+    pub host: Option<Host<'a>>,
+}
+
+/// The bundler around the compiler. With one, the output may import virtual modules.
+#[derive(Clone, Copy)]
+pub struct Host<'a> {
+    /// The file's path from the project's root, with forward slashes.
+    pub id: &'a str,
+    pub hmr: bool,
+    pub ssr: bool,
+}
+
+pub struct Output {
+    pub code: String,
+    /// The `mappings` of a source map with one source and no names.
+    pub mappings: Option<String>,
+    pub usage: cssts::Usage,
+    pub styles: Vec<StyleBlock>,
+    pub warnings: Vec<Diagnostic>,
+}
+
+/// The text of one `defineStyle` call.
+pub struct StyleBlock {
+    pub content: String,
+    pub lang: &'static str,
+    /// The attribute that scopes the rules, such as `data-v-1a2b3c4d`.
+    pub scope_id: Option<String>,
+    pub module: bool,
+    pub line: u32,
+    pub column: u32,
+}
+
+/// An error or a warning. Lines and columns count from 1, columns in UTF-16 units.
+#[derive(Debug, Clone)]
+pub struct Diagnostic {
+    pub code: &'static str,
+    pub message: String,
+    pub help: Option<String>,
+    pub frame: String,
+    pub line: u32,
+    pub column: u32,
+}

@@ -1,0 +1,121 @@
+//! What the scanner finds. Every offset is a byte offset into the user's text.
+
+use oxc::span::Span;
+
+#[derive(Debug, Default)]
+pub struct Forms {
+    /// Elements with braces, in the order in which their bodies open.
+    pub elements: Vec<Element>,
+    /// Arguments that begin like a prop, in any call of a name. Only a `forced` one proves an element.
+    pub props: Vec<PropHead>,
+    pub views: Vec<View>,
+    pub css: Vec<Css>,
+    pub css_keys: Vec<CssKey>,
+    pub quiet: Vec<Quiet>,
+    /// Where a statement ends although JavaScript would read on.
+    pub breaks: Vec<u32>,
+    /// Each `default` that labels a slot.
+    pub default_labels: Vec<Span>,
+    /// Likely mistakes, which explain a syntax error if there is one.
+    pub habits: Vec<Habit>,
+    /// The braces of bodies and of the blocks in them, as closed.
+    pub braces: Vec<Span>,
+    /// Each `{` that was never closed.
+    pub unclosed: Vec<u32>,
+    /// An element seems to stand at the top level.
+    pub looks_like_component: bool,
+    /// A bound on the depth of the syntax tree, in the units of [`crate::limits::stack_bytes`].
+    pub weight: u32,
+    /// A limit that stopped the scan.
+    pub refusal: Option<crate::Problem>,
+}
+
+impl Forms {
+    pub fn uses_ovs(&self) -> bool {
+        !self.elements.is_empty() || !self.views.is_empty() || self.props.iter().any(|prop| prop.forced)
+    }
+}
+
+/// A pair of brackets. `close` is `None` in half-typed code.
+#[derive(Debug, Clone, Copy)]
+pub struct Pair {
+    pub open: u32,
+    pub close: Option<u32>,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct Element {
+    pub tag: Span,
+    /// From `(` to after `)`.
+    pub props: Option<Span>,
+    pub body: Pair,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct PropHead {
+    /// The `(` of the call.
+    pub call: u32,
+    /// With sign, colons and modifiers; with quotes or square brackets.
+    pub name: Span,
+    pub kind: PropKind,
+    /// JavaScript has no syntax for it.
+    pub forced: bool,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum PropKind {
+    /// `name = value`
+    Value,
+    /// `[name] = value`
+    Computed,
+    /// `+on`, `user-name`, `::open`; a plain name is not recorded.
+    Bare,
+    /// `onClick() { }`; `start` is at `async` if there is one.
+    Method { start: u32, body: u32 },
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct View {
+    pub keyword: Span,
+    pub name: Span,
+    pub body: Option<Pair>,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct Css {
+    pub keyword: Span,
+    pub body: Pair,
+}
+
+/// The `width:` of `css { width: '1px' }`.
+#[derive(Debug, Clone, Copy)]
+pub struct CssKey {
+    pub name: Span,
+    pub colon: u32,
+}
+
+/// `#{ }`; `body.open` is at the `#`.
+#[derive(Debug, Clone, Copy)]
+pub struct Quiet {
+    pub body: Pair,
+    /// It is all that an `if`, a loop or a label governs, so it has to stay one statement.
+    pub governed: bool,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct Habit {
+    pub span: Span,
+    pub kind: HabitKind,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum HabitKind {
+    /// `<div`
+    Jsx,
+    /// `div(class: 'a')`; the span ends after the colon.
+    Colon,
+    /// `@click`, `:title`, `#header`
+    Sigil,
+    /// `view Name {`
+    ViewWithoutParameters,
+}

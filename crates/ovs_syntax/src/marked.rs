@@ -1,0 +1,240 @@
+//! Rewrites the forms into TypeScript that oxc can parse, and remembers where.
+//!
+//! ```text
+//! div(class = 'a', onClick() { }) { x }     div($$$$$ = 'a', $$$$$$$=() =>{ }) (async()=>{; x })
+//! view A(props) { }                         async function A(props) {; }
+//! css { a, width: 'b' }                     css ( a, $$$$$= 'b' )
+//! #{ x }                                    ;  x ;
+//! ```
+//!
+//! A name that JavaScript cannot spell becomes dollar signs, and is read back from the source.
+
+use oxc::span::Span;
+
+use crate::forms::{Forms, PropKind};
+
+pub struct Marked<'s> {
+    pub source: &'s str,
+    pub text: String,
+    /// The edits that changed the length, in order.
+    shifts: Vec<Shift>,
+    // The rest are sorted offsets into `text`.
+    bodies: Vec<u32>,
+    views: Vec<u32>,
+    css: Vec<u32>,
+    forced: Vec<u32>,
+    /// Where each `#{ }` opens and closes, with `true` for an opening.
+    quiet: Vec<(u32, bool)>,
+}
+
+#[derive(Clone, Copy)]
+struct Shift {
+    marked: Span,
+    source: Span,
+}
+
+/// What an edit's position means to the compiler.
+#[derive(Clone, Copy, PartialEq)]
+enum Mark {
+    None,
+    Body,
+    View,
+    Css,
+    Forced,
+    QuietOpen,
+    QuietClose,
+}
+
+struct Edit {
+    span: Span,
+    /// `None` fills the span with dollar signs.
+    text: Option<&'static str>,
+    mark: Mark,
+}
+
+fn edits(forms: &Forms) -> Vec<Edit> {
+    let mut edits = Vec::with_capacity(forms.elements.len() * 3 + forms.props.len() + 8);
+    let mut put =
+        |at: u32, length: u32, text, mark| edits.push(Edit { span: Span::sized(at, length), text, mark });
+    for element in &forms.elements {
+        put(element.body.open, 1, Some("(async()=>{;"), Mark::Body);
+        if let Some(close) = element.body.close {
+            put(close, 1, Some("})"), Mark::None);
+        }
+    }
+    let mut prop_lists = Vec::new();
+    for prop in &forms.props {
+        let name = prop.name;
+        match prop.kind {
+            PropKind::Method { body: 0, .. } => {}
+            PropKind::Method { start, body } => {
+                // `async` stays where it is read from, under the dollar signs.
+                put(start, name.end - start, None, Mark::Forced);
+                put(name.end, 0, Some(if start < name.start { "=async" } else { "=" }), Mark::None);
+                put(body, 0, Some("=>"), Mark::None);
+            }
+            PropKind::Computed => {
+                if prop_lists.is_empty() {
+                    prop_lists.extend(forms.elements.iter().filter_map(|element| Some(element.props?.start)));
+                    prop_lists.extend(forms.props.iter().filter(|prop| prop.forced).map(|prop| prop.call));
+                    prop_lists.push(u32::MAX);
+                    prop_lists.sort_unstable();
+                }
+                if prop_lists.binary_search(&prop.call).is_ok() {
+                    put(name.start, 0, Some("$$"), Mark::Forced);
+                }
+            }
+            _ if prop.forced => put(name.start, name.size(), None, Mark::Forced),
+            _ => {}
+        }
+    }
+    for view in &forms.views {
+        put(view.keyword.start, 4, Some("async function"), Mark::View);
+        if let Some(body) = view.body {
+            put(body.open, 1, Some("{;"), Mark::None);
+        }
+    }
+    for css in &forms.css {
+        put(css.keyword.start, 0, Some(""), Mark::Css);
+        put(css.body.open, 1, Some("("), Mark::None);
+        if let Some(close) = css.body.close {
+            put(close, 1, Some(")"), Mark::None);
+        }
+    }
+    for key in &forms.css_keys {
+        put(key.name.start, key.name.size(), None, Mark::None);
+        put(key.colon, 1, Some("="), Mark::None);
+    }
+    for quiet in &forms.quiet {
+        put(quiet.body.open, 2, Some(if quiet.governed { " {" } else { "; " }), Mark::QuietOpen);
+        if let Some(close) = quiet.body.close {
+            put(close, 1, Some(if quiet.governed { "}" } else { ";" }), Mark::QuietClose);
+        }
+    }
+    for label in &forms.default_labels {
+        put(label.start, label.size(), None, Mark::None);
+    }
+    for &at in &forms.breaks {
+        put(at, 0, Some(";"), Mark::None);
+    }
+    // At one offset, a semicolon ends what came before; then come insertions, then replacements.
+    edits.sort_unstable_by_key(|edit| {
+        let rank = if edit.span.is_empty() { u64::from(edit.text != Some(";")) } else { 2 };
+        u64::from(edit.span.start) << 2 | rank
+    });
+    edits
+}
+
+impl<'s> Marked<'s> {
+    pub fn new(source: &'s str, forms: &Forms) -> Self {
+        let edits = edits(forms);
+        let mut marked = Self {
+            source,
+            text: String::with_capacity(source.len() + edits.len() * 8),
+            shifts: Vec::with_capacity(edits.len()),
+            bodies: Vec::with_capacity(forms.elements.len()),
+            views: Vec::new(),
+            css: Vec::new(),
+            forced: Vec::with_capacity(forms.props.len()),
+            quiet: Vec::new(),
+        };
+        let mut copied = 0;
+        // oxc takes a hashbang only at the very start.
+        if source.starts_with('\u{feff}') {
+            marked.shifts.push(Shift { marked: Span::empty(0), source: Span::new(0, 3) });
+            copied = 3;
+        }
+        for edit in edits {
+            // Edits overlap only in text that is no program, which oxc will refuse anyway.
+            let Some(between) = source.get(copied..edit.span.start as usize) else { continue };
+            marked.text.push_str(between);
+            marked.apply(&edit);
+            copied = edit.span.end as usize;
+        }
+        marked.text.push_str(&source[copied..]);
+        marked
+    }
+
+    fn apply(&mut self, edit: &Edit) {
+        let at = self.text.len() as u32;
+        match edit.text {
+            Some(text) => self.text.push_str(text),
+            None => self.text.extend(std::iter::repeat_n('$', edit.span.size() as usize)),
+        }
+        let span = Span::new(at, self.text.len() as u32);
+        if span.size() != edit.span.size() {
+            self.shifts.push(Shift { marked: span, source: edit.span });
+        }
+        match edit.mark {
+            Mark::None => {}
+            Mark::Body => self.bodies.push(at + 1),
+            Mark::View => self.views.push(at),
+            Mark::Css => self.css.push(at),
+            Mark::Forced => self.forced.push(at),
+            Mark::QuietOpen => self.quiet.push((at, true)),
+            Mark::QuietClose => self.quiet.push((at, false)),
+        }
+    }
+
+    /// The offset in the source for one in the marked text.
+    pub fn original(&self, offset: u32) -> u32 {
+        self.run_at(offset).0
+    }
+
+    /// The source offset for `offset`, and the marked offset up to which the two then run in step.
+    /// Inside a marker they do not: there the second is `Err`, with the marker's end.
+    pub fn run_at(&self, offset: u32) -> (u32, Result<u32, u32>) {
+        let next = self.shifts.partition_point(|shift| shift.marked.start <= offset);
+        let until = self.shifts.get(next).map_or(u32::MAX, |shift| shift.marked.start);
+        match next.checked_sub(1).map(|index| self.shifts[index]) {
+            None => (offset, Ok(until)),
+            Some(shift) if offset < shift.marked.end => (shift.source.start, Err(shift.marked.end)),
+            Some(shift) => (offset - shift.marked.end + shift.source.end, Ok(until)),
+        }
+    }
+
+    /// What the user wrote where the marked text has this span.
+    pub fn written(&self, span: Span) -> &'s str {
+        let text = self.source.get(self.original(span.start) as usize..self.original(span.end) as usize);
+        text.unwrap_or_default()
+    }
+
+    /// Whether the arrow function that starts here is an element's body.
+    pub fn is_body(&self, start: u32) -> bool {
+        self.bodies.binary_search(&start).is_ok()
+    }
+
+    /// Whether the function that starts here is a view.
+    pub fn is_view(&self, start: u32) -> bool {
+        self.views.binary_search(&start).is_ok()
+    }
+
+    /// Whether the call that starts here is `css { }`.
+    pub fn is_css(&self, start: u32) -> bool {
+        self.css.binary_search(&start).is_ok()
+    }
+
+    /// Whether the argument that starts here is a prop for which JavaScript has no syntax.
+    pub fn is_forced(&self, start: u32) -> bool {
+        self.text.as_bytes().get(start as usize) == Some(&b'$') && self.forced.binary_search(&start).is_ok()
+    }
+
+    /// Every `#{ }`, in order.
+    pub fn quiet_spans(&self) -> Vec<Span> {
+        let (mut open, mut spans) = (Vec::new(), Vec::new());
+        for &(at, opens) in &self.quiet {
+            if opens {
+                open.push(at);
+            } else if let Some(start) = open.pop() {
+                spans.push(Span::new(start, at + 1));
+            }
+        }
+        spans.sort_unstable();
+        spans
+    }
+
+    /// Every marker that the compiler has to find in the syntax tree.
+    pub fn markers(&self) -> impl Iterator<Item = u32> {
+        self.bodies.iter().chain(&self.views).chain(&self.css).chain(&self.forced).copied()
+    }
+}

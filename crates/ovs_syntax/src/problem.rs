@@ -1,0 +1,93 @@
+//! What can be wrong with a text before it has a meaning.
+
+use crate::limits;
+
+/// An error or a warning at a byte offset.
+#[derive(Debug, Clone)]
+pub struct Problem {
+    pub code: &'static str,
+    pub message: String,
+    pub help: Option<String>,
+    pub at: u32,
+}
+
+impl Problem {
+    pub fn new(code: &'static str, at: u32, message: impl Into<String>, help: impl Into<String>) -> Self {
+        Self { code, message: message.into(), help: Some(help.into()), at }
+    }
+}
+
+#[cold]
+pub(crate) fn too_large() -> Problem {
+    let message = format!("This file is larger than {} MB.", limits::MAX_BYTES >> 20);
+    Problem::new("file-too-large", 0, message, "Split it, or move its data to a .json file.")
+}
+
+#[cold]
+pub(crate) fn too_deep(at: u32) -> Problem {
+    let message = format!("Brackets are nested more than {} deep.", limits::MAX_BRACKETS);
+    Problem::new("nested-too-deep", at, message, "Move the inner part to a view or a variable of its own.")
+}
+
+#[cold]
+pub(crate) fn too_long(at: u32) -> Problem {
+    let message = format!("One expression or statement chains more than {} tokens.", limits::MAX_WEIGHT);
+    Problem::new("chain-too-long", at, message, "Split it into several statements, or use an array.")
+}
+
+#[cold]
+pub(crate) fn too_ambiguous(at: u32) -> Problem {
+    let message = "Too many nested `<` here could each start type arguments.";
+    Problem::new("too-ambiguous", at, message, "Put each comparison in parentheses, or split the expression.")
+}
+
+#[cold]
+pub(crate) fn not_utf8() -> Problem {
+    let message = "This file seems to be saved as UTF-16.";
+    Problem::new("not-utf8", 0, message, "Save it as UTF-8.")
+}
+
+#[cold]
+pub(crate) fn unclosed(at: u32, opener: &str) -> Problem {
+    let message = format!("`{opener}` is never closed.");
+    Problem::new("unclosed-brace", at, message, "Add the missing `}`.")
+}
+
+#[cold]
+pub(crate) fn jsx(at: u32, tag: &str) -> Problem {
+    let tag = if tag.is_empty() { "Fragment" } else { tag };
+    let help = format!("Write `{tag} {{ 'text' }}`, or `{tag}(class = 'a') {{ }}` with props.");
+    Problem::new("jsx", at, "OVS has no angle-bracket tags.", help)
+}
+
+#[cold]
+pub(crate) fn colon_prop(at: u32, name: &str) -> Problem {
+    Problem::new("colon-prop", at, "A prop takes `=`, not `:`.", format!("Write `{name} = …`."))
+}
+
+#[cold]
+pub(crate) fn template_sigil(at: u32, written: &str) -> Problem {
+    let name = &written[1..];
+    let help = match written.as_bytes()[0] {
+        b'@' => {
+            let first = name.chars().next().map_or(0, char::len_utf8);
+            let listener = format!("on{}{}", name[..first].to_uppercase(), &name[first..]);
+            format!("Write `{listener}() {{ … }}` or `{listener} = handler`.")
+        }
+        b':' => format!("Every prop takes an expression: write `{name} = …`."),
+        _ => format!("Name the slot with a label in the body: `{name}: …`."),
+    };
+    Problem::new("template-syntax", at, format!("`{written}` is template syntax."), help)
+}
+
+#[cold]
+pub(crate) fn view_without_parameters(at: u32, name: &str) -> Problem {
+    let help = format!("Write `view {name}() {{ }}`.");
+    Problem::new("view-without-parentheses", at, "A view needs parentheses after its name.", help)
+}
+
+#[cold]
+pub fn brace_on_next_line(at: u32) -> Problem {
+    let message = "This `{` starts a plain block, not the body of the element above it.";
+    Problem::new("brace-on-next-line", at, message, "Put it on the same line as the tag or the `)`.")
+}

@@ -1,0 +1,262 @@
+//! One linear pass over the text, with a stack of frames and no recursion.
+//!
+//! It knows just enough JavaScript to tell `div {` from `class A {`, `f(x): T {` and the like, and a
+//! regular expression from a division. It accepts any text, so it also serves half-typed code.
+
+mod brackets;
+mod frame;
+mod operators;
+mod props;
+mod types;
+mod words;
+
+use oxc::span::Span;
+
+use crate::forms::Forms;
+use crate::text::{self, byte_at};
+use crate::{limits, problem};
+use frame::{Callable, Frame, Kind, Pending, Prev, TypeMode};
+
+pub fn scan(source: &str) -> Forms {
+    if source.len() > limits::MAX_BYTES {
+        return Forms { refusal: Some(problem::too_large()), ..Forms::default() };
+    }
+    let (forms, mut method_lists) = Scanner::new(source, Vec::new()).run();
+    if method_lists.is_empty() {
+        return forms;
+    }
+    // In `A(f() { })`, `f` is an element; in `A(f() { }) { }`, a method. The first pass learnt which.
+    method_lists.sort_unstable();
+    Scanner::new(source, method_lists).run().0
+}
+
+struct Scanner<'s> {
+    source: &'s str,
+    at: usize,
+    /// The end of the last token.
+    last_end: usize,
+    /// A line ended before the current token.
+    newline: bool,
+    prev: Prev,
+    /// The start of the name, member chain or string that ends with the last token, if it could be a tag.
+    chain: Option<u32>,
+    frame: Frame,
+    stack: Vec<Frame>,
+    forms: Forms,
+    /// Line starts at the top level, which count only in a file that is a component.
+    top_breaks: Vec<u32>,
+    /// The `(` of each prop list in which `name() { }` is a method: known, and newly found.
+    method_lists: Vec<u32>,
+    found_method_lists: Vec<u32>,
+}
+
+fn span(start: usize, end: usize) -> Span {
+    Span::new(start as u32, end as u32)
+}
+
+impl<'s> Scanner<'s> {
+    fn new(source: &'s str, method_lists: Vec<u32>) -> Self {
+        let mut at = if source.starts_with('\u{feff}') { 3 } else { 0 };
+        if source[at..].starts_with("#!") {
+            at = text::line_end(source, at);
+        }
+        Self {
+            source,
+            at,
+            last_end: at,
+            newline: false,
+            prev: Prev::Start,
+            chain: None,
+            frame: Frame { top: true, ..Frame::new(Kind::Block, 0, 0, Prev::Start) },
+            stack: Vec::with_capacity(16),
+            forms: Forms::default(),
+            top_breaks: Vec::new(),
+            method_lists,
+            found_method_lists: Vec::new(),
+        }
+    }
+
+    fn run(mut self) -> (Forms, Vec<u32>) {
+        let first = text::skip_trivia(self.source, self.at).0;
+        if matches!(byte_at(self.source, first), b'\'' | b'"')
+            && !self.source[first + 1..].starts_with("use ")
+        {
+            self.top_breaks.push(first as u32);
+        }
+        loop {
+            self.last_end = self.at;
+            (self.at, self.newline) = text::skip_trivia(self.source, self.at);
+            if self.at >= self.source.len() {
+                break;
+            }
+            self.token();
+        }
+        while !self.stack.is_empty() {
+            self.abandon_frame();
+        }
+        self.frame.depth.end_expression();
+        self.forms.weight = self.frame.depth.heaviest;
+        if self.forms.weight > limits::MAX_WEIGHT {
+            self.refuse(problem::too_long(self.last_end as u32));
+        }
+        if self.forms.looks_like_component {
+            self.forms.breaks.append(&mut self.top_breaks);
+        }
+        (self.forms, self.found_method_lists)
+    }
+
+    #[inline]
+    fn token(&mut self) {
+        let byte = self.source.as_bytes()[self.at];
+        self.frame.depth.tokens += 1;
+        if self.frame.depth.tokens > limits::MAX_WEIGHT {
+            return self.refuse(problem::too_long(self.at as u32));
+        }
+        if self.frame.types != TypeMode::Off && self.type_token(byte) {
+            return;
+        }
+        if let Pending::Body(callable) = self.frame.pending {
+            match byte {
+                b'{' => return self.open_callable_body(callable),
+                b':' => return self.enter_types(TypeMode::Return),
+                // An overload, or a decorator's arguments.
+                _ => self.frame.pending = Pending::None,
+            }
+        }
+        if self.prev.is_operand() && (self.newline || self.prev == Prev::Element) {
+            self.end_statement_before(byte);
+        }
+        if self.prev == Prev::Start {
+            self.leave_governed_statements();
+        }
+        if self.frame.count == 0 && self.list_item() {
+            return;
+        }
+        self.frame.count += 1;
+        match byte {
+            _ if text::starts_word(byte) => self.word(),
+            b'(' => self.open_paren(),
+            b'[' => self.open_square(),
+            b'{' => self.open_brace(),
+            b')' | b']' | b'}' => self.close(byte),
+            b'\'' | b'"' => {
+                let chain = self.may_start_tag().then_some(self.at as u32);
+                self.advance(text::string_end(self.source, self.at), Prev::Operand);
+                self.chain = chain;
+            }
+            b'`' => self.template(self.at + 1),
+            b'0'..=b'9' => self.advance(text::number_end(self.source, self.at), Prev::Operand),
+            _ => self.operator(byte),
+        }
+    }
+
+    #[inline]
+    fn advance(&mut self, to: usize, prev: Prev) {
+        (self.at, self.prev, self.chain) = (to, prev, None);
+    }
+
+    fn peek(&self, ahead: usize) -> u8 {
+        byte_at(self.source, self.at + ahead)
+    }
+
+    fn word_at(&self, at: usize) -> &'s str {
+        &self.source[at..text::word_end(self.source, at)]
+    }
+
+    fn may_start_tag(&self) -> bool {
+        !self.prev.is_operand() && !self.frame.in_key && !self.frame.in_header()
+    }
+
+    fn refuse(&mut self, problem: crate::Problem) {
+        self.forms.refusal.get_or_insert(problem);
+        self.at = self.source.len();
+    }
+
+    /// JavaScript's automatic semicolons, and the two that OVS adds.
+    fn end_statement_before(&mut self, byte: u8) {
+        let in_class = self.frame.kind == Kind::Class;
+        if !(self.frame.kind.holds_statements() || in_class) || self.frame.in_header() {
+            return;
+        }
+        let automatic = match byte {
+            _ if text::starts_word(byte) => match self.word_at(self.at) {
+                "in" | "instanceof" => false,
+                "as" | "satisfies" => self.newline,
+                _ => true,
+            },
+            b'\'' | b'"' | b'0'..=b'9' | b'{' | b'~' | b'#' | b'@' => true,
+            b'!' => self.peek(1) != b'=',
+            b'+' | b'-' => self.peek(1) == byte || self.prev == Prev::Element,
+            b'/' | b'(' | b'[' | b'`' => self.prev != Prev::Operand,
+            _ => false,
+        };
+        if automatic {
+            if self.prev == Prev::Element {
+                self.forms.breaks.push(self.last_end as u32);
+            }
+            self.begin_statement(Prev::Start);
+        } else if matches!(byte, b'(' | b'[' | b'`') {
+            if self.frame.shows {
+                self.forms.breaks.push(self.last_end as u32);
+            } else if self.frame.top {
+                self.top_breaks.push(self.last_end as u32);
+            } else {
+                return;
+            }
+            // The line may yet continue the one above, so its depth is not reset.
+            let depth = self.frame.depth;
+            self.begin_statement(Prev::Start);
+            if !self.frame.shows {
+                self.frame.depth = depth;
+            }
+        }
+    }
+
+    fn begin_statement(&mut self, prev: Prev) {
+        let frame = &mut self.frame;
+        frame.depth.end_expression();
+        frame.in_key = matches!(frame.kind, Kind::Class | Kind::Object);
+        (frame.count, frame.ternaries, frame.classes) = (0, 0, 0);
+        (frame.declares, frame.in_binding, frame.in_case) = (false, false, false);
+        (frame.keeps_value, frame.slot_arrow) = (false, false);
+        frame.pending = Pending::None;
+        (self.prev, self.chain) = (prev, None);
+    }
+
+    /// `else` and its like go on inside the statement before them.
+    fn leave_governed_statements(&mut self) {
+        if self.frame.depth.statements > 0
+            && !matches!(self.word_at(self.at), "else" | "while" | "catch" | "finally")
+            && self.peek(0) != b';'
+        {
+            self.frame.depth.statements = 0;
+        }
+    }
+
+    fn govern(&mut self) {
+        self.begin_statement(Prev::Governed);
+        self.frame.depth.statements += 2;
+    }
+
+    fn open_callable_body(&mut self, callable: Callable) {
+        self.frame.pending = Pending::None;
+        let open = self.at as u32;
+        match callable {
+            Callable::View(index) => {
+                self.forms.views[index as usize].body = Some(crate::forms::Pair { open, close: None });
+                self.push(Kind::View(index), b'}', Prev::Start);
+                self.frame.shows = true;
+            }
+            Callable::Prop(index) => {
+                if let crate::forms::PropKind::Method { body, .. } =
+                    &mut self.forms.props[index as usize].kind
+                {
+                    *body = open;
+                }
+                self.push(Kind::Block, b'}', Prev::Operand);
+            }
+            Callable::Declaration => self.push(Kind::Block, b'}', Prev::Start),
+            Callable::Expression => self.push(Kind::Block, b'}', Prev::Operand),
+        }
+    }
+}

@@ -1,0 +1,33 @@
+//! The element names of HTML, SVG and MathML that Vue knows and that can be written without quotes.
+
+/// Sorted by bytes.
+#[rustfmt::skip]
+pub static TAGS: &[&str] = &[
+    "a", "abbr", "address", "animate", "animateMotion", "animateTransform", "annotation", "area", "article",
+    "aside", "audio", "b", "base", "bdi", "bdo", "blockquote", "body", "br", "button", "canvas", "caption",
+    "circle", "cite", "clipPath", "code", "col", "colgroup", "data", "datalist", "dd", "defs", "del",
+    "desc", "details", "dfn", "dialog", "discard", "div", "dl", "dt", "ellipse", "em", "embed", "feBlend",
+    "feColorMatrix", "feComponentTransfer", "feComposite", "feConvolveMatrix", "feDiffuseLighting",
+    "feDisplacementMap", "feDistantLight", "feDropShadow", "feFlood", "feFuncA", "feFuncB", "feFuncG",
+    "feFuncR", "feGaussianBlur", "feImage", "feMerge", "feMergeNode", "feMorphology", "feOffset",
+    "fePointLight", "feSpecularLighting", "feSpotLight", "feTile", "feTurbulence", "fieldset", "figcaption",
+    "figure", "filter", "footer", "foreignObject", "form", "g", "h1", "h2", "h3", "h4", "h5", "h6", "hatch",
+    "hatchpath", "head", "header", "hgroup", "hr", "html", "i", "iframe", "image", "img", "input", "ins",
+    "kbd", "label", "legend", "li", "line", "linearGradient", "link", "maction", "main", "maligngroup",
+    "malignmark", "map", "mark", "marker", "mask", "math", "menclose", "menu", "merror", "mesh",
+    "meshgradient", "meshpatch", "meshrow", "meta", "metadata", "meter", "mfenced", "mfrac", "mfraction",
+    "mglyph", "mi", "mlabeledtr", "mlongdiv", "mmultiscripts", "mn", "mo", "mover", "mpadded", "mpath",
+    "mphantom", "mprescripts", "mroot", "mrow", "ms", "mscarries", "mscarry", "msgroup", "msline", "mspace",
+    "msqrt", "msrow", "mstack", "mstyle", "msub", "msubsup", "msup", "mtable", "mtd", "mtext", "mtr",
+    "munder", "munderover", "nav", "none", "noscript", "object", "ol", "optgroup", "option", "output", "p",
+    "param", "path", "pattern", "picture", "polygon", "polyline", "pre", "progress", "q", "radialGradient",
+    "rect", "rp", "rt", "ruby", "s", "samp", "script", "search", "section", "select", "selectedcontent",
+    "semantics", "set", "slot", "small", "solidcolor", "source", "span", "stop", "strong", "style", "sub",
+    "summary", "sup", "svg", "symbol", "table", "tbody", "td", "template", "text", "textPath", "textarea",
+    "tfoot", "th", "thead", "time", "title", "tr", "track", "tspan", "u", "ul", "use", "video", "view",
+    "wbr",
+];
+
+pub fn is_known(name: &str) -> bool {
+    TAGS.binary_search(&name).is_ok()
+}
