@@ -1,98 +1,46 @@
 //! Typed atomic CSS: the atom grammar, the order of rules and the shared set.
+//!
+//! A [`Config`] resolves each entry of a block to an [`Atom`]. A [`Style`] merges atoms into the
+//! block's value, a [`Usage`] lists those of one file, and an [`AtomSet`] prints the style sheet.
+//!
+//! ```
+//! use cssts::{AtomSet, Config, Style, Usage};
+//!
+//! let set = AtomSet::new(Config::default());
+//! let atom = set.config().atom("width50pct").unwrap();
+//!
+//! let mut style = Style::default();
+//! style.push(&atom);
+//! assert_eq!(style.class_string(), "width_50%");
+//!
+//! let mut usage = Usage::default();
+//! usage.add(&atom);
+//! set.record("a.cssts", usage);
+//! assert_eq!(set.css(), ".width_50\\% { width: 50% }\n");
+//! ```
 
-pub const PROBLEM_CODES: &[&str] = &["css-unknown-atom", "css-missing-unit", "css-bad-value"];
+mod atom;
+mod config;
+mod data;
+mod escape;
+mod grammar;
+mod literal;
+mod number;
+mod problem;
+mod resolve;
+mod set;
+mod sheet;
+mod style;
+mod suggest;
+mod theme;
+mod usage;
+mod variant;
 
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Problem {
-    pub code: &'static str,
-    pub message: String,
-    pub help: Option<String>,
-}
-
-#[derive(Debug, Clone, Default)]
-pub struct Config {}
-#[derive(Debug, Clone)]
-pub struct Atom(String);
-impl Config {
-    pub fn from_json(_: &serde_json::Value) -> Result<Config, String> {
-        Ok(Config {})
-    }
-    pub fn atom(&self, name: &str) -> Result<Atom, Problem> {
-        Ok(Atom(name.into()))
-    }
-    pub fn literal(&self, key: &str, _value: &str) -> Result<Atom, Problem> {
-        Ok(Atom(key.into()))
-    }
-    pub fn named(&self, _variable: &str) -> Option<(Atom, Vec<Problem>)> {
-        None
-    }
-}
-#[derive(Debug, Clone, Default)]
-pub struct Style(Vec<String>);
-impl Style {
-    pub fn push(&mut self, atom: &Atom) {
-        self.0.push(atom.0.clone())
-    }
-    pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
-    }
-    pub fn write_js(&self, out: &mut String) {
-        out.push_str("{}")
-    }
-    pub fn class_string(&self) -> String {
-        self.0.join(" ")
-    }
-}
-#[derive(Debug, Clone, Default)]
-pub struct Usage(Vec<String>);
-impl Usage {
-    pub fn add(&mut self, atom: &Atom) {
-        self.0.push(atom.0.clone())
-    }
-    pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
-    }
-    pub fn names(&self) -> Vec<String> {
-        self.0.clone()
-    }
-}
-#[derive(Debug, Default)]
-pub struct AtomSet(Config);
-impl AtomSet {
-    pub fn new(config: Config) -> Self {
-        Self(config)
-    }
-    pub fn config(&self) -> &Config {
-        &self.0
-    }
-    pub fn record(&self, _filename: &str, _usage: Usage) -> bool {
-        false
-    }
-    pub fn delete(&self, _filename: &str) -> bool {
-        false
-    }
-    pub fn css(&self) -> String {
-        String::new()
-    }
-    pub fn module(&self) -> String {
-        String::new()
-    }
-    pub fn len(&self) -> usize {
-        0
-    }
-    pub fn is_empty(&self) -> bool {
-        true
-    }
-    pub fn files(&self) -> Vec<String> {
-        Vec::new()
-    }
-    pub fn css_of(&self, _files: &[String]) -> String {
-        String::new()
-    }
-    pub fn module_of(&self, _files: &[String]) -> String {
-        String::new()
-    }
-    pub fn atoms_literal_of(&self, _files: &[String]) -> String {
-        String::new()
-    }
-}
+pub use atom::Atom;
+pub use config::Config;
+pub use grammar::{keyword_atoms, property_names};
+pub use problem::{PROBLEM_CODES, Problem};
+pub use set::AtomSet;
+pub use style::Style;
+pub use theme::names as theme_names;
+pub use usage::Usage;

@@ -1,0 +1,75 @@
+//! A resolved entry of a `css { }` block.
+
+use std::sync::Arc;
+
+use crate::data::{Property, property_names};
+use crate::variant::Variants;
+
+/// One entry's classes with their rules. Cloning is cheap.
+#[derive(Debug, Clone)]
+pub struct Atom(pub(crate) Arc<Entry>);
+
+#[derive(Debug)]
+pub(crate) struct Entry {
+    pub name: String,
+    pub origin: Origin,
+    pub rules: Vec<Rule>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Origin {
+    Name,
+    Literal,
+    Variable,
+}
+
+#[derive(Debug)]
+pub(crate) struct Rule {
+    /// `scope`, property, `_`, value. The value holds no `_`, so the last one ends the property.
+    pub class: String,
+    /// How much of the class is prefix and variants.
+    pub scope_len: usize,
+    pub variants: Variants,
+    pub target: Target,
+    /// The declarations. Empty for the bare class of a variable.
+    pub body: String,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Target {
+    Standard(&'static Property),
+    /// A custom or vendor-prefixed property.
+    Other,
+    /// The shared pseudo styles of a variable, which take no part in merging.
+    Variable,
+}
+
+impl Atom {
+    pub(crate) fn new(name: String, origin: Origin, rules: Vec<Rule>) -> Self {
+        Self(Arc::new(Entry { name, origin, rules }))
+    }
+}
+
+impl Rule {
+    pub fn scope(&self) -> &str {
+        &self.class[..self.scope_len]
+    }
+
+    fn slot(&self) -> &str {
+        self.class.rsplit_once('_').map_or(&self.class, |(slot, _)| slot)
+    }
+
+    /// Whether this rule leaves nothing of `earlier` to be seen.
+    pub fn replaces(&self, earlier: &Rule) -> bool {
+        match (self.target, earlier.target) {
+            (Target::Variable, _) | (_, Target::Variable) => self.class == earlier.class,
+            _ if self.variants != earlier.variants => false,
+            (Target::Standard(this), Target::Standard(other)) => {
+                this.name == other.name
+                    || property_names(other.reset_by).any(|name| name == this.name)
+                    || (this.name == "all" && !matches!(other.name, "direction" | "unicode-bidi"))
+            }
+            _ => self.slot() == earlier.slot(),
+        }
+    }
+}

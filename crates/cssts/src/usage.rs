@@ -1,0 +1,51 @@
+//! The atoms of one file.
+
+use rustc_hash::FxHashSet;
+
+use crate::atom::{Atom, Origin};
+
+/// What one file uses, in the order of first use.
+#[derive(Debug, Clone, Default)]
+pub struct Usage {
+    /// May repeat an atom: adding is the hot path, and readers drop the repeats.
+    atoms: Vec<Atom>,
+}
+
+impl Usage {
+    pub fn add(&mut self, atom: &Atom) {
+        self.atoms.push(atom.clone());
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.atoms.is_empty()
+    }
+
+    /// Each atom's name as it was written, once; for a literal entry, its class.
+    pub fn names(&self) -> Vec<String> {
+        let mut seen = FxHashSet::default();
+        self.atoms.iter().flat_map(Atom::names).filter(|name| seen.insert(*name)).map(str::to_owned).collect()
+    }
+
+    /// The distinct atoms, in an order that does not depend on the source.
+    pub(crate) fn into_sorted(mut self) -> Vec<Atom> {
+        sort_distinct(&mut self.atoms, |atom| atom);
+        self.atoms
+    }
+}
+
+pub(crate) fn sort_distinct<T>(items: &mut Vec<T>, atom: fn(&T) -> &Atom) {
+    items.sort_unstable_by(|a, b| atom(a).key().cmp(&atom(b).key()));
+    items.dedup_by(|a, b| atom(a).key() == atom(b).key());
+}
+
+impl Atom {
+    /// Under one `Config`, atoms with the same key have the same rules.
+    pub(crate) fn key(&self) -> (&str, Origin) {
+        (&self.0.name, self.0.origin)
+    }
+
+    /// The name of a literal entry on a built-in group is two classes. A variable is not an atom.
+    pub(crate) fn names(&self) -> impl Iterator<Item = &str> {
+        self.0.name.split(' ').filter(|_| self.0.origin != Origin::Variable)
+    }
+}
