@@ -40,6 +40,8 @@ const NOTHING = { optional: false, tokens: [] }
 function grammarOf({ type, name }) {
   const entries = type === 'Property' ? webref.properties : webref.types
   const syntaxes = entries.filter(entry => entry.name === name && entry.syntax).map(entry => entry.syntax)
+  // The newest draft of `<paint>` leaves out colours, which `fill` and `stroke` take in every browser.
+  if (type === 'Type' && name === 'paint') syntaxes.push(definitionSyntax.generate(lexer.getType(name).syntax))
   if (syntaxes.length > 0) return definitionSyntax.parse(syntaxes.map(syntax => `[ ${syntax} ]`).join(' | '))
   // A few types are defined in prose only; css-tree has grammars for them.
   return type === 'Type' ? lexer.getType(name)?.syntax : undefined
@@ -105,9 +107,21 @@ for (const { name, logicalPropertyGroup: group, longhands } of properties) {
 }
 const isLogical = name => /(^|-)(block|inline|start|end)(-|$)/.test(name)
 
+// Where browsers differ from the data. The browser test compares the result with Chromium.
+const SHIPPED_LONGHANDS = {
+  'columns': ['column-width', 'column-count', 'column-height', 'column-wrap'],
+  'page-break-after': ['break-after'],
+  'page-break-before': ['break-before'],
+  'page-break-inside': ['break-inside'],
+  'text-align': [],
+  'text-box': ['text-box-trim', 'text-box-edge'],
+  'vertical-align': [],
+  'view-timeline': ['view-timeline-name', 'view-timeline-axis', 'view-timeline-inset'],
+}
+
 function longhandsOf(name) {
   const { legacyAliasOf, longhands = [], resetLonghands = [] } = byName.get(name) ?? {}
-  const parts = legacyAliasOf ? [legacyAliasOf] : [...longhands, ...resetLonghands]
+  const parts = SHIPPED_LONGHANDS[name] ?? (legacyAliasOf ? [legacyAliasOf] : [...longhands, ...resetLonghands])
   return parts.length > 0 ? parts.flatMap(longhandsOf) : [name]
 }
 

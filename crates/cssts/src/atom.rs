@@ -3,6 +3,8 @@
 use std::sync::Arc;
 
 use crate::data::{Property, property_names};
+use crate::escape::push_class_part;
+use crate::grammar::Declaration;
 use crate::variant::Variants;
 
 /// One entry's classes with their rules. Cloning is cheap.
@@ -21,6 +23,8 @@ pub(crate) enum Origin {
     Name,
     Literal,
     Variable,
+    /// A longhand that the compiler added; see [`crate::overlap`].
+    Patch,
 }
 
 #[derive(Debug)]
@@ -51,6 +55,18 @@ impl Atom {
 }
 
 impl Rule {
+    /// `scope` is the start of the class: the prefix, then the variants.
+    pub fn new(scope: String, variants: Variants, declaration: &Declaration) -> Self {
+        let Declaration { name, property, value } = declaration;
+        let scope_len = scope.len();
+        let mut class = scope;
+        class.reserve(name.len() + value.len() + 1);
+        class.extend([name, "_"]);
+        push_class_part(&mut class, value);
+        let target = property.map_or(Target::Other, Target::Standard);
+        Self { class, scope_len, variants, target, body: [name, ": ", value].concat() }
+    }
+
     pub fn scope(&self) -> &str {
         &self.class[..self.scope_len]
     }

@@ -26,6 +26,7 @@ mod escape;
 mod grammar;
 mod literal;
 mod number;
+mod overlap;
 mod problem;
 mod resolve;
 mod set;

@@ -78,16 +78,11 @@ impl Config {
     }
 
     fn rules(&self, expansion: Expansion) -> Vec<Rule> {
-        let rule = |(Declaration { name, property, value }, variants): (Declaration, Variants)| {
-            let mut class = String::with_capacity(self.prefix.len() + name.len() + value.len() + 16);
-            class.push_str(&self.prefix);
-            variants.push_scope(self, &mut class);
-            let scope_len = class.len();
-            class.extend([&name, "_"]);
-            push_class_part(&mut class, &value);
-            let target = property.map_or(Target::Other, Target::Standard);
-            Rule { class, scope_len, variants, target, body: [&name, ": ", &value].concat() }
+        let rule = |(declaration, variants): &(Declaration, Variants)| {
+            let mut scope = self.prefix.clone();
+            variants.push_scope(self, &mut scope);
+            Rule::new(scope, *variants, declaration)
         };
-        expansion.into_iter().map(rule).collect()
+        expansion.iter().map(rule).collect()
     }
 }

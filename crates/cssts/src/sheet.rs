@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use crate::atom::{Atom, Origin, Rule, Target};
 use crate::config::Config;
 use crate::escape::push_selector;
+use crate::overlap::sets_all_borders;
 use crate::style::Style;
 use crate::usage::sort_distinct;
 
@@ -15,7 +16,9 @@ fn precedence(rule: &Rule) -> (u8, Reverse<usize>, bool) {
         Target::Standard(property) if property.name == "all" => (1, Reverse(0), false),
         // A standard property overrides its vendor-prefixed form.
         Target::Other => (2, Reverse(0), false),
-        Target::Standard(property) => (3, Reverse(property.resets.len()), !property.logical),
+        Target::Standard(property) if property.name == "border" => (3, Reverse(0), false),
+        Target::Standard(property) if sets_all_borders(property) => (4, Reverse(0), false),
+        Target::Standard(property) => (5, Reverse(property.resets.len()), !property.logical),
     }
 }
 

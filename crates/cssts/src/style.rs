@@ -2,6 +2,7 @@
 
 use crate::atom::{Atom, Rule, Target};
 use crate::data::{Property, property_names};
+use crate::overlap;
 
 /// Atoms merged so that the later one wins.
 #[derive(Debug, Clone, Default)]
@@ -14,7 +15,9 @@ impl Style {
     pub fn push(&mut self, atom: &Atom) {
         for (index, rule) in atom.0.rules.iter().enumerate() {
             self.kept.retain(|(earlier, at)| !rule.replaces(&earlier.0.rules[*at]));
+            let patches = overlap::patches(self.rules(), rule);
             self.kept.push((atom.clone(), index));
+            patches.iter().for_each(|patch| self.push(patch));
         }
     }
 

@@ -3,6 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use crate::atom::{Atom, Origin};
+use crate::overlap;
 
 /// What one file uses, in the order of first use.
 #[derive(Debug, Clone, Default)]
@@ -12,7 +13,13 @@ pub struct Usage {
 }
 
 impl Usage {
+    /// Adds an atom. Those of one [`Style`](crate::Style) must come in the order of its `push` calls.
     pub fn add(&mut self, atom: &Atom) {
+        for (index, rule) in atom.0.rules.iter().enumerate() {
+            let earlier = self.atoms.iter().flat_map(|atom| &atom.0.rules).chain(&atom.0.rules[..index]);
+            let patches = overlap::patches(earlier, rule);
+            self.atoms.extend(patches);
+        }
         self.atoms.push(atom.clone());
     }
 
@@ -44,8 +51,8 @@ impl Atom {
         (&self.0.name, self.0.origin)
     }
 
-    /// The name of a literal entry on a built-in group is two classes. A variable is not an atom.
+    /// The name of a literal entry on a built-in group is two classes. Variables and patches have none.
     pub(crate) fn names(&self) -> impl Iterator<Item = &str> {
-        self.0.name.split(' ').filter(|_| self.0.origin != Origin::Variable)
+        self.0.name.split(' ').filter(|_| matches!(self.0.origin, Origin::Name | Origin::Literal))
     }
 }
