@@ -1,1 +1,47 @@
 //! The Node addon: conversion to and from JavaScript.
+//!
+//! `npm/plugin/native.ts` declares this interface, and its callers check the arguments. Options
+//! cross as one integer and empty lists stay behind, because each property that Node-API reads or
+//! writes is a measurable part of a compilation.
+
+mod atoms;
+mod batch;
+mod job;
+mod outcome;
+
+use napi::bindgen_prelude::AsyncTask;
+use napi_derive::napi;
+
+use crate::{atoms::Atoms, batch::Batch, job::Job, outcome::Outcome};
+
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+/// Compiles one file on the calling thread. `host_id` is given by the plugin alone.
+#[napi(catch_unwind)]
+pub fn compile(
+    source: String,
+    filename: String,
+    flags: u32,
+    atoms: &Atoms,
+    host_id: Option<String>,
+) -> Outcome {
+    let job = Job { source, filename, flags, host_id };
+    job.finish(job.compile(&atoms.set), &atoms.set)
+}
+
+/// Compiles files off the calling thread. The outcomes are in the order of `sources`.
+#[napi(catch_unwind)]
+pub fn compile_all(
+    sources: Vec<String>,
+    filenames: Vec<String>,
+    flags: u32,
+    atoms: &Atoms,
+) -> AsyncTask<Batch> {
+    let jobs = sources
+        .into_iter()
+        .zip(filenames)
+        .map(|(source, filename)| Job { source, filename, flags, host_id: None })
+        .collect();
+    AsyncTask::new(Batch { jobs, set: atoms.set.clone() })
+}

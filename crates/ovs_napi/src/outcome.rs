@@ -1,0 +1,56 @@
+//! What JavaScript gets back. A field that is `None` is never written.
+
+use napi_derive::napi;
+
+#[napi(object, object_from_js = false)]
+#[derive(Default)]
+pub struct Outcome {
+    /// Absent when the file failed.
+    pub code: Option<String>,
+    pub mappings: Option<String>,
+    /// The names, joined by NUL: one string is cheaper to hand over than an array.
+    pub atoms: Option<String>,
+    /// Whether recording the file changed the set.
+    pub changed: Option<bool>,
+    pub styles: Option<Vec<Style>>,
+    pub warnings: Option<Vec<Report>>,
+    pub errors: Option<Vec<Report>>,
+}
+
+#[napi(object, object_from_js = false)]
+pub struct Style {
+    pub content: String,
+    pub lang: String,
+    pub scope_id: Option<String>,
+    pub module: bool,
+    pub line: u32,
+    pub column: u32,
+}
+
+#[napi(object, object_from_js = false)]
+pub struct Report {
+    pub code: String,
+    pub message: String,
+    pub help: Option<String>,
+    pub frame: String,
+    pub line: u32,
+    pub column: u32,
+}
+
+pub fn list<T, U: From<T>>(items: Vec<T>) -> Option<Vec<U>> {
+    (!items.is_empty()).then(|| items.into_iter().map(U::from).collect())
+}
+
+impl From<ovs_compiler::StyleBlock> for Style {
+    fn from(block: ovs_compiler::StyleBlock) -> Self {
+        let ovs_compiler::StyleBlock { content, lang, scope_id, module, line, column } = block;
+        Self { content, lang: lang.into(), scope_id, module, line, column }
+    }
+}
+
+impl From<ovs_compiler::Diagnostic> for Report {
+    fn from(diagnostic: ovs_compiler::Diagnostic) -> Self {
+        let ovs_compiler::Diagnostic { code, message, help, frame, line, column } = diagnostic;
+        Self { code: code.into(), message, help, frame, line, column }
+    }
+}

@@ -1,0 +1,62 @@
+// Plain Rollup knows no CSS, so the style sheet and the `defineStyle` blocks become one asset.
+import type { Plugin, Rollup } from 'vite'
+import { fileOf, SHEET, SHEET_ID, STYLE_REQUEST } from './ids.js'
+import type { Project } from './project.js'
+import { blockOf, inPlace, scoped } from './style-blocks.js'
+
+/** Every module, in the order in which it would run; lazy ones last. */
+function executionOrder(context: Rollup.PluginContext): string[] {
+  // Sorted, as Rollup lists modules in the order in which they happened to load.
+  const roots = [...context.getModuleIds()].filter(id => context.getModuleInfo(id)?.isEntry).sort()
+  const seen = new Set<string>()
+  const order: string[] = []
+  function visit(id: string): void {
+    if (seen.has(id)) return
+    seen.add(id)
+    const info = context.getModuleInfo(id)
+    info?.importedIds.forEach(visit)
+    roots.push(...info?.dynamicallyImportedIds ?? [])
+    order.push(id)
+  }
+  for (const root of roots) visit(root)
+  return order
+}
+
+export function rollupCssPlugin(project: Project): Plugin {
+  const isCss = (id: string) => id === SHEET_ID || (id[0] === '\0' && STYLE_REQUEST.test(id))
+  return {
+    name: 'ovs:css-asset',
+    apply: () => false,
+    resolveId: {
+      filter: { id: [/^virtual:cssts\.css$/, STYLE_REQUEST] },
+      // The NUL keeps other CSS plugins away from modules that are empty JavaScript.
+      handler: id => id === SHEET || STYLE_REQUEST.test(id) ? `\0${id}` : undefined,
+    },
+    load: {
+      filter: { id: [/virtual:cssts\.css$/, STYLE_REQUEST] },
+      handler(id) {
+        if (!isCss(id)) return
+        const block = blockOf(project, id.slice(1))
+        if (block && (block.module || block.lang !== 'css')) {
+          const file = fileOf(id.slice(1))
+          const what = block.module ? 'A CSS module' : `defineStyle.${block.lang}`
+          this.error({
+            message: `${what} needs Vite's CSS pipeline. Under Rollup alone, defineStyle takes plain CSS and is not assigned to a variable.`,
+            id: file,
+            loc: { file, line: block.line, column: block.column },
+          })
+        }
+        return { code: 'export {}', moduleType: 'js' }
+      },
+    },
+    async renderStart() {
+      const order = executionOrder(this)
+      const parts = await Promise.all(order.filter(isCss).map((id) => {
+        const block = blockOf(project, id.slice(1))
+        return block ? scoped(inPlace(block), block, fileOf(id.slice(1))) : project.atoms.css(project.namesIn(order))
+      }))
+      const source = parts.filter(Boolean).join('\n')
+      if (source) this.emitFile({ type: 'asset', name: 'style.css', source })
+    },
+  }
+}

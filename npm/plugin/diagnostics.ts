@@ -1,0 +1,34 @@
+// Turns the addon's reports into errors and logs.
+import type { Diagnostic, TransformError } from '../../index.js'
+import type { Report } from './native.js'
+
+export function toDiagnostics(reports: Report[], filename: string): Diagnostic[] {
+  return reports.map(report => ({ ...report, filename }))
+}
+
+function advice({ message, help }: Report): string {
+  return help ? `${message}\nhelp: ${help}` : message
+}
+
+function inFull(report: Report, filename: string): string {
+  return `${filename}:${report.line}:${report.column}: ${advice(report)}\n${report.frame}`
+}
+
+export function transformError(reports: Report[], filename: string): TransformError {
+  const message = reports.map(report => inFull(report, filename)).join('\n\n')
+  return Object.assign(new Error(message), { diagnostics: toDiagnostics(reports, filename) })
+}
+
+/** The fields that a bundler prints and that Vite's overlay shows. */
+export function bundlerLog(report: Report, file: string) {
+  return { message: advice(report), id: file, loc: { file, line: report.line, column: report.column }, frame: report.frame }
+}
+
+/** A bundler's error has one position, so the errors after the first follow its frame. */
+export function bundlerError(reports: Report[], file: string): TransformError {
+  const [first, ...others] = reports
+  const log = bundlerLog(first, file)
+  const frame = [first.frame, ...others.map(report => inFull(report, file))].join('\n\n')
+  // A stack would only show the inside of the plugin.
+  return Object.assign(new Error(log.message), log, { frame, stack: '', diagnostics: toDiagnostics(reports, file) })
+}

@@ -1,0 +1,34 @@
+// Puts the plugin together. It is several, because its parts run at different points of Vite's order.
+import type { Plugin } from 'vite'
+import type { PluginOptions } from '../../index.js'
+import { atomsBuildPlugin } from './atoms-build.js'
+import { compilePlugin } from './compile.js'
+import { configPlugin } from './config.js'
+import { rollupCssPlugin } from './css-rollup.js'
+import { createFilter } from './filter.js'
+import { Project } from './project.js'
+import { runtimePlugin } from './runtime.js'
+import { scanPlugin } from './scan.js'
+import { sheetBuildPlugin } from './sheet-build.js'
+import { sheetDevPlugin } from './sheet-dev.js'
+import { stylesPlugin } from './styles.js'
+import { vueScriptPlugin } from './vue-script.js'
+
+export function createPlugins(options: PluginOptions, defaultInclude: RegExp): Plugin[] {
+  const project = new Project(options)
+  const sources = createFilter(options.include ?? defaultInclude, options.exclude)
+  // Ids with `?vue` are the parts that @vitejs/plugin-vue cuts from a file.
+  const vueFiles = createFilter(/\.vue$/, options.exclude, [/[?&]vue(?:&|$)/])
+  return [
+    configPlugin(project),
+    runtimePlugin(),
+    scanPlugin(project, sources, vueFiles),
+    vueScriptPlugin(project, vueFiles),
+    compilePlugin(project, sources),
+    rollupCssPlugin(project),
+    stylesPlugin(project),
+    sheetDevPlugin(project),
+    sheetBuildPlugin(project),
+    atomsBuildPlugin(project),
+  ]
+}

@@ -1,0 +1,54 @@
+// What the parts of one plugin instance share.
+import type { PluginOptions } from '../../index.js'
+import { createAtoms } from './atom-set.js'
+import { fileOf, relativeTo, slash } from './ids.js'
+import { addon, Flag, type NativeAtoms, type Outcome, type StyleBlock } from './native.js'
+
+/** A `.vue` file can have two scripts, and each needs a name of its own in the set. */
+export const SETUP_SUFFIX = '?setup'
+
+export class Project {
+  root = slash(process.cwd())
+  /** Whether Vite runs the plugin, and so has a pipeline for CSS. */
+  inVite = false
+  readonly atoms: NativeAtoms
+  /** Goes up whenever the set of atoms changes. */
+  version = 0
+  readonly onChange = new Set<() => void>()
+  /** The ids of the modules that this instance has compiled. */
+  readonly modules = new Set<string>()
+  /** The `defineStyle` blocks, by file. */
+  readonly styles = new Map<string, StyleBlock[]>()
+
+  constructor(options: PluginOptions) {
+    this.atoms = createAtoms(options.cssts)
+  }
+
+  /** Compiles `source`, and records its atoms under `name`. */
+  compile(source: string, name: string, flags: number): Outcome {
+    const outcome = addon.compile(source, name, flags | Flag.record, this.atoms, relativeTo(this.root, name))
+    if (!outcome.errors && outcome.changed) this.changed()
+    return outcome
+  }
+
+  forgetAtoms(name: string): void {
+    if (this.atoms.delete(name)) this.changed()
+  }
+
+  forget(file: string): void {
+    this.styles.delete(file)
+    this.forgetAtoms(file)
+    this.forgetAtoms(file + SETUP_SUFFIX)
+  }
+
+  /** The names in the set that belong to one build. An instance outlives a build in watch mode, and may serve several. */
+  namesIn(moduleIds: Iterable<string>): string[] {
+    const files = [...moduleIds].filter(id => this.modules.has(id)).map(fileOf)
+    return files.flatMap(file => file.endsWith('.vue') ? [file, file + SETUP_SUFFIX] : file)
+  }
+
+  changed(): void {
+    this.version++
+    for (const listener of this.onChange) listener()
+  }
+}

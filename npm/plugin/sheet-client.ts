@@ -1,0 +1,29 @@
+// The page's side of sheet-dev.ts.
+import { posix } from 'node:path'
+import type { DevEnvironment } from 'vite'
+import { SHEET } from './ids.js'
+
+export const EVENT = 'cssts:edition'
+
+// It asks once, because a page can load from editions that are older than a removal.
+const FOLLOW = `
+import.meta.hot.on('${EVENT}', ({ version, url }) => {
+  if (version > shown) import(/* @vite-ignore */ url)
+})
+import.meta.hot.send('${EVENT}')
+`
+
+export function clientCode({ config }: DevEnvironment, inBrowser: boolean): string {
+  // Vite's own function puts the sheet among the other styles in import order, as a build does.
+  const viteClient = JSON.stringify(posix.join(config.base, '@vite/client'))
+  return `${config.consumer === 'client' ? `import { updateStyle } from ${viteClient}` : ''}
+export const csstsAtom = {}
+let shown = -1
+export function show(version, css, atoms) {
+  if (version <= shown) return
+  shown = version
+  for (const name in csstsAtom) delete csstsAtom[name]
+  Object.assign(csstsAtom, atoms)
+  if (css !== undefined && typeof document !== 'undefined') updateStyle('${SHEET}', css)
+}${inBrowser ? FOLLOW : ''}`
+}

@@ -1,0 +1,38 @@
+// Sends `defineStyle` blocks through Vite's CSS pipeline.
+import type { DevEnvironment, Plugin } from 'vite'
+import { fileOf, STYLE_REQUEST } from './ids.js'
+import type { Project } from './project.js'
+import { blockOf, inPlace, scoped } from './style-blocks.js'
+
+/** After an edit the browser asks for a file and its styles at once, and the styles may come first. */
+async function compileOwner(environment: DevEnvironment, file: string): Promise<void> {
+  const { root } = environment.config
+  const known = [...environment.moduleGraph.getModulesByFile(file) ?? []].find(({ id }) => id === file)
+  const url = known?.url ?? (file.startsWith(`${root}/`) ? file.slice(root.length) : `/@fs/${file.replace(/^\//, '')}`)
+  // The file's own request reports its errors, and until they are fixed the last good styles stay.
+  await environment.transformRequest(url).catch(() => {})
+}
+
+export function stylesPlugin(project: Project): Plugin {
+  const filter = { id: STYLE_REQUEST }
+  return {
+    name: 'ovs:styles',
+    load: {
+      filter,
+      async handler(id) {
+        if (!project.inVite) return
+        if (this.environment.mode === 'dev') await compileOwner(this.environment, fileOf(id))
+        const block = blockOf(project, id)
+        return { code: block ? inPlace(block) : '', moduleSideEffects: true }
+      },
+    },
+    // Vite runs this after the preprocessors, and before it turns the CSS into a module.
+    transform: {
+      filter,
+      async handler(css, id) {
+        const block = project.inVite && blockOf(project, id)
+        if (block) return { code: await scoped(css, block, fileOf(id)), map: { mappings: '' } }
+      },
+    },
+  }
+}

@@ -1,0 +1,69 @@
+// Rewrites `<script lang="cssts">` to `lang="ts"` before @vitejs/plugin-vue sees the file.
+import type { Plugin } from 'vite'
+import { bundlerError, bundlerLog } from './diagnostics.js'
+import type { Filter } from './filter.js'
+import { fileOf } from './ids.js'
+import { addon, Flag, type Report } from './native.js'
+import { type Project, SETUP_SUFFIX } from './project.js'
+import { CSSTS_LANG, type Script, scriptsOf } from './vue-blocks.js'
+
+/** `before` ends with a script's opening tag. */
+function relabel(before: string): string {
+  const { index } = [...before.matchAll(CSSTS_LANG)].at(-1)!
+  return `${before.slice(0, index)}ts${before.slice(index + 'cssts'.length)}`
+}
+
+/** Compiles the script again, at its place in an otherwise blank file, for the file's lines and columns. */
+function locate(project: Project, source: string, file: string, { content, start }: Script) {
+  const outcome = addon.compile(source.slice(0, start).replace(/[^\r\n]/g, ' ') + content, file, Flag.vueScript, project.atoms)
+  return outcome.errors ?? outcome.warnings ?? []
+}
+
+async function rewrite(project: Project, source: string, file: string) {
+  const unused = new Set([file, file + SETUP_SUFFIX])
+  const errors: Report[] = []
+  const warnings: Report[] = []
+  let code = ''
+  let end = 0
+  for (const script of await scriptsOf(source)) {
+    if (!script.cssts) continue
+    const name = script.setup ? file + SETUP_SUFFIX : file
+    unused.delete(name)
+    const outcome = project.compile(script.content, name, Flag.vueScript | Flag.optimize)
+    if (outcome.errors) errors.push(...locate(project, source, file, script))
+    else if (outcome.warnings) warnings.push(...locate(project, source, file, script))
+    // A script that failed becomes valid code that changes with it, so that a hot update still asks for the file.
+    code += relabel(source.slice(end, script.start)) + (outcome.errors ? `void ${JSON.stringify(script.content)}` : outcome.code)
+    end = script.start + script.content.length
+  }
+  for (const name of unused) project.forgetAtoms(name)
+  return { code: code + source.slice(end), errors, warnings }
+}
+
+export function vueScriptPlugin(project: Project, vueFiles: Filter): Plugin {
+  return {
+    name: 'ovs:vue-script',
+    enforce: 'pre',
+    transform: {
+      order: 'pre',
+      filter: vueFiles.hook,
+      async handler(source, id) {
+        if (!vueFiles.test(id)) return
+        const file = fileOf(id)
+        const { code, errors, warnings } = await rewrite(project, source, file)
+        if (errors.length > 0) return this.error(bundlerError(errors, file))
+        project.modules.add(id)
+        for (const warning of warnings) this.warn(bundlerLog(warning, file))
+        // Every line keeps its number, so the next plugin's map holds for the original.
+        if (code !== source) return { code, map: null }
+      },
+    },
+    // @vitejs/plugin-vue parses the saved file to see what changed, and reads it through this context.
+    handleHotUpdate(context) {
+      if (!vueFiles.test(context.file)) return
+      const { read, file } = context
+      context.read = async () => (await rewrite(project, await read(), file)).code
+    },
+    ...{ shouldTransformCachedModule: ({ id }: { id: string }) => vueFiles.test(id) && !project.modules.has(id) || null },
+  }
+}
