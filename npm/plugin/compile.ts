@@ -42,7 +42,6 @@ export function compilePlugin(project: Project, sources: Filter): Plugin {
       project.modules.delete(id)
       project.forget(fileOf(id))
     },
-    // Rollup's cache may come from another instance, or hold a file that was deleted and put back.
-    ...{ shouldTransformCachedModule: ({ id }: { id: string }) => sources.test(id) && !project.modules.has(id) || null },
+    ...project.cacheHook(sources),
   }
 }

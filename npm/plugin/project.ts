@@ -1,6 +1,7 @@
 // What the parts of one plugin instance share.
 import type { PluginOptions } from '../../index.js'
 import { createAtoms } from './atom-set.js'
+import type { Filter } from './filter.js'
 import { fileOf, relativeTo, slash } from './ids.js'
 import { addon, Flag, type NativeAtoms, type Outcome, type StyleBlock } from './native.js'
 
@@ -45,6 +46,11 @@ export class Project {
   namesIn(moduleIds: Iterable<string>): string[] {
     const files = [...moduleIds].filter(id => this.modules.has(id)).map(fileOf)
     return files.flatMap(file => file.endsWith('.vue') ? [file, file + SETUP_SUFFIX] : file)
+  }
+
+  /** Rollup's cache may come from another instance, or hold a file that was deleted and put back. */
+  cacheHook(filter: Filter) {
+    return { shouldTransformCachedModule: ({ id }: { id: string }) => (filter.test(id) && !this.modules.has(id)) || null }
   }
 
   changed(): void {

@@ -64,6 +64,6 @@ export function vueScriptPlugin(project: Project, vueFiles: Filter): Plugin {
       const { read, file } = context
       context.read = async () => (await rewrite(project, await read(), file)).code
     },
-    ...{ shouldTransformCachedModule: ({ id }: { id: string }) => vueFiles.test(id) && !project.modules.has(id) || null },
+    ...project.cacheHook(vueFiles),
   }
 }

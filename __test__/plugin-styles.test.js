@@ -1,0 +1,92 @@
+// `defineStyle`, in a browser.
+import { describe, expect, it } from 'vitest'
+import { app, build, createProject, open, openDev, preview, serve, vites } from './support/bundlers.js'
+
+const files = {
+  ...app,
+  '_sizes.scss': '$wide: 11px;',
+  'App.ovs': `import { ref } from 'vue'
+
+defineStyle(\`footer { margin-top: 12px }\`)
+
+view Child() {
+  section { p(id = 'inner') { }; em { } }
+}
+
+view Card() {
+  const gap = ref(1)
+  defineStyle(\`
+    p { margin: 3px }
+    div :deep(em) { margin-top: 4px }
+    button { margin-top: \${gap.value + 'px'} }
+  \`)
+  defineStyle.scss(\`
+    @use './sizes';
+    div { b { margin-top: sizes.$wide } }
+  \`)
+  defineStyle.sass(\`
+    s
+      margin-top: 2px * 4
+  \`)
+  const classes = defineStyle(\`.title { margin-top: 6px }\`)
+  div {
+    p(id = 'own') { }
+    Child { }
+    button(onClick() { gap.value++ }) { gap }
+    b(id = 'bold') { }
+    s { }
+    h2(class = classes.title) { }
+  }
+}
+
+export default view App() {
+  Card { }
+  p(id = 'outer') { }
+  b(id = 'plain') { }
+  h3(class = 'title', style = 'font-size: 0') { }
+  footer { }
+}`,
+}
+
+async function expectStyles(tab) {
+  const margins = { '#own': 3, '#inner': 16, '#outer': 16, 'em': 4, 'button': 1, '#bold': 11, '#plain': 0, 's': 8, 'h2': 6, 'h3': 0, 'footer': 12 }
+  for (const [selector, pixels] of Object.entries(margins)) await tab.style(selector, 'margin-top').toBe(`${pixels}px`)
+  await tab.page.click('button')
+  await tab.style('button', 'margin-top').toBe('2px')
+  expect(tab.problems).toEqual([])
+}
+
+describe.each(vites)('%s', (_, vite) => {
+  it('scopes, preprocesses and binds styles in a build', async () => {
+    const project = createProject(files)
+    await build(vite, project)
+    await expectStyles(await open((await preview(vite, project)).url))
+  })
+
+  it('does the same in development, and hot-updates them with the state kept', async () => {
+    const project = createProject(files)
+    const tab = await openDev(await serve(vite, project))
+    await expectStyles(tab)
+
+    project.edit('App.ovs', 'margin: 3px', 'margin: 5px')
+    await tab.style('#own', 'margin-top').toBe('5px')
+    project.edit('_sizes.scss', '11px', '13px')
+    await tab.style('#bold', 'margin-top').toBe('13px')
+    await tab.text('button').toBe('2')
+    project.edit('App.ovs', 'margin-top: 6px', 'margin-top: 7px')
+    await tab.style('h2', 'margin-top').toBe('7px')
+
+    // Every later block now has another index.
+    project.edit('App.ovs', 'defineStyle(`footer { margin-top: 12px }`)', '')
+    await tab.style('footer', 'margin-top').toBe('0px')
+    await tab.style('#bold', 'margin-top').toBe('13px')
+    await tab.style('#own', 'margin-top').toBe('5px')
+    await tab.style('h2', 'margin-top').toBe('7px')
+    expect(tab).toMatchObject({ loads: 1, problems: [] })
+  })
+
+  it('reports an error in a block at the line in its file', async () => {
+    const project = createProject({ ...app, 'App.ovs': '\n\ndefineStyle.scss(`\n  p { top: $missing }\n`)\np { }' })
+    await expect(build(vite, project)).rejects.toThrow(/Undefined variable[^]*App\.ovs 4:12/)
+  })
+})
