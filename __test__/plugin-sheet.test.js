@@ -51,7 +51,8 @@ async function expectStable(buildWith) {
   const names = new Set()
   for (let round = 0; round < 20; round++) {
     const { sheets, css } = await buildWith([ovs(), ...jitter(round)])
-    expect(css.trim()).toBe(expectedSheet().trim())
+    // Vite 8 leaves a mark of its own at the end of an unminified sheet.
+    expect(css.replace('/*$vite$:1*/', '').trim()).toBe(expectedSheet().trim())
     names.add(sheets.map(sheet => sheet.fileName).join())
   }
   expect(names.size).toBe(1)

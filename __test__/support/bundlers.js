@@ -56,20 +56,23 @@ export function createProject(files, prefix = 'project') {
 
 /** Vite's configuration, with what it would print going to `logs`. */
 function configure({ root }, config, logs) {
-  const log = message => logs.push(stripVTControlCharacters(message))
+  const log = message => void logs.push(stripVTControlCharacters(message))
   const customLogger = { info: log, warn: log, warnOnce: log, error: log, clearScreen() {}, hasErrorLogged: () => false, hasWarned: false }
-  return { root, configFile: false, customLogger, ...'configFile' in config ? {} : { plugins: [ovs()] }, ...config }
+  return { root, configFile: false, logLevel: 'warn', customLogger, ...'configFile' in config ? {} : { plugins: [ovs()] }, ...config }
 }
+
+const { NODE_ENV } = process.env
+let runningBuilds = 0
 
 /** Vite takes its mode from NODE_ENV, which Vitest has set to `test`. */
 async function inProduction(work) {
-  const before = process.env.NODE_ENV
+  runningBuilds++
   process.env.NODE_ENV = 'production'
   try {
     return await work()
   }
   finally {
-    process.env.NODE_ENV = before
+    if (--runningBuilds === 0) process.env.NODE_ENV = NODE_ENV
   }
 }
 

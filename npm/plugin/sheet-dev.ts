@@ -115,7 +115,8 @@ export function sheetDevPlugin(project: Project): Plugin {
       handler(id) {
         if (this.environment?.mode !== 'dev') return
         if (id === CLIENT_ID) return clientCode(this.environment, inBrowser(this.environment))
-        if (id.startsWith(EDITION)) return loadEdition(this.environment)
+        // Given no map, Vite would make one of the whole sheet.
+        if (id.startsWith(EDITION)) return loadEdition(this.environment).then(code => ({ code, map: { mappings: '' } }))
         if (id.startsWith(SHEET_ID)) return id === SHEET_ID ? '' : project.atoms.css()
       },
     },
