@@ -1,4 +1,4 @@
-// Builds the addon and the TypeScript into dist/, and the language tools into their own folder.
+// Builds the addon and the TypeScript into dist/.
 // --quick takes Cargo's dev profile, and carries on past type errors.
 import { spawnSync } from 'node:child_process'
 import { copyFileSync, mkdirSync, renameSync } from 'node:fs'
@@ -28,7 +28,6 @@ function place(library) {
   renameSync(`${addon}.${process.pid}`, addon)
 }
 
-for (const project of ['tsconfig.build.json', 'npm/language-tools']) {
-  if (!succeeds(process.execPath, [installed('typescript/bin/tsc'), '-p', project]) && !quick) fail('The TypeScript did not compile.')
-}
+if (!succeeds(process.execPath, [installed('typescript/bin/tsc'), '-p', 'tsconfig.build.json']) && !quick)
+  fail('The TypeScript did not compile.')
 place(buildAddon())

@@ -20,7 +20,6 @@
 //! ```
 
 mod atom;
-mod complete;
 mod config;
 mod data;
 mod escape;

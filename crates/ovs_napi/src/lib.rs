@@ -6,7 +6,6 @@
 
 mod atoms;
 mod batch;
-pub mod editor;
 mod job;
 mod outcome;
 

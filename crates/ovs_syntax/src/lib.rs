@@ -12,9 +12,8 @@ pub mod problem;
 mod scan;
 pub mod tags;
 pub mod text;
-pub mod tree;
 
 pub use marked::Marked;
 pub use parse::{Parsed, parse};
 pub use problem::Problem;
-pub use scan::{scan, scan_tree};
+pub use scan::scan;

@@ -7,7 +7,6 @@ mod brackets;
 mod frame;
 mod operators;
 mod props;
-mod tree;
 mod types;
 mod words;
 
@@ -17,7 +16,6 @@ use crate::forms::Forms;
 use crate::text::{self, byte_at};
 use crate::{limits, problem};
 use frame::{Callable, Frame, Kind, Pending, Prev, TypeMode};
-pub use tree::scan_tree;
 
 pub fn scan(source: &str) -> Forms {
     if source.len() > limits::MAX_BYTES {
@@ -40,8 +38,6 @@ struct Scanner<'s> {
     /// A line ended before the current token.
     newline: bool,
     prev: Prev,
-    /// `prev` as the last token met it, after any automatic semicolon.
-    leading: Prev,
     /// The start of the name, member chain or string that ends with the last token, if it could be a tag.
     chain: Option<u32>,
     frame: Frame,
@@ -70,7 +66,6 @@ impl<'s> Scanner<'s> {
             last_end: at,
             newline: false,
             prev: Prev::Start,
-            leading: Prev::Start,
             chain: None,
             frame: Frame { top: true, ..Frame::new(Kind::Block, 0, 0, Prev::Start) },
             stack: Vec::with_capacity(16),
@@ -88,21 +83,14 @@ impl<'s> Scanner<'s> {
         {
             self.top_breaks.push(first as u32);
         }
-        while self.next_token() {
+        loop {
+            self.last_end = self.at;
+            (self.at, self.newline) = text::skip_trivia(self.source, self.at);
+            if self.at >= self.source.len() {
+                break;
+            }
             self.token();
         }
-        self.finish()
-    }
-
-    /// Moves to the next token, if there is one.
-    #[inline]
-    fn next_token(&mut self) -> bool {
-        self.last_end = self.at;
-        (self.at, self.newline) = text::skip_trivia(self.source, self.at);
-        self.at < self.source.len()
-    }
-
-    fn finish(mut self) -> (Forms, Vec<u32>) {
         while !self.stack.is_empty() {
             self.abandon_frame();
         }
@@ -117,7 +105,7 @@ impl<'s> Scanner<'s> {
         (self.forms, self.found_method_lists)
     }
 
-    #[inline(always)]
+    #[inline]
     fn token(&mut self) {
         let byte = self.source.as_bytes()[self.at];
         self.frame.depth.tokens += 1;
@@ -138,7 +126,6 @@ impl<'s> Scanner<'s> {
         if self.prev.is_operand() && (self.newline || self.prev == Prev::Element) {
             self.end_statement_before(byte);
         }
-        self.leading = self.prev;
         if self.prev == Prev::Start {
             self.leave_governed_statements();
         }
