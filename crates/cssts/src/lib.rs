@@ -43,5 +43,6 @@ pub use grammar::{keyword_atoms, property_names};
 pub use problem::{PROBLEM_CODES, Problem};
 pub use set::AtomSet;
 pub use style::Style;
+pub use suggest::nearest;
 pub use theme::names as theme_names;
 pub use usage::Usage;

@@ -23,8 +23,8 @@ pub struct Marked<'s> {
     views: Vec<u32>,
     css: Vec<u32>,
     forced: Vec<u32>,
-    /// Where each `#{ }` opens and closes, with `true` for an opening.
-    quiet: Vec<(u32, bool)>,
+    /// Where each `#{ }` opens and closes, with the number that are open after it.
+    quiet: Vec<(u32, u32)>,
 }
 
 #[derive(Clone, Copy)]
@@ -171,8 +171,8 @@ impl<'s> Marked<'s> {
             Mark::View => self.views.push(at),
             Mark::Css => self.css.push(at),
             Mark::Forced => self.forced.push(at),
-            Mark::QuietOpen => self.quiet.push((at, true)),
-            Mark::QuietClose => self.quiet.push((at, false)),
+            Mark::QuietOpen => self.quiet.push((at, self.quiet_depth(u32::MAX) + 1)),
+            Mark::QuietClose => self.quiet.push((at, self.quiet_depth(u32::MAX).saturating_sub(1))),
         }
     }
 
@@ -219,18 +219,17 @@ impl<'s> Marked<'s> {
         self.text.as_bytes().get(start as usize) == Some(&b'$') && self.forced.binary_search(&start).is_ok()
     }
 
-    /// Every `#{ }`, in order.
-    pub fn quiet_spans(&self) -> Vec<Span> {
-        let (mut open, mut spans) = (Vec::new(), Vec::new());
-        for &(at, opens) in &self.quiet {
-            if opens {
-                open.push(at);
-            } else if let Some(start) = open.pop() {
-                spans.push(Span::new(start, at + 1));
-            }
-        }
-        spans.sort_unstable();
-        spans
+    /// How many `#{ }` are open at this offset.
+    pub fn quiet_depth(&self, at: u32) -> u32 {
+        let next = self.quiet.partition_point(|&(edge, _)| edge < at);
+        next.checked_sub(1).map_or(0, |index| self.quiet[index].1)
+    }
+
+    /// Whether an element with braces, or with a prop that JavaScript has no syntax for, lies in the span.
+    pub fn has_element(&self, span: Span) -> bool {
+        [&self.bodies, &self.forced].iter().any(|marks| {
+            marks.get(marks.partition_point(|&at| at < span.start)).is_some_and(|&at| at < span.end)
+        })
     }
 
     /// Every marker that the compiler has to find in the syntax tree.

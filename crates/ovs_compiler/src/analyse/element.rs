@@ -1,0 +1,171 @@
+//! An element: its tag, and the order in which its parts are walked.
+
+use ovs_syntax::{problem, tags, text};
+use oxc::ast::ast::*;
+use oxc::ast_visit::Visit;
+use oxc::span::{GetSpan, Span};
+
+use super::form::{Form, is_capitalised};
+use super::names::{Seen, Sight};
+use super::{Analyser, Context, Place};
+use crate::arrange::keys::Keys;
+use crate::arrange::layout;
+use crate::diagnostics::errors;
+use crate::plan::*;
+
+fn built_in(name: &str) -> Option<BuiltIn> {
+    Some(match name {
+        "Fragment" => BuiltIn::Fragment,
+        "KeepAlive" => BuiltIn::KeepAlive,
+        "Suspense" => BuiltIn::Suspense,
+        "Teleport" => BuiltIn::Teleport,
+        "Transition" => BuiltIn::Transition,
+        "TransitionGroup" => BuiltIn::TransitionGroup,
+        _ => return None,
+    })
+}
+
+/// A server writes the name into its HTML as it is.
+fn is_tag_name(name: &str) -> bool {
+    name.starts_with(|first: char| first.is_ascii_alphabetic())
+        && name.chars().all(|it| it.is_alphanumeric() || matches!(it, '-' | '_' | '.' | ':'))
+}
+
+impl<'a> Analyser<'a> {
+    /// An element whose value the user's code gets.
+    pub(super) fn element_value(&mut self, form: &Form<'_, 'a>) {
+        let (context_uses, awaits) = (self.context_uses, self.awaits);
+        let mut element = self.element(form, matches!(self.cx.place, Place::Module | Place::Setup));
+        if self.cx.place == Place::Function && self.awaits == awaits {
+            let component = self.open.last().map(|open| &mut self.plan.components[open.index]);
+            element.in_context = self.context_uses > context_uses
+                || component.as_ref().is_some_and(|it| it.contract.scope_id.is_some());
+            if let (Some(component), true) = (component, element.in_context) {
+                component.needs.instance = true;
+            }
+        }
+        self.edit(form.span, EditKind::Element(element));
+    }
+
+    pub(super) fn element(&mut self, form: &Form<'_, 'a>, live: bool) -> Box<Element<'a>> {
+        let cx = Context { copies: false, ..self.cx };
+        self.with(cx, |this| this.element_parts(form, live))
+    }
+
+    fn element_parts(&mut self, form: &Form<'_, 'a>, live: bool) -> Box<Element<'a>> {
+        let uses = self.uses.len();
+        let (name, tag) = self.tag(form.tag);
+        let mut element = Box::new(Element {
+            name,
+            at: form.span.start,
+            tag,
+            key: None,
+            props: Vec::new(),
+            merged: false,
+            directives: Vec::new(),
+            content: Content::Body(Body::empty()),
+            props_last: false,
+            scope: None,
+            in_context: false,
+            hints: Hints::default(),
+        });
+        let outer = std::mem::take(&mut self.owner);
+        self.content(form, &mut element);
+        let own = std::mem::replace(&mut self.owner, outer);
+        let scoped = live || own.stateful;
+
+        let props = Span::new(form.span.start, form.body.map_or(form.span.end, |body| body.span.start));
+        let scope =
+            form.body.map(|body| body.scope_id()).filter(|it| !self.scoping.get_bindings(*it).is_empty());
+        let sight = if element.is_native() { Sight::Native } else { Sight::Component };
+        self.seen.extend(scope.map(|scope| Seen { scope, props, sight }));
+        let (awaits, first_use) = (self.awaits, self.uses.len());
+        self.props(form.arguments, &mut element, scope.is_some(), scoped);
+        if let Some(scope) = scope {
+            self.seen.pop();
+            let mut symbols = self.uses[first_use..].iter().filter_map(|found| found.symbol);
+            element.props_last = symbols.any(|symbol| self.scoping.symbol_scope_id(symbol) == scope);
+        }
+        if self.awaits > awaits && element.props_last {
+            self.error(errors::await_in_body(element.at, "await"));
+        }
+        if scoped {
+            element.scope = Some(self.scope_of(form.span, uses));
+        }
+        if name == "Transition" {
+            persist_if_shown(&mut element);
+        }
+        element
+    }
+
+    fn content(&mut self, form: &Form<'_, 'a>, element: &mut Element<'a>) {
+        let statements = form.body.and_then(|body| body.get_function_body()).map(|body| &body.statements);
+        let (Some(body), Some(statements)) = (form.body, statements) else {
+            let next = text::skip_trivia(&self.marked.text, form.span.end as usize).0;
+            if text::byte_at(&self.marked.text, next) == b'{' {
+                self.error(problem::brace_on_next_line(next as u32));
+            }
+            if !element.is_native() {
+                element.content = Content::Slots { items: Vec::new(), stable: true };
+            }
+            return;
+        };
+        self.markers.push(body.span.start);
+        self.scopes.push(body.scope_id());
+        element.content = self.with(self.body_context(body.span.start), |this| {
+            if !element.is_native() {
+                return this.slots(statements, body.span);
+            }
+            let mut body = this.body(|this, items| this.items(statements, items));
+            if body.values().is_none() {
+                layout::steady(&mut body);
+                Keys::default().body(&mut body, false);
+            }
+            Content::Body(body)
+        });
+        self.scopes.pop();
+    }
+
+    fn tag(&mut self, tag: &Expression<'a>) -> (&'a str, Tag) {
+        match tag {
+            Expression::Identifier(it) if tags::is_known(&it.name) => (it.name.as_str(), Tag::Native),
+            Expression::Identifier(it) if self.is_free(it) => {
+                let name = it.name.as_str();
+                if !is_capitalised(name) {
+                    self.error(errors::unknown_tag(it.span.start, name, cssts::nearest(name, tags::TAGS)));
+                    return (name, Tag::Native);
+                }
+                self.context_uses += u32::from(built_in(name).is_none());
+                (name, built_in(name).map_or(Tag::Registered, Tag::BuiltIn))
+            }
+            Expression::StringLiteral(it) => {
+                if !is_tag_name(&it.value) {
+                    self.error(errors::bad_tag_name(it.span.start));
+                }
+                (it.value.as_str(), Tag::Native)
+            }
+            _ => {
+                self.visit_expression(tag);
+                (self.text(tag.span()), Tag::Expression(tag.span()))
+            }
+        }
+    }
+}
+
+/// As in a template: `v-show` runs the transition itself, so Vue must not on mounting and unmounting.
+fn persist_if_shown(element: &mut Element) {
+    if let Content::Slots { items, .. } = &element.content
+        && let [SlotItem::Slot(slot)] = items.as_slice()
+        && let Body::Listed { children, .. } = &slot.body
+        && let [Child { kind: ChildKind::Element(inner), .. }] = children.as_slice()
+        && inner.directives.iter().any(|directive| matches!(directive.name, DirectiveName::Show))
+        && element.prop("persisted").is_none()
+    {
+        element.props.push(PropPart::Named(Prop::new(
+            "persisted",
+            element.at,
+            Value::Raw("true".into()),
+            Change::Never,
+        )));
+    }
+}

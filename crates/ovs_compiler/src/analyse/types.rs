@@ -1,0 +1,256 @@
+//! Reads the members of a type, as far as this file tells.
+
+use std::borrow::Cow;
+
+use oxc::ast::ast::*;
+use oxc::ast_visit::Visit;
+
+use super::Analyser;
+
+/// Steps that one question may take, as aliases can be circular or multiply.
+const BUDGET: u32 = 200;
+
+pub struct Member<'a> {
+    pub name: Cow<'a, str>,
+    pub at: u32,
+    pub optional: bool,
+    /// `None` for a method. Several where the member is part of a union or an intersection.
+    pub types: Vec<Option<&'a TSType<'a>>>,
+}
+
+struct Query<'r, 'a> {
+    analyser: &'r Analyser<'a>,
+    budget: u32,
+}
+
+impl<'a> Analyser<'a> {
+    pub(super) fn collect_types(&mut self, statements: &[Statement<'a>]) {
+        for statement in statements {
+            let declaration = if let Statement::ExportDeclaration(it) = statement {
+                Some(&it.declaration)
+            } else {
+                statement.as_declaration()
+            };
+            if let Some(
+                it @ (Declaration::TSInterfaceDeclaration(_) | Declaration::TSTypeAliasDeclaration(_)),
+            ) = declaration
+                && let Some(symbol) = it.id().and_then(|name| name.symbol_id.get())
+            {
+                let it = self.alloc(it);
+                self.types.entry(symbol).or_default().push(it);
+            }
+        }
+    }
+
+    pub(super) fn members(&self, it: &TSType<'a>) -> Vec<Member<'a>> {
+        Query { analyser: self, budget: BUDGET }.members(self.alloc(it))
+    }
+
+    /// The constructors that Vue checks a value against, and whether the type allows still more.
+    pub(super) fn runtime_types(&self, member: &Member<'a>) -> (Vec<&'static str>, bool) {
+        let mut found = Vec::new();
+        let mut query = Query { analyser: self, budget: BUDGET };
+        for it in &member.types {
+            match it {
+                Some(it) => query.constructors(it, &mut found),
+                None => found.push(Some("Function")),
+            }
+        }
+        let mut types = Vec::new();
+        for name in found.iter().flatten() {
+            if !types.contains(name) {
+                types.push(*name);
+            }
+        }
+        (types, found.contains(&None))
+    }
+}
+
+fn merge<'a>(all: &mut Vec<Member<'a>>, more: Vec<Member<'a>>) {
+    for mut member in more {
+        match all.iter_mut().find(|known| known.name == member.name) {
+            Some(known) => {
+                known.optional &= member.optional;
+                known.types.append(&mut member.types);
+            }
+            None => all.push(member),
+        }
+    }
+}
+
+impl<'r, 'a> Query<'r, 'a> {
+    fn declarations(&mut self, name: &TSTypeName<'a>) -> &'r [&'a Declaration<'a>] {
+        let TSTypeName::IdentifierReference(name) = name else { return &[] };
+        self.budget = self.budget.saturating_sub(1);
+        let symbol = self.analyser.lexical(name).filter(|_| self.budget > 0);
+        symbol.and_then(|symbol| self.analyser.types.get(&symbol)).map_or(&[], Vec::as_slice)
+    }
+
+    /// The name of one of TypeScript's own types.
+    fn global(&self, name: &TSTypeName<'a>) -> Option<&'a str> {
+        let TSTypeName::IdentifierReference(name) = name else { return None };
+        self.analyser.lexical(name).is_none().then(|| name.name.as_str())
+    }
+
+    fn members(&mut self, it: &'a TSType<'a>) -> Vec<Member<'a>> {
+        let mut all = Vec::new();
+        match it {
+            TSType::TSParenthesizedType(it) => return self.members(&it.type_annotation),
+            TSType::TSTypeLiteral(it) => return self.signatures(&it.members),
+            TSType::TSTypeReference(it) => return self.named(&it.type_name, it.type_arguments.as_deref()),
+            TSType::TSFunctionType(it) => return self.events(&it.params),
+            TSType::TSIntersectionType(it) => {
+                it.types.iter().for_each(|part| merge(&mut all, self.members(part)))
+            }
+            TSType::TSUnionType(it) => {
+                let cases: Vec<_> = it.types.iter().map(|case| self.members(case)).collect();
+                let is_required = |name: &Cow<str>| {
+                    cases.iter().all(|case| case.iter().any(|it| it.name == *name && !it.optional))
+                };
+                let required: Vec<_> =
+                    cases.iter().flatten().map(|it| it.name.clone()).filter(is_required).collect();
+                cases.into_iter().for_each(|case| merge(&mut all, case));
+                all.iter_mut().for_each(|member| member.optional = !required.contains(&member.name));
+            }
+            _ => {}
+        }
+        all
+    }
+
+    fn named(
+        &mut self,
+        name: &TSTypeName<'a>,
+        arguments: Option<&'a TSTypeParameterInstantiation<'a>>,
+    ) -> Vec<Member<'a>> {
+        let arguments = arguments.map_or(&[][..], |it| it.params.as_slice());
+        let mut all = Vec::new();
+        match (self.global(name), arguments) {
+            (Some(utility @ ("Partial" | "Required" | "Readonly")), [inner]) => {
+                all = self.members(inner);
+                all.iter_mut()
+                    .filter(|_| utility != "Readonly")
+                    .for_each(|member| member.optional = utility == "Partial");
+            }
+            (Some(utility @ ("Pick" | "Omit")), [inner, keys]) => {
+                let keys = self.strings(keys);
+                all = self.members(inner);
+                all.retain(|member| keys.contains(&&*member.name) == (utility == "Pick"));
+            }
+            _ => {
+                for declaration in self.declarations(name) {
+                    match declaration {
+                        Declaration::TSTypeAliasDeclaration(it) => {
+                            merge(&mut all, self.members(&it.type_annotation))
+                        }
+                        Declaration::TSInterfaceDeclaration(it) => {
+                            it.extends.iter().for_each(|base| {
+                                merge(&mut all, self.named(&base.type_name, base.type_arguments.as_deref()))
+                            });
+                            merge(&mut all, self.signatures(&it.body.body));
+                        }
+                        _ => {}
+                    }
+                }
+            }
+        }
+        all
+    }
+
+    fn signatures(&mut self, signatures: &'a [TSSignature<'a>]) -> Vec<Member<'a>> {
+        let mut all = Vec::new();
+        for signature in signatures {
+            let (key, at, optional, it) = match signature {
+                TSSignature::TSPropertySignature(it) if let Some(annotation) = &it.type_annotation => {
+                    (&it.key, it.span.start, it.optional, Some(&annotation.type_annotation))
+                }
+                TSSignature::TSMethodSignature(it) => (&it.key, it.span.start, it.optional, None),
+                TSSignature::TSCallSignatureDeclaration(it) => {
+                    merge(&mut all, self.events(&it.params));
+                    continue;
+                }
+                _ => continue,
+            };
+            merge(
+                &mut all,
+                key.static_name()
+                    .map(|name| Member { name, at, optional, types: vec![it] })
+                    .into_iter()
+                    .collect(),
+            );
+        }
+        all
+    }
+
+    /// A call signature declares the events that its first parameter names.
+    fn events(&mut self, parameters: &'a FormalParameters<'a>) -> Vec<Member<'a>> {
+        let first = parameters.items.first().and_then(|first| first.type_annotation.as_ref());
+        let names = first.map(|it| self.strings(&it.type_annotation)).unwrap_or_default();
+        let at = parameters.span.start;
+        names
+            .into_iter()
+            .map(|name| Member { name: name.into(), at, optional: true, types: Vec::new() })
+            .collect()
+    }
+
+    fn strings(&mut self, it: &'a TSType<'a>) -> Vec<&'a str> {
+        match it {
+            TSType::TSLiteralType(it) if let TSLiteral::StringLiteral(it) = &it.literal => {
+                vec![it.value.as_str()]
+            }
+            TSType::TSUnionType(it) => it.types.iter().flat_map(|case| self.strings(case)).collect(),
+            TSType::TSTypeReference(it)
+                if let [Declaration::TSTypeAliasDeclaration(alias)] = self.declarations(&it.type_name) =>
+            {
+                self.strings(&alias.type_annotation)
+            }
+            _ => Vec::new(),
+        }
+    }
+
+    /// `None` stands for a type that this file does not explain.
+    fn constructors(&mut self, it: &'a TSType<'a>, found: &mut Vec<Option<&'static str>>) {
+        let is_callable = |members: &[TSSignature]| {
+            members.iter().any(|it| matches!(it, TSSignature::TSCallSignatureDeclaration(_)))
+        };
+        let name = match it {
+            TSType::TSUndefinedKeyword(_) | TSType::TSNeverKeyword(_) => return,
+            TSType::TSParenthesizedType(it) => return self.constructors(&it.type_annotation, found),
+            TSType::TSUnionType(it) => {
+                return it.types.iter().for_each(|case| self.constructors(case, found));
+            }
+            TSType::TSTypeOperatorType(it) if it.operator == TSTypeOperatorOperator::Readonly => "Array",
+            TSType::TSArrayType(_) | TSType::TSTupleType(_) => "Array",
+            TSType::TSStringKeyword(_) | TSType::TSTemplateLiteralType(_) => "String",
+            TSType::TSNumberKeyword(_) => "Number",
+            TSType::TSBooleanKeyword(_) => "Boolean",
+            TSType::TSSymbolKeyword(_) => "Symbol",
+            TSType::TSNullKeyword(_) => "null",
+            TSType::TSFunctionType(_) | TSType::TSConstructorType(_) => "Function",
+            TSType::TSTypeLiteral(it) if !it.members.is_empty() && !is_callable(&it.members) => "Object",
+            TSType::TSLiteralType(it) => match it.literal {
+                TSLiteral::BooleanLiteral(_) => "Boolean",
+                TSLiteral::StringLiteral(_) | TSLiteral::TemplateLiteral(_) => "String",
+                TSLiteral::NumericLiteral(_) | TSLiteral::UnaryExpression(_) => "Number",
+                TSLiteral::BigIntLiteral(_) => return found.push(None),
+            },
+            TSType::TSTypeReference(it) => {
+                match (self.global(&it.type_name), self.declarations(&it.type_name)) {
+                    (Some("Array" | "ReadonlyArray"), _) => "Array",
+                    (Some("Function"), _) => "Function",
+                    (Some("Date" | "Error" | "Map" | "Promise" | "Record" | "RegExp" | "Set"), _) => "Object",
+                    (_, [Declaration::TSTypeAliasDeclaration(alias)]) => {
+                        return self.constructors(&alias.type_annotation, found);
+                    }
+                    (_, [Declaration::TSInterfaceDeclaration(it)])
+                        if it.extends.is_empty() && !is_callable(&it.body.body) =>
+                    {
+                        "Object"
+                    }
+                    _ => return found.push(None),
+                }
+            }
+            _ => return found.push(None),
+        };
+        found.push(Some(name));
+    }
+}

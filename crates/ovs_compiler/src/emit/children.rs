@@ -1,0 +1,175 @@
+//! Children, and their keys.
+
+use oxc::span::Span;
+
+use super::Emitter;
+use super::body::List;
+use super::helpers::Helper;
+use crate::arrange::optimize::flag;
+use crate::hash::hash;
+use crate::plan::{Child, ChildKind, Key, KeyMode, ListFlag, Map, TextPart, Turn};
+
+impl<'p, 'a> Emitter<'p, 'a> {
+    pub(super) fn array(&mut self, children: &'p [Child<'a>]) {
+        self.put("[");
+        match children {
+            [] => {}
+            [only] => self.child(only),
+            _ => self.indented(|this| {
+                for child in children {
+                    this.line();
+                    this.child(child);
+                    this.put(",");
+                }
+            }),
+        }
+        self.put("]");
+    }
+
+    pub(super) fn child(&mut self, child: &'p Child<'a>) {
+        let apart = match child.key.mode {
+            KeyMode::Joined => Some(Helper::Rekey),
+            KeyMode::Wrapped => Some(Helper::Apart),
+            _ => None,
+        };
+        self.call(apart, |this| {
+            this.call(child.key.leads.map(|_| Helper::Lead), |this| {
+                if let Some(depth) = child.key.leads {
+                    this.list_name(List::Loop(depth));
+                    this.put(", ");
+                }
+                this.vnode_of(child);
+            });
+            if apart.is_some() {
+                this.put(", ");
+                this.site(&child.key, ", ");
+            }
+        });
+    }
+
+    fn vnode_of(&mut self, child: &'p Child<'a>) {
+        let key = child.site_key();
+        match &child.kind {
+            ChildKind::Nothing => self.call(Helper::Comment, |_| {}),
+            ChildKind::Element(element) => self.element(element, key),
+            ChildKind::Text { parts, cached } => {
+                if *cached {
+                    self.cache();
+                }
+                self.call(Helper::Text, |this| {
+                    this.text(parts);
+                    if *cached {
+                        this.put(", ");
+                        this.number(flag::CACHED);
+                    }
+                });
+            }
+            ChildKind::Value(span) => self.call(Helper::Child, |this| {
+                this.copy(*span);
+                this.key_and_flag(key, None);
+            }),
+            ChildKind::Choice(test, yes, no) => {
+                self.parenthesised(*test);
+                self.put(" ? (");
+                self.child(yes);
+                self.put(") : ");
+                self.child(no);
+            }
+            ChildKind::And(test, then) => self.call(Helper::When, |this| {
+                this.parenthesised(*test);
+                this.put(" && (");
+                this.child(then);
+                this.put(")");
+            }),
+            ChildKind::Group(children, flag) => self.fragment(key, *flag, |this| this.array(children)),
+            ChildKind::Map(it) => self.call(Helper::Mapped, |this| {
+                this.map(it);
+                this.key_and_flag(key, it.flag);
+            }),
+            ChildKind::Loop(it) => {
+                self.fragment(key, it.flag, |this| this.filled(List::Loop(it.depth), |this| this.turns(it)))
+            }
+            ChildKind::Only(item) => {
+                self.call(Helper::Only, |this| this.filled(List::Body, |this| this.item(item, List::Body)))
+            }
+            ChildKind::Many(item, flag) => {
+                self.fragment(key, *flag, |this| this.filled(List::Body, |this| this.item(item, List::Body)))
+            }
+            ChildKind::Html(children) => self.html(children),
+        }
+    }
+
+    fn fragment(&mut self, key: Option<&Key>, flag: ListFlag, list: impl FnOnce(&mut Self)) {
+        self.call(Helper::Fragment, |this| {
+            list(this);
+            this.key_and_flag(key, flag);
+        });
+    }
+
+    /// The last two arguments of the helpers that make fragments.
+    pub(super) fn key_and_flag(&mut self, key: Option<&Key>, flag: ListFlag) {
+        match key {
+            Some(key) => {
+                self.put(", ");
+                self.site(key, " + ");
+            }
+            None if flag.is_some() => self.put(", void 0"),
+            None => {}
+        }
+        if let Some(flag) = flag {
+            self.put(", ");
+            self.number(flag);
+        }
+    }
+
+    /// The key of a site, then `joint` and the turn if it has one.
+    pub(super) fn site(&mut self, key: &Key, joint: &str) {
+        self.put("\":");
+        if key.global {
+            let source = self.marked.source;
+            self.out.push_str(self.file_key.get_or_insert_with(|| format!("{:08x}-", hash(source) as u32)));
+        }
+        self.number(key.site);
+        let Some(turn) = key.turn else { return self.put("\"") };
+        self.out.extend([":\"", joint]);
+        match turn {
+            Turn::Counter(depth) => self.numbered("i", depth),
+            Turn::Named(name) => self.put(name),
+        }
+    }
+
+    pub(super) fn text(&mut self, parts: &[TextPart]) {
+        for (index, part) in parts.iter().enumerate() {
+            self.put(match index {
+                0 if part.is_number => "\"\" + ",
+                0 => "",
+                _ => " + ",
+            });
+            if parts.len() == 1 || part.literal.is_some() {
+                self.copy(part.span)
+            } else {
+                self.parenthesised(part.span)
+            }
+        }
+    }
+
+    fn map(&mut self, it: &'p Map<'a>) {
+        self.copy(Span::new(it.call.start, it.parameters.start));
+        match it.added_index {
+            Some((first, depth)) => {
+                self.put("(");
+                match first {
+                    Some(first) => self.copy(first),
+                    None => self.local("item"),
+                }
+                self.put(", ");
+                self.numbered("i", depth);
+                self.put(")");
+            }
+            None => self.copy(it.parameters),
+        }
+        self.copy(Span::new(it.parameters.end, it.result.start));
+        self.child(&it.child);
+        self.copy(Span::new(it.result.end, it.call.end));
+    }
+}

@@ -1,0 +1,276 @@
+//! Views.
+//!
+//! ```text
+//! view A(props) {          const A = { name: "A", props: ["n"], setup(_props0) {
+//!   const x = ref(0)         const props = _props0; const x = ref(0)
+//!   p { props.n }            return () => p
+//! }                        } }
+//! ```
+
+use std::borrow::Cow;
+
+use oxc::span::Span;
+
+use super::Emitter;
+use super::helpers::Helper;
+use crate::hash::hash;
+use crate::plan::{Component, Form, Macro};
+
+impl<'p, 'a> Emitter<'p, 'a> {
+    pub(super) fn declaration(&mut self, index: usize) {
+        let component = &self.plan.components[index];
+        self.mark(component.at);
+        self.out.extend([
+            if component.form == Form::NamedExport { "export const " } else { "const " },
+            &component.name,
+            " = ",
+        ]);
+        self.component(index);
+        self.put(";");
+        if component.form == Form::DefaultExport {
+            self.out.extend([" export default ", &component.name, ";"]);
+        }
+        self.line();
+    }
+
+    pub(super) fn component(&mut self, index: usize) {
+        let component = &self.plan.components[index];
+        let registered = component.hot.as_ref().filter(|_| component.parent.is_none());
+        if let Some(hot) = registered {
+            self.local("hot.view(");
+            self.string(&hot.id);
+            self.put(", ");
+        }
+        let start = self.out.len();
+        self.with_options(component, |this| {
+            let outer = this.component.replace(component);
+            this.setup(component);
+            this.component = outer;
+        });
+        if registered.is_some() {
+            self.hot_hashes.push((index, hash(&self.out[start..])));
+            self.put(")");
+        }
+    }
+
+    fn setup(&mut self, component: &'p Component<'a>) {
+        self.put(if component.needs.awaits { "async setup(" } else { "setup(" });
+        self.numbered("props", component.depth);
+        if component.needs.context {
+            self.put(", ");
+            self.local("context");
+        }
+        self.put(") {");
+        self.indented(|this| {
+            this.prelude(component);
+            for view in &component.views {
+                this.line();
+                this.declaration(*view);
+            }
+            component.setup.iter().for_each(|span| this.statement(*span));
+            if component.hot.is_some() {
+                this.hot_context(component);
+            }
+            this.line();
+            this.put("return ");
+            this.render_function(component);
+        });
+        self.put("}");
+    }
+
+    fn render_function(&mut self, component: &'p Component<'a>) {
+        if component.needs.state {
+            self.local("state.start(");
+        }
+        if let Some(hot) = &component.hot {
+            self.put("() => ");
+            self.local("hot.render(");
+            self.string(&hot.id);
+            self.put(", ");
+            self.local("setup)");
+        } else {
+            self.put("(");
+            self.local("self, ");
+            self.local("cache) => ");
+            let on_server = self.options.host.is_some_and(|host| host.ssr)
+                && !component.contract.css_variables.is_empty();
+            self.arrow_body(&component.body, &|this| {
+                this.call(on_server.then_some(Helper::WithCssVars), |this| {
+                    this.root(&component.body, component.root_flag);
+                    if on_server {
+                        this.put(", ");
+                        this.css_variables(component);
+                    }
+                });
+            });
+        }
+        self.put(if component.needs.state { ")" } else { "" });
+    }
+
+    /// `const name = …;`
+    pub(super) fn constant(&mut self, name: &str, value: impl FnOnce(&mut Self)) {
+        self.line();
+        self.out.extend(["const ", name, " = "]);
+        value(self);
+        self.put(";");
+    }
+
+    pub(super) fn own_name(&self, name: &str, component: &Component) -> String {
+        format!("{}{name}{}", self.plan.prefix, component.depth)
+    }
+
+    fn prelude(&mut self, component: &'p Component<'a>) {
+        let Component { needs, depth, .. } = *component;
+        if let Some(name) = component.props_name {
+            self.constant(name, |this| this.numbered("props", depth));
+        }
+        if needs.instance {
+            self.constant(&self.own_name("instance", component), |this| this.call(Helper::Instance, |_| {}));
+        }
+        let all_props = |this: &mut Self, omitted: Option<&[Cow<str>]>| {
+            this.call(Helper::AllProps, |this| {
+                this.numbered("instance", depth);
+                if let Some(omitted) = omitted {
+                    this.put(", ");
+                    this.strings(omitted);
+                }
+            });
+        };
+        if needs.all_props {
+            self.constant(&self.own_name("all", component), |this| all_props(this, None));
+        }
+        if needs.spread_props {
+            self.constant(&self.own_name("given", component), |this| all_props(this, Some(&[])));
+        }
+        if let Some((name, omitted)) = &component.rest {
+            self.constant(name, |this| all_props(this, Some(omitted)));
+        }
+        for (index, it) in component.contract.patterns.iter().enumerate() {
+            self.constant(&self.pattern_name(depth, index), |this| {
+                this.put("() => { const ");
+                this.copy(it.pattern);
+                this.put(" = ");
+                this.prop_of(depth, &it.prop);
+                this.out.extend(["; return { ", &it.names.join(", "), " } }"]);
+            });
+        }
+        if needs.state {
+            self.constant(&format!("{}state", self.plan.prefix), |this| this.call(Helper::UseState, |_| {}));
+        }
+        if needs.awaits {
+            self.line();
+            self.put("let ");
+            self.local("awaited;");
+        }
+        let server = self.options.host.filter(|host| host.ssr);
+        if let (Some(host), None) = (server, component.parent) {
+            self.line();
+            self.call(Helper::Served, |this| this.string(host.id));
+            self.put(";");
+        }
+        if server.is_none() && !component.contract.css_variables.is_empty() {
+            self.line();
+            self.call(Helper::UseCssVars, |this| {
+                this.put("() => (");
+                this.css_variables(component);
+                this.put(")");
+            });
+            self.put(";");
+        }
+    }
+
+    fn css_variables(&mut self, component: &Component) {
+        self.put("{ ");
+        self.separated(&component.contract.css_variables, |this, (name, value)| {
+            this.key(name);
+            this.call(Helper::Unref, |this| this.parenthesised(*value));
+        });
+        self.put(" }");
+    }
+
+    pub(super) fn macro_result(&mut self, it: &Macro) {
+        let depth = self.component.map_or(0, |component| component.depth);
+        let model = |this: &mut Self, name: &str, transforms: &[(Span, bool)]| {
+            this.call(Helper::Model, |this| {
+                this.numbered("props", depth);
+                this.put(", ");
+                this.string(name);
+                this.put(", { ");
+                this.properties(transforms);
+                this.put("}");
+            });
+        };
+        match it {
+            Macro::Props => self.numbered("props", depth),
+            Macro::Destructured(None) => self.put("{} = 0"),
+            Macro::Destructured(Some((rest, names))) => {
+                self.out.extend([rest, " = "]);
+                self.call(Helper::RestProps, |this| {
+                    this.numbered("props", depth);
+                    this.put(", ");
+                    this.strings(names);
+                });
+            }
+            Macro::PropsRefs => self.call(Helper::ToRefs, |this| this.numbered("props", depth)),
+            Macro::PropRef(name) => self.prop_ref(depth, name),
+            Macro::Emit => self.name(&crate::plan::Spelling::Emit(depth)),
+            Macro::Model(name, transforms) => model(self, name, transforms),
+            Macro::Models(names) => {
+                self.put("({ ");
+                self.separated(names, |this, name| {
+                    this.key(name);
+                    model(this, name, &[]);
+                });
+                self.put(" })");
+            }
+            Macro::Slots(fallbacks) => self.call(fallbacks.map(|_| Helper::Fallbacks), |this| {
+                let slotted = this.component.is_some_and(|component| component.contract.slotted);
+                this.call(slotted.then_some(Helper::Slotted), |this| this.numbered("instance", depth));
+                this.put(if slotted { "" } else { ".slots" });
+                if let Some(fallbacks) = fallbacks {
+                    this.put(", ");
+                    this.copy(*fallbacks);
+                }
+            }),
+            Macro::Expose(exposed) => {
+                self.local("context.expose(");
+                exposed.iter().for_each(|span| self.copy(*span));
+                self.put(")");
+            }
+            Macro::StyleModule(index) => self.numbered("style", *index),
+            Macro::Nothing => self.put("void 0"),
+        }
+    }
+
+    /// Hooks after an `await` must still find their instance.
+    pub(super) fn awaited(&mut self, whole: Span, operand: Span, nested: bool) {
+        if self.component.is_none() {
+            return self.copy(whole);
+        }
+        self.call(Helper::Resume, |this| {
+            this.put("await (");
+            this.local("awaited = ");
+            this.call(Helper::WithAsyncContext, |this| {
+                this.put(if nested { "async () => " } else { "() => " });
+                this.parenthesised(operand);
+            });
+            this.put(")[0], ");
+            this.local("awaited");
+        });
+    }
+
+    pub(super) fn dropped(&mut self, call: Span) {
+        self.call(Helper::Dropped, |this| {
+            this.copy(call);
+            this.put(", ");
+            let callee: String = this
+                .marked
+                .written(call)
+                .chars()
+                .take_while(|it| !matches!(it, '(' | '\n'))
+                .take(40)
+                .collect();
+            this.string(&format!("{callee}()"));
+        });
+    }
+}

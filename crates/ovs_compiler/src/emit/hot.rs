@@ -1,0 +1,125 @@
+//! Output for hot updates. A view's body stands outside its setup, so that a new version of the
+//! file can replace the one and keep the other.
+//!
+//! ```text
+//! setup() { const n = ref(0); const _setup = { get n() { return n } }; return () => _hot.render("A", _setup) }
+//! function _body0(_setup) { return p(_setup.n) }
+//! ```
+
+use super::Emitter;
+use super::helpers::Helper;
+use crate::plan::{Component, Spelling};
+
+impl<'p, 'a> Emitter<'p, 'a> {
+    /// The generated variables of the view and of the views around it.
+    fn generated(&self, component: &'p Component<'a>) -> Vec<String> {
+        let mut names = vec![format!("{}state", self.plan.prefix)];
+        for it in std::iter::successors(Some(component), |it| Some(&self.plan.components[it.parent?])) {
+            let own = [
+                ("props", true),
+                ("instance", true),
+                ("all", it.needs.all_props),
+                ("given", it.needs.spread_props),
+            ];
+            names.extend(
+                own.iter().filter(|(_, is_there)| *is_there).map(|(name, _)| self.own_name(name, it)),
+            );
+            names.extend((0..it.contract.patterns.len()).map(|index| self.pattern_name(it.depth, index)));
+            // An implicit `props` has no symbol, so the body reads it by name.
+            names.extend(
+                it.props_name.filter(|_| it.form == crate::plan::Form::Expression).map(str::to_owned),
+            );
+        }
+        names
+    }
+
+    pub(super) fn hot_context(&mut self, component: &'p Component<'a>) {
+        self.constant(&format!("{}setup", self.plan.prefix), |this| {
+            this.put("{ ");
+            this.put(&this.generated(component).join(", "));
+            for (name, assignable) in component.hot.iter().flat_map(|hot| &hot.context) {
+                this.out.extend([", get ", name, "() { return ", name, " }"]);
+                if *assignable {
+                    let value = format!("{}value", this.plan.prefix);
+                    this.out.extend([", set ", name, "(", &value, ") { ", name, " = ", &value, " }"]);
+                }
+            }
+            this.put(" }");
+        });
+    }
+
+    pub(super) fn hot_bodies(&mut self) {
+        if self.plan.hot.is_none() {
+            return;
+        }
+        self.in_hot_body = true;
+        for (index, component) in self.plan.components.iter().enumerate().filter(|(_, it)| it.hot.is_some()) {
+            self.component = Some(component);
+            self.put("\n;");
+            self.mark(component.at);
+            self.put("function ");
+            self.numbered("body", index);
+            self.put("(");
+            self.local("setup) { const { ");
+            self.put(&self.generated(component).join(", "));
+            self.put(" } = ");
+            self.local("setup; ");
+            self.block(&component.body, &|this| this.root(&component.body, None));
+            self.put(" }");
+        }
+        self.line();
+        self.local("hot.commit();\n");
+        self.put("import.meta.hot.accept((next) => { if (next && !");
+        self.local("hot.settled()) import.meta.hot.invalidate() });");
+    }
+
+    /// It goes before all else, but only the finished output gives the hashes.
+    pub(super) fn hot_registration(&mut self) -> String {
+        let (Some(file), Some(host)) = (&self.plan.hot, self.options.host) else { return String::new() };
+        let code = std::mem::take(&mut self.out);
+        self.put("const ");
+        self.local("hot = ");
+        self.open(Helper::Hot);
+        self.put("import.meta.hot.data, { id: ");
+        self.string(host.id);
+        self.put(", exports: ");
+        match &file.exports {
+            Some(names) => self.string(names),
+            None => self.put("0 / 0"),
+        }
+        self.put(&format!(", state: {}, values: {}, ", file.state, file.values));
+        self.version(file.hash, &file.imports);
+        self.put(", views: { ");
+        let components = &self.plan.components;
+        for (index, hot) in
+            components.iter().enumerate().filter_map(|(index, it)| Some((index, it.hot.as_ref()?)))
+        {
+            // A view inside a setup is part of that setup.
+            let outermost =
+                std::iter::successors(Some(index), |it| components[*it].parent).last().unwrap_or(index);
+            let hash = self.hot_hashes.iter().find(|(it, _)| *it == outermost).map_or(0, |(_, hash)| *hash);
+            let setup = components[outermost].hot.as_ref().unwrap_or(hot);
+            self.key(&hot.id);
+            self.put("{ body: ");
+            self.numbered("body", index);
+            self.put(&format!(", shared: {}, ", setup.shared));
+            self.version(hash, &setup.imports);
+            self.put(" }, ");
+        }
+        self.put("} });\n");
+        std::mem::replace(&mut self.out, code)
+    }
+
+    fn version(&mut self, hash: u64, imports: &[Spelling]) {
+        self.put(&format!("hash: \"{hash:x}\", imports: () => ["));
+        for import in imports {
+            self.name(import);
+            self.put(", ");
+        }
+        for (index, _) in self.plan.styles.iter().enumerate().filter(|(_, style)| style.module) {
+            self.numbered("style", index);
+            self.put(", ");
+        }
+        self.put("]");
+    }
+}

@@ -1,0 +1,37 @@
+//! Keeps any input from ending the process that compiles it.
+
+use std::cell::Cell;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use ovs_syntax::{Problem, limits};
+use oxc::allocator::Allocator;
+
+use crate::diagnostics::errors;
+
+/// An arena that one large file has grown beyond this is not kept.
+const KEPT_BYTES: usize = 4 << 20;
+
+thread_local! {
+    static ARENA: Cell<Option<Allocator>> = const { Cell::new(None) };
+}
+
+pub fn catch<T>(work: impl FnOnce() -> Result<T, Vec<Problem>>) -> Result<T, Vec<Problem>> {
+    catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|panic| {
+        let reason =
+            panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
+        Err(vec![errors::internal(reason.unwrap_or("no reason given"))])
+    })
+}
+
+/// Provides an arena, and the stack that a text of this weight needs. Growing the stack costs as
+/// much as a whole compilation, so it happens only where the thread's own is too small.
+pub fn with_room<T>(weight: u32, work: impl FnOnce(&Allocator) -> T) -> T {
+    let mut allocator = ARENA.take().unwrap_or_default();
+    let needed = limits::stack_bytes(weight);
+    let result = stacker::maybe_grow(needed, needed, || work(&allocator));
+    if allocator.capacity() <= KEPT_BYTES {
+        allocator.reset();
+        ARENA.set(Some(allocator));
+    }
+    result
+}
