@@ -1,8 +1,16 @@
 import { defineConfig } from 'vitest/config'
 
+const project = (name, test) => ({ extends: true, test: { name, ...test } })
+const inDom = { include: ['__test__/language/*.test.js'], environment: 'happy-dom' }
+
 export default defineConfig({
   test: {
-    include: ['__test__/**/*.test.js'],
+    projects: [
+      project('tools', { include: ['__test__/*.test.js'] }),
+      // Vue's two builds patch differently, so what is mounted is tested in both.
+      project('development', inDom),
+      project('production', { ...inDom, env: { NODE_ENV: 'production' } }),
+    ],
     // The build is tested as Node loads it for a user, not as Vitest would rewrite it.
     server: { deps: { external: [/\/dist\/(?:plugin|runtime)\//] } },
     // Many tests start a bundler or a browser, on machines with two cores.

@@ -110,7 +110,8 @@ div {
 
   it('prints warnings with their position', async () => {
     const project = createProject({ 'App.ovs': `\np(className = 'a') { }` })
-    const { server, logs } = await serve(vite, project)
+    // Vite 7 would not close while it waits for a page to ask for the bundled dependencies.
+    const { server, logs } = await serve(vite, project, { optimizeDeps: { noDiscovery: true } })
     await server.transformRequest('/App.ovs')
     expect(logs.join('\n')).toMatch(/className[^]*App\.ovs:2:3/)
   })
@@ -118,9 +119,9 @@ div {
   it('maps a stack trace to the line and column, in development and built', async () => {
     const source = `const label: string = '按钮 😀'
 div {
-  button(title = '😀', onClick() { window.trace = new Error('here').stack }) { label }
+  button(title = '😀', onClick() { window.trace = Error('here').stack }) { label }
 }`
-    const expected = { source: expect.stringMatching(/App\.ovs$/), line: 3, column: source.split('\n')[2].indexOf('new Error') }
+    const expected = { source: expect.stringMatching(/App\.ovs$/), line: 3, column: source.split('\n')[2].indexOf('Error') }
     async function topFrame({ page }) {
       await page.click('button')
       const [, url, line, column] = (await page.evaluate('trace')).match(/(http\S+):(\d+):(\d+)/)

@@ -180,7 +180,7 @@ describe('Rollup', () => {
       resolveId: source => source === 'entry' ? id : null,
       load: source => source === id ? 'defineStyle(`b { top: 0 }`)\nb(class = css { gap1px }) { }' : null,
     }
-    const { css } = await rollUp(createProject({}), { input: 'entry', plugins: [windows, ovs({ include: /src\/\w+\.ovs$/ })] })
+    const { css } = await rollUp(createProject({}), { input: { main: 'entry' }, plugins: [windows, ovs({ include: /src\/\w+\.ovs$/ })] })
     expect(css).toMatch(/b\[data-v-\w+\]/)
     expect(css).toContain('.gap_1px')
   })

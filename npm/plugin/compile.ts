@@ -1,6 +1,6 @@
 // Compiles `.ovs` and `.cssts` modules.
 import type { Environment, Plugin } from 'vite'
-import { bundlerError, bundlerLog } from './diagnostics.js'
+import { bundlerError, warn } from './diagnostics.js'
 import type { Filter } from './filter.js'
 import { fileOf } from './ids.js'
 import { Flag } from './native.js'
@@ -20,6 +20,12 @@ function flagsFor(environment: Environment | undefined): number {
     | (serving && consumer === 'client' && !isProduction && server.hmr !== false ? Flag.hmr : 0)
 }
 
+/** Vite sends no update for a module that has never compiled, so the page would keep its overlay. */
+function expectUpdate(environment: Environment | undefined, id: string): void {
+  const module = environment?.mode === 'dev' ? environment.moduleGraph.getModuleById(id) : undefined
+  if (module) module.isSelfAccepting ??= false
+}
+
 export function compilePlugin(project: Project, sources: Filter): Plugin {
   return {
     name: 'ovs',
@@ -29,11 +35,14 @@ export function compilePlugin(project: Project, sources: Filter): Plugin {
         if (!sources.test(id)) return
         const file = fileOf(id)
         const outcome = project.compile(source, file, flagsFor(this.environment))
-        if (outcome.errors) return this.error(bundlerError(outcome.errors, file))
+        if (outcome.errors) {
+          expectUpdate(this.environment, id)
+          return this.error(bundlerError(outcome.errors, file))
+        }
         project.modules.add(id)
         if (outcome.styles) project.styles.set(file, outcome.styles)
         else project.styles.delete(file)
-        outcome.warnings?.forEach(warning => this.warn(bundlerLog(warning, file)))
+        outcome.warnings?.forEach(warning => warn(this, warning, file))
         return { code: outcome.code, map: sourceMap(outcome.mappings, file, source) ?? { mappings: '' }, moduleType: 'js' }
       },
     },

@@ -1,4 +1,5 @@
 // Turns the addon's reports into errors and logs.
+import type { Rollup } from 'vite'
 import type { Diagnostic, TransformError } from '../../index.js'
 import type { Report } from './native.js'
 
@@ -20,8 +21,14 @@ export function transformError(reports: Report[], filename: string): TransformEr
 }
 
 /** The fields that a bundler prints and that Vite's overlay shows. */
-export function bundlerLog(report: Report, file: string) {
+function bundlerLog(report: Report, file: string) {
   return { message: advice(report), id: file, loc: { file, line: report.line, column: report.column }, frame: report.frame }
+}
+
+export function warn(context: Rollup.PluginContext, report: Report, file: string): void {
+  // A build with Rolldown prints the message alone.
+  const isBare = 'rolldownVersion' in context.meta && context.environment?.mode !== 'dev'
+  context.warn({ ...bundlerLog(report, file), ...isBare && { message: inFull(report, file) } })
 }
 
 /** A bundler's error has one position, so the errors after the first follow its frame. */

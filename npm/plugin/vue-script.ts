@@ -1,6 +1,6 @@
 // Rewrites `<script lang="cssts">` to `lang="ts"` before @vitejs/plugin-vue sees the file.
 import type { Plugin } from 'vite'
-import { bundlerError, bundlerLog } from './diagnostics.js'
+import { bundlerError, warn } from './diagnostics.js'
 import type { Filter } from './filter.js'
 import { fileOf } from './ids.js'
 import { addon, Flag, type Report } from './native.js'
@@ -53,7 +53,7 @@ export function vueScriptPlugin(project: Project, vueFiles: Filter): Plugin {
         const { code, errors, warnings } = await rewrite(project, source, file)
         if (errors.length > 0) return this.error(bundlerError(errors, file))
         project.modules.add(id)
-        for (const warning of warnings) this.warn(bundlerLog(warning, file))
+        for (const warning of warnings) warn(this, warning, file)
         // Every line keeps its number, so the next plugin's map holds for the original.
         if (code !== source) return { code, map: null }
       },

@@ -1,6 +1,6 @@
 // Turns the values that a body shows into vnodes.
 import {
-  cloneVNode, Comment, createCommentVNode, createTextVNode, createVNode, isVNode, toDisplayString, unref, warn,
+  cloneVNode, Comment, createCommentVNode, createTextVNode, createVNode, isVNode, toDisplayString, unref,
   type Component, type VNode,
 } from 'vue'
 import { block, type Block, fragment, hasOwnKey } from './vnodes.js'
@@ -12,7 +12,7 @@ const isPrimitive = (value: unknown) => value !== Object(value)
 const isList = (value: unknown): value is Iterable<unknown> => !!(value as Loose)[Symbol.iterator]
 const text = (value: unknown) => value == null || typeof value == 'boolean' ? '' : String(value)
 
-function isComponent(value: Loose): boolean {
+export function isComponent(value: Loose): boolean {
   return typeof value == 'function'
     ? 'props' in value || 'displayName' in value || '__vccOpts' in value
     : typeof (value.setup ?? value.render ?? value.ssrRender) == 'function'
@@ -41,7 +41,6 @@ export function child(value: unknown, site?: string): VNode {
   if (isVNode(value)) return place(value, site)
   if (isList(value)) return fragment(Array.from(value, item => child(item)), site)
   if (isComponent(value as Loose)) return createVNode(value as Component, { key: site }, null, 0, null, true)
-  if (typeof value == 'function' || value instanceof Promise) warn('A body shows a function or promise as text.')
   return createTextVNode(toDisplayString(value))
 }
 

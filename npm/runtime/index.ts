@@ -2,10 +2,10 @@ export { $OvsHtmlTag, defineOvsComponent } from './handwritten.js'
 export { merge, replace } from './merge.js'
 
 // What compiled code calls. Libraries ship compiled code, so each keeps its name and meaning.
+export { dropped, shown } from './checks.js'
 export { child, content, contents, mapped, textOf, when } from './children.js'
 export { component, fallbacks, inContext, joinSlots, slotsOf, slotted } from './component.js'
 export { declare, lazy, mergeEmits, resume, served, withCssVars } from './define.js'
-export { dropped } from './dropped.js'
 export { hot } from './hot.js'
 export { apart, rekey, siteKey } from './keys.js'
 export { model, setModel } from './model.js'

@@ -9,7 +9,6 @@ use oxc::span::{GetSpan, Span};
 
 use super::form::Expect;
 use super::names::Role;
-use super::setup::Part;
 use super::{Analyser, Context, Place, Returns};
 use crate::arrange::keys::Keys;
 use crate::arrange::optimize::Optimizer;
@@ -86,7 +85,8 @@ impl<'a> Analyser<'a> {
                 this.in_scope(scope, |this| {
                     this.collect_types(&body.statements);
                     this.parameter(&function.params);
-                    this.parts(&mut body.statements.iter().map(Part::new).collect::<Vec<_>>())
+                    let mut parts = this.divide(&body.statements);
+                    this.parts(&mut parts)
                 })
             });
         Some(index)

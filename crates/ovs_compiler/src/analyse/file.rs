@@ -1,7 +1,6 @@
 //! The top level, which is the default export's setup and body if an element statement stands there.
 
 use oxc::ast::ast::*;
-use oxc::ast_visit::Visit;
 use oxc::span::{GetSpan, Span};
 
 use super::Analyser;
@@ -29,12 +28,13 @@ impl<'a> Analyser<'a> {
         self.plan.prologue = Span::new(0, prologue.map_or(0, |span| span.end));
         let Some(element) = self.element_statement(program) else {
             self.statements_with_views(&program.body, self.hot);
-            return self.hot_file(program.body.iter());
+            return self.hot_file(program.body.iter().map(|it| (it, it.span())));
         };
+        self.uses_ovs = true;
         if program.body.iter().any(exports_default) {
             self.error(errors::element_beside_default(element));
         }
-        let mut parts: Vec<_> = program.body.iter().map(Part::new).collect();
+        let mut parts = self.divide(&program.body);
         self.module_level(&mut parts);
         if let Some(at) = self.stray_props {
             self.error(errors::export_reads_props(at));
@@ -52,10 +52,9 @@ impl<'a> Analyser<'a> {
             },
         );
         parts.retain(|part| part.home == Home::Module);
-        self.hot_file(parts.iter().map(|part| part.statement));
+        self.hot_file(parts.iter().map(|part| (part.statement, part.span)));
         let module_views = parts.iter().filter_map(|part| part.view).collect();
-        let module_statements =
-            parts.iter().filter(|it| it.view.is_none()).map(|it| it.statement.span()).collect();
+        let module_statements = parts.iter().filter(|it| it.view.is_none()).map(|it| it.span).collect();
         self.plan.file = Some(FileParts { component, module_views, module_statements });
     }
 
@@ -72,8 +71,7 @@ impl<'a> Analyser<'a> {
                 .map(|_| statement.span().start);
             at.is_some()
         };
-        (self.forms.uses_ovs() && program.body.iter().any(|statement| find(statement, &mut is_element)))
-            .then_some(at)?
+        program.body.iter().any(|statement| find(statement, &mut is_element)).then_some(at)?
     }
 
     fn note_exports(&mut self, program: &Program<'a>) {
@@ -120,10 +118,7 @@ impl<'a> Analyser<'a> {
         }
         while let Some(index) = queue.pop() {
             let uses = self.uses.len();
-            parts[index].view = self.view(parts[index].statement, self.hot);
-            if parts[index].view.is_none() {
-                self.visit_statement(parts[index].statement);
-            }
+            self.walk_part(&mut parts[index], self.hot);
             let root = self.scoping.root_scope_id();
             for symbol in self.uses[uses..].iter().filter_map(|it| it.symbol).collect::<Vec<_>>() {
                 // A merged enum or namespace has several declarations.
@@ -138,16 +133,15 @@ impl<'a> Analyser<'a> {
                     {
                         parts[index].home = Home::Module;
                         queue.push(index);
-                        self.check_shared_state(parts[index].statement);
+                        self.check_shared_state(parts[index].declarators().0);
                     }
                 }
             }
         }
     }
 
-    fn check_shared_state(&mut self, statement: &Statement<'a>) {
-        let Statement::VariableDeclaration(declaration) = statement else { return };
-        for declarator in &declaration.declarations {
+    fn check_shared_state(&mut self, declarators: &[VariableDeclarator<'a>]) {
+        for declarator in declarators {
             let init = declarator.init.as_ref().map(Expression::get_inner_expression);
             let is_state = matches!(init, Some(Expression::CallExpression(call)) if self.state_kind(call) == Some(false));
             for name in declarator.id.get_binding_identifiers() {

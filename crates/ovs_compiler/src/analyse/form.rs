@@ -80,7 +80,7 @@ impl<'a> Analyser<'a> {
     fn is_braceless(&self, call: &CallExpression<'a>, expect: Expect) -> bool {
         let has_prop = || match expect {
             Expect::Child => call.arguments.iter().any(|argument| assigned(argument).is_some()),
-            _ => self.impossible_assignment(call).is_some(),
+            _ => call.arguments.iter().filter_map(assigned).any(|name| !self.is_variable(name)),
         };
         match &call.callee {
             Expression::Identifier(callee) => {
@@ -102,10 +102,11 @@ impl<'a> Analyser<'a> {
         &self,
         call: &'e CallExpression<'a>,
     ) -> Option<&'e IdentifierReference<'a>> {
-        let is_variable =
-            |name| matches!(self.binding(name), Binding::Symbol(symbol) if self.is_assignable(symbol));
-        let name = call.arguments.iter().filter_map(assigned).find(|name| !is_variable(name))?;
-        self.forms.uses_ovs().then_some(name)
+        call.arguments.iter().filter_map(assigned).find(|name| self.uses_ovs && !self.is_variable(name))
+    }
+
+    fn is_variable(&self, name: &IdentifierReference<'a>) -> bool {
+        matches!(self.binding(name), Binding::Symbol(symbol) if self.is_assignable(symbol))
     }
 
     pub(super) fn is_view(&self, symbol: oxc::semantic::SymbolId) -> bool {

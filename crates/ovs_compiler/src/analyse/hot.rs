@@ -4,7 +4,7 @@ use std::hash::{Hash, Hasher};
 
 use oxc::ast::ast::*;
 use oxc::semantic::SymbolId;
-use oxc::span::GetSpan;
+use oxc::span::{GetSpan, Span};
 use rustc_hash::{FxHashSet, FxHasher};
 
 use super::Analyser;
@@ -13,8 +13,8 @@ use super::typescript::is_type_statement;
 use crate::plan::{HotFile, Spelling};
 
 impl<'a> Analyser<'a> {
-    /// `statements` are those at module level.
-    pub(super) fn hot_file<'e>(&mut self, statements: impl Iterator<Item = &'e Statement<'a>>)
+    /// `statements` are those at module level, each with the span of it that is there.
+    pub(super) fn hot_file<'e>(&mut self, statements: impl Iterator<Item = (&'e Statement<'a>, Span)>)
     where
         'a: 'e,
     {
@@ -22,7 +22,9 @@ impl<'a> Analyser<'a> {
             return;
         }
         let (mut hasher, mut state, mut values, mut passes_on) = (FxHasher::default(), false, false, false);
-        for statement in statements.filter(|it| !is_type_statement(it) && self.view_of(it).is_none()) {
+        for (statement, span) in
+            statements.filter(|(it, _)| !is_type_statement(it) && self.view_of(it).is_none())
+        {
             let declaration = match statement {
                 Statement::ImportDeclaration(_)
                 | Statement::EmptyStatement(_)
@@ -45,7 +47,7 @@ impl<'a> Analyser<'a> {
             };
             match declaration {
                 Some(Declaration::VariableDeclaration(it)) => {
-                    for declarator in &it.declarations {
+                    for declarator in it.declarations.iter().filter(|it| span.contains_inclusive(it.span)) {
                         let role =
                             declarator.id.get_binding_identifier().map(|name| self.role(name.symbol_id()));
                         if !matches!(role, Some(Role::Component)) {

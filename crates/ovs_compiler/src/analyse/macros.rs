@@ -95,7 +95,7 @@ impl<'a> Analyser<'a> {
         if found.name == "defineStyle" && self.open.is_empty() {
             let result = self.style(&found, self.hint_for(call.span) == Some(Hint::Assigned));
             self.edit(call.span, EditKind::Macro(result));
-        } else if self.forms.uses_ovs() {
+        } else if self.uses_ovs {
             self.error(errors::misplaced_macro(call.span.start, found.name));
         } else {
             return false;
@@ -117,14 +117,12 @@ impl<'a> Analyser<'a> {
                 self.prop_label(it);
                 true
             }
-            Statement::VariableDeclaration(it) => {
-                it.declarations.iter().filter(|it| self.macro_declarator(it)).count() > 0
-            }
             _ => false,
         }
     }
 
-    fn macro_declarator(&mut self, it: &VariableDeclarator<'a>) -> bool {
+    /// The same for a declarator there.
+    pub(super) fn macro_declarator(&mut self, it: &VariableDeclarator<'a>) -> bool {
         let Some(init) = &it.init else { return false };
         let found = self.macro_call(init);
         let gives_slots = found.as_ref().is_some_and(|found| found.name == "defineSlots")

@@ -121,6 +121,7 @@ struct Analyser<'a> {
     script: bool,
     css_only: bool,
     hot: bool,
+    uses_ovs: bool,
     plan: Plan<'a>,
     found: Findings,
     cx: Context,
@@ -162,6 +163,7 @@ impl<'a> Analyser<'a> {
             script,
             css_only,
             hot: !css_only && options.host.is_some_and(|host| host.hmr),
+            uses_ovs: forms.uses_ovs(),
             plan: Plan::default(),
             found: Findings::default(),
             cx: Context {

@@ -165,7 +165,11 @@ impl<'a> Analyser<'a> {
         let sight = set_sight(self, Sight::Key);
         let (prop, reach) = self.measure(|this| this.value("key", written));
         sight.map(|sight| set_sight(self, sight));
-        UserKey { prop, needs: reach.last }
+        UserKey {
+            prop,
+            text: written.value.map_or("key", |value| self.text(value.span())),
+            needs: reach.last,
+        }
     }
 
     fn named(&mut self, written: &Written<'_, 'a>, element: &mut Element<'a>) {

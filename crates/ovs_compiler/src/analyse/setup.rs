@@ -1,18 +1,21 @@
 //! Splits the statements of a view or a file into setup and body.
 
-use oxc::ast::ast::Statement;
+use oxc::ast::ast::{Statement, VariableDeclarator};
 use oxc::ast_visit::Visit;
 use oxc::semantic::SymbolId;
-use oxc::span::GetSpan;
+use oxc::span::{GetSpan, Span};
 
 use super::Analyser;
 use super::names::Role;
 use super::typescript::is_type_statement;
 use crate::diagnostics::errors;
-use crate::plan::{Body, Item};
+use crate::plan::{Body, EditKind, Item};
 
 pub struct Part<'e, 'a> {
     pub statement: &'e Statement<'a>,
+    /// The part is just this one of the statement's declarators, as each may have another home.
+    declarator: Option<&'e VariableDeclarator<'a>>,
+    pub span: Span,
     pub home: Home,
     pub view: Option<usize>,
 }
@@ -40,20 +43,16 @@ struct Edge {
 }
 
 impl<'e, 'a> Part<'e, 'a> {
-    pub fn new(statement: &'e Statement<'a>) -> Self {
-        let home = match statement {
-            Statement::EmptyStatement(_) => Home::Nowhere,
-            _ if is_type_statement(statement) => Home::Nowhere,
-            Statement::FunctionDeclaration(_) => Home::Hoisted,
-            _ => Home::Setup,
-        };
-        Self { statement, home, view: None }
+    /// The declarators in it, and whether they are constants.
+    pub fn declarators(&self) -> (&'e [VariableDeclarator<'a>], bool) {
+        let Statement::VariableDeclaration(it) = self.statement else { return (&[], false) };
+        (self.declarator.map_or(&it.declarations, std::slice::from_ref), it.kind.is_const())
     }
 }
 
 pub fn part_at(parts: &[Part], at: u32) -> Option<usize> {
-    let index = parts.partition_point(|part| part.statement.span().end <= at);
-    parts.get(index).is_some_and(|part| part.statement.span().start <= at).then_some(index)
+    let index = parts.partition_point(|part| part.span.end <= at);
+    parts.get(index).is_some_and(|part| part.span.start <= at).then_some(index)
 }
 
 /// Marks all that can be reached from what is marked, along pairs of `(from, to)`.
@@ -72,11 +71,48 @@ fn spread(marked: &mut [bool], mut steps: Vec<(usize, usize)>) {
 }
 
 impl<'a> Analyser<'a> {
+    pub(super) fn divide<'e>(&mut self, statements: &'e [Statement<'a>]) -> Vec<Part<'e, 'a>> {
+        let mut parts = Vec::with_capacity(statements.len());
+        for statement in statements {
+            let home = match statement {
+                Statement::EmptyStatement(_) => Home::Nowhere,
+                _ if is_type_statement(statement) => Home::Nowhere,
+                Statement::FunctionDeclaration(_) => Home::Hoisted,
+                Statement::VariableDeclaration(it) if it.declarations.len() > 1 && !it.kind.is_await() => {
+                    for one in &it.declarations {
+                        self.edit(one.span, EditKind::Declare(it.kind.as_str()));
+                        parts.push(Part {
+                            statement,
+                            declarator: Some(one),
+                            span: one.span,
+                            home: Home::Setup,
+                            view: None,
+                        });
+                    }
+                    continue;
+                }
+                _ => Home::Setup,
+            };
+            parts.push(Part { statement, declarator: None, span: statement.span(), home, view: None });
+        }
+        parts
+    }
+
+    pub(super) fn walk_part(&mut self, part: &mut Part<'_, 'a>, hot: bool) {
+        part.view = self.view(part.statement, hot);
+        match (part.view, part.declarator) {
+            (None, Some(one)) => self.declarator(one, part.declarators().1),
+            (None, None) => self.visit_statement(part.statement),
+            _ => {}
+        }
+    }
+
     /// Walks all the parts but those at module level, and settles where each one goes.
     pub(super) fn parts(&mut self, parts: &mut [Part<'_, 'a>]) -> Body<'a> {
         let uses = self.uses.len();
         for part in parts.iter_mut().filter(|part| part.home == Home::Setup) {
-            if self.macro_statement(part.statement) {
+            let macros = part.declarators().0.iter().filter(|it| self.macro_declarator(it)).count();
+            if macros > 0 || self.macro_statement(part.statement) {
                 part.home = Home::Macro;
             }
         }
@@ -86,13 +122,7 @@ impl<'a> Analyser<'a> {
         for part in parts.iter_mut() {
             match part.home {
                 Home::Macro if !matches!(part.statement, Statement::VariableDeclaration(_)) => {}
-                Home::Setup | Home::Macro => self.visit_statement(part.statement),
-                Home::Hoisted => {
-                    part.view = self.view(part.statement, hot);
-                    if part.view.is_none() {
-                        self.visit_statement(part.statement);
-                    }
-                }
+                Home::Setup | Home::Macro | Home::Hoisted => self.walk_part(part, hot),
                 _ => {}
             }
         }
@@ -102,7 +132,7 @@ impl<'a> Analyser<'a> {
         self.note_homes(parts);
         self.keep_setup(parts);
         self.component_body(|this, items| {
-            items.extend(sunk.iter().map(|index| Item::Code(parts[*index].statement.span())));
+            items.extend(sunk.iter().map(|index| Item::Code(parts[*index].span)));
             let mut previous = None;
             for part in parts.iter().filter(|part| {
                 part.home == Home::Body && !matches!(part.statement, Statement::FunctionDeclaration(_))
@@ -112,7 +142,13 @@ impl<'a> Analyser<'a> {
                 {
                     this.check_detached(before, block.span.start);
                 }
-                this.item(part.statement, items);
+                match part.declarator {
+                    Some(one) => {
+                        this.declarator(one, part.declarators().1);
+                        items.push(Item::Code(one.span));
+                    }
+                    None => this.item(part.statement, items),
+                }
             }
         })
     }
@@ -261,7 +297,7 @@ impl<'a> Analyser<'a> {
         for part in parts {
             match (part.home, part.view) {
                 (Home::Hoisted, Some(view)) => component.views.push(view),
-                (Home::Setup | Home::Macro | Home::Hoisted, _) => component.setup.push(part.statement.span()),
+                (Home::Setup | Home::Macro | Home::Hoisted, _) => component.setup.push(part.span),
                 _ => {}
             }
         }

@@ -146,7 +146,13 @@ impl<'a> Analyser<'a> {
         for item in &mut it.items {
             item.sites(false, &mut |child, _| {
                 if let ChildKind::Element(element) = &child.kind {
-                    keys.extend(element.key.as_ref().map(|key| (key.prop.clone(), key.needs)));
+                    keys.extend(
+                        element
+                            .key
+                            .as_ref()
+                            .filter(|key| key.needs > it.span.start)
+                            .map(|key| (key.prop.clone(), key.needs)),
+                    );
                 }
             });
         }

@@ -42,6 +42,7 @@ impl<'a> Analyser<'a> {
             self.error(errors::macro_arguments(at, found.name, help));
             return Macro::Nothing;
         };
+        let content = if matches!(lang, "sass" | "stylus") { dedent(&content) } else { content };
         let scope_id = scoped.then(|| format!("data-v-{}", self.style_id()));
         if scoped {
             let component = self.current();
@@ -89,4 +90,11 @@ impl<'a> Analyser<'a> {
         }
         Some(content)
     }
+}
+
+/// For the languages in which indentation has a meaning.
+fn dedent(text: &str) -> String {
+    let indentation = |line: &str| line.len() - line.trim_start_matches([' ', '\t']).len();
+    let common = text.lines().filter(|line| !line.trim().is_empty()).map(indentation).min().unwrap_or(0);
+    text.split_inclusive('\n').map(|line| &line[common.min(indentation(line))..]).collect()
 }

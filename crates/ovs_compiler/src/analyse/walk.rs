@@ -85,7 +85,7 @@ impl<'a> Analyser<'a> {
     fn returned(&mut self, value: &Expression<'a>) {
         match self.cx.returns {
             Returns::Child => return self.shown_value(value),
-            Returns::Dropped if self.gives_element(value, Expect::Child) && self.forms.uses_ovs() => {
+            Returns::Dropped if self.gives_element(value, Expect::Child) && self.uses_ovs => {
                 self.error(errors::dropped_by_for_each(value.span().start));
             }
             _ => {}
@@ -205,7 +205,11 @@ impl<'a> Visit<'a> for Analyser<'a> {
 
     fn visit_simple_assignment_target(&mut self, it: &SimpleAssignmentTarget<'a>) {
         match it.as_member_expression().and_then(|member| self.prop_read(member)) {
-            Some((.., name)) => self.error(errors::read_only_prop(it.span().start, name)),
+            Some((props, _, name)) => {
+                self.warn(errors::read_only_prop(it.span().start, name));
+                // As a whole, `props` refuses the write in production too.
+                self.reference(props, false);
+            }
             None => walk::walk_simple_assignment_target(self, it),
         }
     }

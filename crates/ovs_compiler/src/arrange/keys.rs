@@ -6,7 +6,7 @@
 use rustc_hash::FxHashMap;
 
 use super::count::at_most_one;
-use crate::plan::{Body, Child, ChildKind, Item, KeyMode, Loop, Map, Turn};
+use crate::plan::{Body, Child, ChildKind, Element, Item, KeyMode, Loop, Map, Turn};
 
 type Site<'r, 'a> = (&'r mut Child<'a>, bool);
 
@@ -18,15 +18,25 @@ pub struct Keys {
     in_slot: bool,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+enum List {
+    /// It shows one child at most, which may have to stay a root: for attributes, or for a transition.
+    Single,
+    /// One child at most for each turn of a loop.
+    Turns,
+    Several,
+}
+
 impl Keys {
     pub fn of_slots() -> Self {
         Self { next: 0, in_slot: true }
     }
 
     pub fn body(&mut self, body: &mut Body, conditional: bool) {
+        let list = if body.is_single() { List::Single } else { List::Several };
         let mut sites = Vec::new();
         body.sites(&mut |child, own| sites.push((child, own || conditional)));
-        self.list(sites, None, false);
+        self.list(sites, None, list);
     }
 
     fn give<'a>(&mut self, child: &mut Child<'a>, mode: KeyMode, turn: Option<Turn<'a>>) {
@@ -35,34 +45,14 @@ impl Keys {
     }
 
     /// Gives `true` if a key uses `turn`.
-    fn list<'a>(&mut self, mut sites: Vec<Site<'_, 'a>>, turn: Option<Turn<'a>>, in_loop: bool) -> bool {
+    fn list<'a>(&mut self, mut sites: Vec<Site<'_, 'a>>, turn: Option<Turn<'a>>, list: List) -> bool {
         sites.retain(|(child, _)| !matches!(child.kind, ChildKind::Nothing | ChildKind::Text { .. }));
         let rivals = Rivals::of(&sites);
         let mut uses_turn = false;
         for (child, conditional) in sites {
             let mode = match &child.kind {
-                ChildKind::Element(element) if element.scope.is_some() && element.key.is_some() => {
-                    KeyMode::Own
-                }
-                ChildKind::Element(element) if element.scope.is_none() && has_own_key(child) => {
-                    let (same_tag, keyed_same_tag) =
-                        rivals.tags.get(element.name).copied().unwrap_or_default();
-                    if element.is_native() && !self.in_slot {
-                        let contested = same_tag > 1 || rivals.keyed > 1 || rivals.values;
-                        if contested || (conditional && element.key.is_none()) {
-                            KeyMode::Joined
-                        } else {
-                            KeyMode::Own
-                        }
-                    } else if element.key.is_none() {
-                        if conditional { KeyMode::Site } else { KeyMode::Own }
-                    } else if keyed_same_tag < 2 {
-                        KeyMode::Own
-                    } else if in_loop && !element.is_native() {
-                        KeyMode::Wrapped
-                    } else {
-                        KeyMode::Joined
-                    }
+                ChildKind::Element(element) if has_own_key(child) => {
+                    self.beside_own_key(element, conditional, list, &rivals)
                 }
                 ChildKind::Value(_) => KeyMode::Site,
                 _ if conditional => KeyMode::Site,
@@ -75,6 +65,29 @@ impl Keys {
             self.inside(child);
         }
         uses_turn
+    }
+
+    /// Two places can come up with the same key. Joining it with the site is unseen on an element,
+    /// but menus and tabs read the keys of their items, so those change only where they must.
+    fn beside_own_key(&self, element: &Element, conditional: bool, list: List, rivals: &Rivals) -> KeyMode {
+        let (same_tag, keyed_same_tag) = rivals.tags.get(element.name).copied().unwrap_or_default();
+        if element.is_native() && !self.in_slot {
+            let contested = same_tag > 1 || rivals.keyed > 1 || rivals.values;
+            return if contested || (conditional && element.key.is_none()) {
+                KeyMode::Joined
+            } else {
+                KeyMode::Own
+            };
+        }
+        let Some(key) = &element.key else { return if conditional { KeyMode::Site } else { KeyMode::Own } };
+        let contested = (list == List::Several && rivals.keys.get(key.text) > Some(&1))
+            || rivals.twins.get(&(element.name, key.text)) > Some(&1)
+            || (keyed_same_tag > 1 && conditional && !self.in_slot);
+        match contested {
+            false => KeyMode::Own,
+            true if list != List::Single && !element.is_native() => KeyMode::Wrapped,
+            true => KeyMode::Joined,
+        }
     }
 
     fn nested(&self) -> Self {
@@ -94,7 +107,7 @@ impl Keys {
             ChildKind::Map(it) => return self.nested().map(it),
             _ => return,
         }
-        self.nested().list(sites, None, false);
+        self.nested().list(sites, None, List::Several);
     }
 
     fn turns(&mut self, it: &mut Loop) {
@@ -107,32 +120,42 @@ impl Keys {
             may_be_skipped |= skips;
         }
         if !it.nested_turns {
-            it.counted |= self.list(sites, Some(Turn::Counter(it.depth)), true);
+            it.counted |= self.list(sites, Some(Turn::Counter(it.depth)), List::Turns);
             return;
         }
-        // A key that is always there keeps the turn's identity while its branches come and go.
-        let steady = sites.iter().position(|(child, conditional)| !conditional && has_own_key(child));
+        // Only a key that reads the loop's variables tells its turns apart. One that is always there
+        // keeps the turn's identity while its branches come and go.
+        let start = it.span.start;
+        let can_lead = |child: &Child| match &child.kind {
+            ChildKind::Element(element) => {
+                element.key.as_ref().map_or(has_own_key(child), |key| key.needs > start)
+            }
+            kind => matches!(kind, ChildKind::Value(_)),
+        };
+        let is_keyed = |child: &Child| {
+            matches!(&child.kind, ChildKind::Element(it) if it.key.is_some()) && can_lead(child)
+        };
+        let steady = sites.iter().position(|(child, conditional)| !conditional && is_keyed(child));
         for (index, (child, _)) in sites.iter_mut().enumerate() {
-            let may_have_key = has_own_key(child) || matches!(child.kind, ChildKind::Value(_));
-            if steady.map_or(may_have_key, |steady| steady == index) {
+            if steady.map_or(can_lead(child), |steady| steady == index) {
                 child.key.leads = Some(it.depth);
             }
         }
-        self.list(sites, None, true);
+        self.list(sites, None, List::Several);
     }
 
     fn map(&mut self, it: &mut Map) {
         let turn = it.index.map_or(Turn::Counter(it.depth), Turn::Named);
         let mut sites = Vec::new();
         it.child.sites(false, &mut |child, conditional| sites.push((child, conditional)));
-        if !self.list(sites, Some(turn), true) {
+        if !self.list(sites, Some(turn), List::Turns) {
             it.added_index = None;
         }
     }
 }
 
 pub fn has_own_key(child: &Child) -> bool {
-    matches!(&child.kind, ChildKind::Element(it) if it.key.is_some() || it.has_unknown_props())
+    matches!(&child.kind, ChildKind::Element(it) if it.key.is_some() || (it.has_unknown_props() && it.scope.is_none()))
 }
 
 fn skips(item: &Item) -> bool {
@@ -148,6 +171,10 @@ fn skips(item: &Item) -> bool {
 struct Rivals<'a> {
     /// By tag: how many there are, and how many of those have a key.
     tags: FxHashMap<&'a str, (u32, u32)>,
+    /// By the text of the key.
+    keys: FxHashMap<&'a str, u32>,
+    /// By both.
+    twins: FxHashMap<(&'a str, &'a str), u32>,
     keyed: u32,
     values: bool,
 }
@@ -160,11 +187,13 @@ impl<'a> Rivals<'a> {
         }
         for (child, _) in sites {
             rivals.values |= matches!(child.kind, ChildKind::Value(_));
-            if let ChildKind::Element(element) = &child.kind {
-                let keyed = u32::from(has_own_key(child));
-                let counts = rivals.tags.entry(element.name).or_default();
-                *counts = (counts.0 + 1, counts.1 + keyed);
-                rivals.keyed += keyed;
+            rivals.keyed += u32::from(has_own_key(child));
+            let ChildKind::Element(element) = &child.kind else { continue };
+            let counts = rivals.tags.entry(element.name).or_default();
+            *counts = (counts.0 + 1, counts.1 + u32::from(has_own_key(child)));
+            if let Some(key) = &element.key {
+                *rivals.keys.entry(key.text).or_default() += 1;
+                *rivals.twins.entry((element.name, key.text)).or_default() += 1;
             }
         }
         rivals

@@ -65,7 +65,7 @@ impl<'p, 'a> Emitter<'p, 'a> {
                 });
             }
             ChildKind::Value(span) => self.call(Helper::Child, |this| {
-                this.copy(*span);
+                this.shown(*span);
                 this.key_and_flag(key, None);
             }),
             ChildKind::Choice(test, yes, no) => {
@@ -97,6 +97,10 @@ impl<'p, 'a> Emitter<'p, 'a> {
             }
             ChildKind::Html(children) => self.html(children),
         }
+    }
+
+    pub(super) fn shown(&mut self, value: Span) {
+        self.call(self.options.dev.then_some(Helper::Shown), |this| this.copy(value));
     }
 
     fn fragment(&mut self, key: Option<&Key>, flag: ListFlag, list: impl FnOnce(&mut Self)) {

@@ -107,7 +107,7 @@ impl<'p, 'a> Emitter<'p, 'a> {
     fn children(&mut self, element: &Element, body: &'p Body<'a>) {
         let value = |this: &mut Self, child: &Child| match &child.kind {
             ChildKind::Text { parts, .. } => this.text(parts),
-            ChildKind::Value(span) => this.copy(*span),
+            ChildKind::Value(span) => this.shown(*span),
             _ => {}
         };
         match body.values() {

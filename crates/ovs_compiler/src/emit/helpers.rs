@@ -82,6 +82,7 @@ helpers! {
         Scoped = "scoped",
         Served = "served",
         SetModel = "setModel",
+        Shown = "shown",
         SiteKey = "siteKey",
         SlotsOf = "slotsOf",
         Slotted = "slotted",

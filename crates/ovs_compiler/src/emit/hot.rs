@@ -117,8 +117,10 @@ impl<'p, 'a> Emitter<'p, 'a> {
             self.put(", ");
         }
         for (index, _) in self.plan.styles.iter().enumerate().filter(|(_, style)| style.module) {
+            // Each edit to the file makes a new object, mostly with the same names.
+            self.put("globalThis.JSON.stringify(");
             self.numbered("style", index);
-            self.put(", ");
+            self.put("), ");
         }
         self.put("]");
     }

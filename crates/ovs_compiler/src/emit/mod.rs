@@ -121,6 +121,10 @@ impl<'p, 'a> Emitter<'p, 'a> {
         match &edit.kind {
             EditKind::Text(text) => self.put(text),
             EditKind::Parenthesise => self.parenthesised(span),
+            EditKind::Declare(keyword) => {
+                self.out.extend([keyword, " "]);
+                self.copy(span);
+            }
             EditKind::Name { spelling, shorthand } => {
                 shorthand.iter().for_each(|key| self.key(key));
                 self.name(spelling);

@@ -46,6 +46,7 @@ pub enum BuiltIn {
 
 pub struct UserKey<'a> {
     pub prop: Prop<'a>,
+    pub text: &'a str,
     /// Where the last of the body variables that it reads is declared.
     pub needs: u32,
 }

@@ -52,6 +52,8 @@ pub struct Edit<'a> {
 pub enum EditKind<'a> {
     Text(Cow<'static, str>),
     Parenthesise,
+    /// One of several declarators, as a statement with this keyword.
+    Declare(&'static str),
     /// `shorthand` is the key, where the name stood alone in an object.
     Name {
         spelling: Spelling<'a>,

@@ -197,6 +197,9 @@ impl Scanner<'_> {
     }
 
     fn after_arguments(&mut self, inner: &Frame) {
+        if matches!(inner.kind, Kind::Arguments(_)) {
+            self.call_end = self.at;
+        }
         let (next, newline) = text::skip_trivia(self.source, self.at);
         let follows = byte_at(self.source, next);
         if !matches!(follows, b'{' | b':') {

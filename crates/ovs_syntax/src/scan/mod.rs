@@ -35,6 +35,8 @@ struct Scanner<'s> {
     at: usize,
     /// The end of the last token.
     last_end: usize,
+    /// The end of the last call that could be an element without braces.
+    call_end: usize,
     /// A line ended before the current token.
     newline: bool,
     prev: Prev,
@@ -64,6 +66,7 @@ impl<'s> Scanner<'s> {
             source,
             at,
             last_end: at,
+            call_end: 0,
             newline: false,
             prev: Prev::Start,
             chain: None,
@@ -125,6 +128,8 @@ impl<'s> Scanner<'s> {
         }
         if self.prev.is_operand() && (self.newline || self.prev == Prev::Element) {
             self.end_statement_before(byte);
+        } else if self.prev == Prev::Operand && (text::starts_word(byte) || matches!(byte, b'\'' | b'"')) {
+            self.end_child_on_line();
         }
         if self.prev == Prev::Start {
             self.leave_governed_statements();
@@ -209,6 +214,24 @@ impl<'s> Scanner<'s> {
             if !self.frame.shows {
                 self.frame.depth = depth;
             }
+        }
+    }
+
+    /// `br() hr()` and `if (a) 'x' else 'y'`. JavaScript refuses both, so a body may take them.
+    fn end_child_on_line(&mut self) {
+        if !(self.frame.shows || self.frame.top) || self.frame.in_header() || self.frame.declares {
+            return;
+        }
+        let ends = match self.word_at(self.at) {
+            "else" => true,
+            // The last three follow a decorator.
+            "as" | "in" | "instanceof" | "satisfies" | "abstract" | "class" | "export" => false,
+            _ => self.last_end == self.call_end,
+        };
+        if ends {
+            let breaks = if self.frame.shows { &mut self.forms.breaks } else { &mut self.top_breaks };
+            breaks.push(self.last_end as u32);
+            self.begin_statement(Prev::Start);
         }
     }
 
