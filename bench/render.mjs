@@ -1,0 +1,75 @@
+// Script time in Chromium with Vue's production build: OVS and JSX against the same template.
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import vue from '@vitejs/plugin-vue'
+import { chromium } from 'playwright-core'
+import { build } from 'vite'
+import ovs from '../dist/plugin/index.js'
+import { findChromium } from '../scripts/chromium.mjs'
+import { figure, interleave, mapValues, median, scratch, table, times } from './measure.mjs'
+import { pages } from './pages/sources.mjs'
+
+const require = createRequire(import.meta.url)
+const read = name => readFileSync(new URL(`pages/${name}`, import.meta.url), 'utf8')
+const VERSIONS = { ovs: 'Page.ovs', template: 'Page.vue', jsx: 'Page.js' }
+/** V8 optimises the same code differently from load to load, so each version is loaded several times. */
+const [LOADS, ROUNDS] = [5, 9]
+
+async function bundle(files, entry, isTable) {
+  const { code } = require('@babel/core').transformSync(files['Page.jsx'], { configFile: false, plugins: [require('@vue/babel-plugin-jsx')] })
+  const main = `import { drive } from './driver.js'\nimport Page from './${entry}'\ndrive(Page, ${isTable})`
+  const root = scratch('render', { ...files, 'Page.js': code, 'store.js': read('store.js'), 'driver.js': read('driver.js'), 'main.js': main })
+  const { output } = await build({ root, configFile: false, logLevel: 'error', plugins: [ovs(), vue()], build: { write: false, rolldownOptions: { input: `${root}/main.js` } } })
+  return output[0].code
+}
+
+async function open(browser, code) {
+  const tab = await browser.newPage()
+  // Isolation gives `performance.now()` its fine resolution. The page is not displayed, so nothing is laid out.
+  const headers = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp', 'content-type': 'text/html' }
+  await tab.route('**/*', route => route.fulfill({ headers, body: '<!doctype html><body hidden>' }))
+  await tab.goto('http://localhost/')
+  await tab.addScriptTag({ content: code, type: 'module' })
+  await tab.waitForFunction('window.operations')
+  return tab
+}
+
+async function measure(browser, bundles) {
+  const loads = {}
+  for (let load = 0; load < LOADS; load++) {
+    const tabs = {}
+    for (const [version, code] of Object.entries(bundles)) tabs[version] = await open(browser, code)
+    for (const operation of await tabs.ovs.evaluate('operations')) {
+      const contestants = mapValues(tabs, tab => () => tab.evaluate(name => window.sample(name), operation))
+      await interleave(contestants, 3);
+      (loads[operation] ??= []).push(mapValues(await interleave(contestants, ROUNDS), median))
+      const shown = await Promise.all(Object.values(tabs).map(tab => tab.evaluate('html()')))
+      if (new Set(shown).size > 1) throw new Error(`The versions show different pages after "${operation}".`)
+    }
+    await Promise.all(Object.values(tabs).map(tab => tab.close()))
+  }
+  return Object.entries(loads).map(([operation, all]) => ({
+    operation,
+    time: median(all.map(it => it.template)),
+    ovs: median(all.map(it => it.ovs / it.template)),
+    jsx: median(all.map(it => it.jsx / it.template)),
+  }))
+}
+
+const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--js-flags=--expose-gc'] })
+const results = []
+try {
+  for (const [page, files] of Object.entries(pages)) {
+    const bundles = {}
+    for (const [version, entry] of Object.entries(VERSIONS)) bundles[version] = await bundle(files, entry, page.startsWith('Table'))
+    results.push(...(await measure(browser, bundles)).map(result => ({ page, ...result })))
+  }
+  const mean = version => times(Math.exp(results.reduce((sum, result) => sum + Math.log(result[version]), 0) / results.length))
+  table(`Script time against a template, in Chromium ${browser.version()}`, ['Page', 'Operation', 'Template', 'OVS', 'JSX'], [
+    ...results.map(it => [it.page, it.operation, `${figure(it.time)} ms`, times(it.ovs), times(it.jsx)]),
+    ['**Geometric mean**', '', '', mean('ovs'), mean('jsx')],
+  ])
+}
+finally {
+  await browser.close()
+}
