@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module'
 import { transform } from '../dist/plugin/index.js'
 import { makeComponent } from './corpus.mjs'
-import { figure, mapValues, race, table, times } from './measure.mjs'
+import { figure, interleave, mapValues, median, table, times } from './measure.mjs'
 
 const require = createRequire(import.meta.url)
 const sfc = createRequire(new URL('../package.json', import.meta.url))('vue/compiler-sfc')
@@ -44,17 +44,22 @@ const compilers = {
   }),
 }
 
-const columns = []
-for (const options of [{}, { typed: true }, { styled: true }]) {
+const CORPORA = { 'Plain': {}, 'With types': { typed: true }, 'With `css { }`': { styled: true } }
+const rows = []
+for (const options of Object.values(CORPORA)) {
   const files = Array.from({ length: 200 }, (_, seed) => makeComponent(seed, 6, options))
   const compileAll = (compile, name) => () => {
+    const [cpu, wall] = [process.cpuUsage(), performance.now()]
     for (const file of files) {
       const { code, map, errors } = compile(file)
       if (!code || !map || errors?.length) throw new Error(`${name} gave no code or no map: ${JSON.stringify(errors)}`)
     }
+    const { user, system } = process.cpuUsage(cpu)
+    return { cpu: (user + system) / 1000, wall: performance.now() - wall }
   }
-  const total = await race(mapValues(compilers, compileAll), 9)
-  columns.push(mapValues(total, time => `${figure(time / files.length)} ms, ${times(time / total.OVS)}`))
+  const samples = await interleave(mapValues(compilers, compileAll), 15)
+  const ratio = (runs, clock) => times(median(runs.map((run, round) => run[clock] / samples.OVS[round][clock])))
+  rows.push(mapValues(samples, runs => [`${figure(median(runs.map(run => run.cpu)) / files.length)} ms`, ratio(runs, 'cpu'), ratio(runs, 'wall')]))
 }
-table('Time for each of 200 components, and against OVS', ['Compiler', 'Plain', 'With types', 'With `css { }`'],
-  Object.keys(compilers).map(name => [name, ...columns.map(column => column[name])]))
+table('CPU time for each of 200 components, then its ratio to OVS, and that of wall time', ['Compiler', ...Object.keys(CORPORA)],
+  Object.keys(compilers).map(name => [name, ...rows.map(({ [name]: [time, cpu, wall] }) => name === 'OVS' ? time : `${time}, **${cpu}** (${wall})`)]))

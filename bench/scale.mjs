@@ -28,7 +28,7 @@ const memory = inProcess(`${CORPUS}
   console.log(JSON.stringify([after(2000), after(10_000)]))`, { flags: ['--expose-gc'] })
 
 const { ovs, sfc } = makeComponent(0, 6)
-const firstRun = code => () => inProcess(`const start = performance.now()\n${code}\nconsole.log(performance.now() - start)`)
+const firstRun = code => () => inProcess(`const start = performance.now();\n${code};\nconsole.log(performance.now() - start)`)
 const start = mapValues(await interleave({
   ovs: firstRun(`(await import('vite-plugin-ovs')).transform(${JSON.stringify(ovs)})`),
   sfc: firstRun(`const { compileScript, parse } = await import('@vue/compiler-sfc')

@@ -9,10 +9,10 @@ const someRow = () => rows.value[(turn += 37) % 900].id
 const TABLE = {
   'create': [clear, fill, 1],
   'replace': [fill, fill, 1],
-  'update every tenth': [fill, updateEveryTenth, 10],
-  'select': [fill, () => select(someRow()), 10],
-  'swap': [fill, swap, 10],
-  'remove': [fill, () => remove(someRow()), 10],
+  'update every tenth': [fill, updateEveryTenth, 30],
+  'select': [fill, () => select(someRow()), 30],
+  'swap': [fill, swap, 30],
+  'remove': [fill, () => remove(someRow()), 30],
   'clear': [fill, clear, 1],
 }
 

@@ -1,7 +1,7 @@
 // Elements whose tag is a variable, and their slots.
 import {
   Comment, createVNode, Fragment, getCurrentInstance, isVNode, Suspense, Teleport, unref, withCtx,
-  type ComponentInternalInstance, type Slots, type VNode, type VNodeTypes,
+  type Component, type ComponentInternalInstance, type Slots, type VNode, type VNodeTypes,
 } from 'vue'
 import { child } from './children.js'
 import { BAIL, fragment, type Props } from './vnodes.js'
@@ -9,6 +9,11 @@ import { BAIL, fragment, type Props } from './vnodes.js'
 type Slot = (...args: unknown[]) => VNode[]
 type Show = (...args: unknown[]) => unknown
 type Boundary = VNode & Record<'ssContent' | 'ssFallback', VNode>
+
+/** The tag is sure to be a component. */
+export function known(tag: Component, props?: Props | null, slots?: Record<string, Slot> | null, flag?: number, dynamicProps?: string[]): VNode {
+  return createVNode(tag, props, slots, flag, dynamicProps, true)
+}
 
 /** The tag may turn out to be an element's name, or one of the built-ins that take plain children. */
 export function component(

@@ -1,7 +1,7 @@
 // Builders for vnodes. Vue's own block tracking collects every vnode that is made while a block is
 // open, whoever makes it and wherever it ends up. A body is arbitrary code, so compiled code opens no
 // block, keeps its vnodes out of other code's blocks, and finds a block's dynamic nodes in the tree.
-import { createCommentVNode, createElementVNode, Fragment, type VNode } from 'vue'
+import { createCommentVNode, createElementVNode, Fragment, unref, type VNode } from 'vue'
 
 // Vue's patch flags and shape flags.
 /** Has Vue diff a vnode in full, even inside a block. */
@@ -14,9 +14,26 @@ export type Key = PropertyKey | undefined
 export type Props = Record<string, unknown>
 export type Block = VNode & { dynamicChildren?: VNode[] | null, staticCount?: number }
 
+/** `unref`, whose one property load is slow on a primitive, as it meets values of every kind. */
+export function unwrap(value: unknown): unknown {
+  return typeof value == 'object' ? unref(value) : value
+}
+
 /** An element with a patch flag. */
 export function element(tag: string, props: Props | null, children: unknown, flag: number, dynamicProps?: string[]): VNode {
   return createElementVNode(tag, props, children, flag, dynamicProps, ELEMENT, true)
+}
+
+/** One for each place in the source: its dynamic props, and whether it has ever shown more than text. */
+type Site = string[] & { loose?: true }
+
+/**
+ * An element whose values have been text so far. With the text flag Vue would overwrite other
+ * children without unmounting them, so a site that has shown any is diffed in full from then on.
+ */
+export function textual(tag: string, props: Props | null, children: unknown, flag: number, site: Site): VNode {
+  if (typeof children != 'string') site.loose = true
+  return element(tag, props, children, site.loose ? BAIL : flag, site)
 }
 
 function collect(children: Block[], dynamic: VNode[]): void {

@@ -1,5 +1,7 @@
 //! A resolved entry of a `css { }` block.
 
+use std::borrow::Borrow;
+use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 use crate::data::{Property, property_names};
@@ -89,3 +91,27 @@ impl Rule {
         }
     }
 }
+
+/// An atom in a set that is searched by name.
+#[derive(Debug)]
+pub(crate) struct ByName(pub Atom);
+
+impl Borrow<str> for ByName {
+    fn borrow(&self) -> &str {
+        &self.0.0.name
+    }
+}
+
+impl Hash for ByName {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0.0.name.hash(state);
+    }
+}
+
+impl PartialEq for ByName {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.0.name == other.0.0.name
+    }
+}
+
+impl Eq for ByName {}

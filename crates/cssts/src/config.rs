@@ -1,10 +1,12 @@
 //! The options, checked once and kept in the form that resolving needs.
 
 use std::borrow::Cow;
+use std::sync::RwLock;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use serde_json::{Map, Value};
 
+use crate::atom::ByName;
 use crate::data::{PSEUDO_CLASSES, PSEUDO_ELEMENTS};
 use crate::escape::camel_case;
 use crate::grammar::Declaration;
@@ -14,7 +16,7 @@ use crate::suggest::nearest;
 use crate::variant::{self, Variants};
 
 /// The `cssts` options. The default allocates nothing.
-#[derive(Debug, Clone)]
+#[derive(Debug)]
 pub struct Config {
     pub(crate) prefix: String,
     pub(crate) breakpoints: Cow<'static, [Breakpoint]>,
@@ -23,6 +25,8 @@ pub struct Config {
     /// The project's theme atoms and groups, expanded.
     pub(crate) aliases: FxHashMap<String, Vec<(Declaration, Variants)>>,
     pub(crate) pseudo_utils: FxHashMap<String, (String, Variants)>,
+    /// The names resolved so far. A project's files use the same few again and again.
+    pub(crate) resolved: RwLock<FxHashSet<ByName>>,
 }
 
 #[derive(Debug, Clone)]
@@ -57,6 +61,7 @@ impl Default for Config {
             dark_selector: None,
             aliases: FxHashMap::default(),
             pseudo_utils: FxHashMap::default(),
+            resolved: RwLock::default(),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Turns the entries of a block into atoms.
 
-use crate::atom::{Atom, Origin, Rule, Target};
+use crate::atom::{Atom, ByName, Origin, Rule, Target};
 use crate::config::Config;
 use crate::escape::{kebab_case, push_class_part};
 use crate::grammar::{self, Declaration};
@@ -8,12 +8,24 @@ use crate::problem::{self, Problem};
 use crate::variant::{self, Variants};
 use crate::{literal, suggest, theme};
 
+const MAX_REMEMBERED: usize = 8192;
+
 type Expansion = Vec<(Declaration, Variants)>;
 
 impl Config {
     /// Resolves a name such as `colorRed$$hover`: an atom of the grammar, of a theme, or a group.
     pub fn atom(&self, name: &str) -> Result<Atom, Problem> {
-        Ok(Atom::new(name.to_owned(), Origin::Name, self.rules(self.expand(name)?)))
+        if let Some(known) = self.resolved.read().ok().and_then(|all| all.get(name).map(|it| it.0.clone())) {
+            return Ok(known);
+        }
+        let atom = Atom::new(name.to_owned(), Origin::Name, self.rules(self.expand(name)?));
+        if let Ok(mut all) = self.resolved.write() {
+            if all.len() == MAX_REMEMBERED {
+                all.clear();
+            }
+            all.insert(ByName(atom.clone()));
+        }
+        Ok(atom)
     }
 
     /// Resolves `key: 'value'`. The key is in camel or kebab case, or `--custom`, and may have variants.

@@ -31,7 +31,15 @@ impl Style {
 
     /// The classes, with spaces between them.
     pub fn class_string(&self) -> String {
-        self.rules().map(|rule| rule.class.as_str()).collect::<Vec<_>>().join(" ")
+        let mut classes = String::new();
+        self.write_classes(&mut classes);
+        classes
+    }
+
+    pub fn write_classes(&self, out: &mut String) {
+        for (index, rule) in self.rules().enumerate() {
+            out.extend([if index == 0 { "" } else { " " }, &rule.class]);
+        }
     }
 
     /// Appends an object literal keyed by class.

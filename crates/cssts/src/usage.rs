@@ -28,9 +28,9 @@ impl Usage {
     }
 
     /// Each atom's name as it was written, once; for a literal entry, its class.
-    pub fn names(&self) -> Vec<String> {
-        let mut seen = FxHashSet::default();
-        self.atoms.iter().flat_map(Atom::names).filter(|name| seen.insert(*name)).map(str::to_owned).collect()
+    pub fn names(&self) -> Vec<&str> {
+        let mut seen = FxHashSet::with_capacity_and_hasher(self.atoms.len(), Default::default());
+        self.atoms.iter().flat_map(Atom::names).filter(|name| seen.insert(*name)).collect()
     }
 
     /// The distinct atoms, in an order that does not depend on the source.

@@ -1,5 +1,7 @@
 //! Byte offsets as lines and UTF-16 columns, both from 0.
 
+use ovs_syntax::text::seek;
+
 pub struct Lines<'s> {
     text: &'s str,
     starts: Vec<u32>,
@@ -36,8 +38,14 @@ impl<'s> Lines<'s> {
     }
 
     pub fn locate(&self, at: u32) -> (u32, u32) {
+        self.locate_near(at, &mut 0)
+    }
+
+    /// `near` remembers where the last search ended.
+    #[inline]
+    pub fn locate_near(&self, at: u32, near: &mut usize) -> (u32, u32) {
         let at = at.min(self.text.len() as u32);
-        let line = self.starts.partition_point(|start| *start <= at) - 1;
+        let line = seek(&self.starts, near, |start| *start <= at) - 1;
         let start = self.starts[line];
         (
             line as u32,

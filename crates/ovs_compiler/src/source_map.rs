@@ -16,78 +16,68 @@ pub struct Mark {
 /// A line and a UTF-16 column, from 0.
 pub type Position = (u32, u32);
 
-/// A place in the output, as it is read from start to end.
-struct Cursor<'s> {
-    code: &'s [u8],
-    at: usize,
-    position: Position,
-}
-
-impl Cursor<'_> {
-    /// Gives `true` if the byte ended a line.
-    #[inline]
-    fn step(&mut self) -> bool {
-        let byte = self.code[self.at];
-        self.at += 1;
-        let ends_line = byte == b'\n' || (byte == b'\r' && self.code.get(self.at) != Some(&b'\n'));
-        self.position = if ends_line {
-            (self.position.0 + 1, 0)
-        } else {
-            (self.position.0, self.position.1 + units_of(byte))
-        };
-        ends_line
-    }
-}
-
 /// Calls `map` with each position in the output and its origin, in order.
 pub fn mappings(emitted: &Emitted, marked: &Marked, lines: &Lines, mut map: impl FnMut(Position, Position)) {
     let first_line = line_starts(&emitted.header).count() as u32;
-    let mut cursor = Cursor { code: emitted.code.as_bytes(), at: 0, position: (first_line, 0) };
+    let output = Lines::new(&emitted.code);
+    let (mut near_output, mut near_source, mut near_marker) = (0, 0, 0);
+    let mut positions = |out: u32, source: u32| {
+        let (line, column) = output.locate_near(out, &mut near_output);
+        ((first_line + line, column), lines.locate_near(source, &mut near_source))
+    };
     for (index, mark) in emitted.marks.iter().enumerate() {
-        while cursor.at < mark.out as usize {
-            cursor.step();
-        }
-        if mark.from.is_empty() {
-            // Of several marks in one place, the last is the innermost.
-            if emitted.marks.get(index + 1).is_none_or(|next| next.out > mark.out) {
-                map(cursor.position, lines.locate(marked.original(mark.from.start)));
-            }
-            continue;
+        // Of several marks in one place, the last is the innermost.
+        if mark.from.is_empty() && emitted.marks.get(index + 1).is_none_or(|next| next.out > mark.out) {
+            let (at, origin) = positions(mark.out, marked.run_at(mark.from.start, &mut near_marker).0);
+            map(at, origin);
         }
         let mut from = mark.from.start;
         while from < mark.from.end {
-            let (source, run) = marked.run_at(from);
+            let (source, run) = marked.run_at(from, &mut near_marker);
             let until = run.unwrap_or_else(|end| end).min(mark.from.end);
-            let end = cursor.at + (until - from) as usize;
             if run.is_ok() {
-                map_words(&mut cursor, end, lines.locate(source), &mut map);
-            }
-            while cursor.at < end {
-                cursor.step();
+                let (at, origin) = positions(mark.out + from - mark.from.start, source);
+                map_words(&marked.text.as_bytes()[from as usize..until as usize], at, origin, &mut map);
             }
             from = until;
         }
     }
 }
 
+/// The text stands at `at` in the output and at `origin` in the source.
 #[inline]
-fn map_words(
-    cursor: &mut Cursor,
-    end: usize,
-    mut origin: Position,
-    map: &mut impl FnMut(Position, Position),
-) {
-    let (mut after_space, mut in_word) = (true, false);
-    while cursor.at < end {
-        let byte = cursor.code[cursor.at];
-        let (is_space, is_word) = (byte <= b' ', is_word_byte(byte) || byte >= 0x80);
-        if !is_space && (after_space || (is_word && !in_word)) {
-            map(cursor.position, origin);
+fn map_words(text: &[u8], mut at: Position, mut origin: Position, map: &mut impl FnMut(Position, Position)) {
+    let mut index = 0;
+    let mut is_start = true;
+    while let Some(&byte) = text.get(index) {
+        let start = index;
+        index += 1;
+        if byte == b'\n' || (byte == b'\r' && text.get(index) != Some(&b'\n')) {
+            (at, origin, is_start) = ((at.0 + 1, 0), (origin.0 + 1, 0), true);
+            continue;
         }
-        (after_space, in_word) = (is_space, is_word);
-        origin = if cursor.step() { (origin.0 + 1, 0) } else { (origin.0, origin.1 + units_of(byte)) };
+        let mut units = 1;
+        if is_word_byte(byte) {
+            map(at, origin);
+            while text.get(index).is_some_and(|next| is_word_byte(*next)) {
+                index += 1;
+            }
+            units = (index - start) as u32;
+        } else if byte >= 0x80 {
+            if is_start || text[start - 1] < 0x80 {
+                map(at, origin);
+            }
+            units = units_of(byte);
+        } else if is_start && byte > b' ' {
+            map(at, origin);
+        }
+        is_start = byte <= b' ';
+        at.1 += units;
+        origin.1 += units;
     }
 }
+
+const DIGITS: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
 /// Writes the `mappings` of a map with one source and no names.
 pub struct Encoder {
@@ -103,6 +93,13 @@ impl Encoder {
 
     #[inline]
     pub fn push(&mut self, generated: Position, original: Position) {
+        let (step, source_step) = (generated.1.wrapping_sub(self.generated.1), original.1.wrapping_sub(self.original.1));
+        // The next word on the same line, which most are.
+        if (generated.0, original.0) == (self.generated.0, self.original.0) && step | source_step < 16 && !self.text.is_empty() {
+            self.text.extend_from_slice(&[b',', DIGITS[step as usize * 2], b'A', b'A', DIGITS[source_step as usize * 2]]);
+            (self.generated, self.original) = (generated, original);
+            return;
+        }
         if generated.0 > self.generated.0 {
             self.text.extend(std::iter::repeat_n(b';', (generated.0 - self.generated.0) as usize));
             self.generated.1 = 0;
@@ -118,7 +115,6 @@ impl Encoder {
 
     #[inline]
     fn delta(&mut self, value: u32, before: u32) {
-        const DIGITS: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
         let mut rest = value.abs_diff(before) << 1 | u32::from(value < before);
         while rest >= 32 {
             self.text.push(DIGITS[(rest & 31 | 32) as usize]);

@@ -1,7 +1,7 @@
 //! Rewrites the forms into TypeScript that oxc can parse, and remembers where.
 //!
 //! ```text
-//! div(class = 'a', onClick() { }) { x }     div($$$$$ = 'a', $$$$$$$=() =>{ }) (async()=>{; x })
+//! div(class = 'a', onClick() { }) { x }     div($$$$$ = 'a', $$$$$$$=() =>{ }) (()=>{ x })
 //! view A(props) { }                         async function A(props) {; }
 //! css { a, width: 'b' }                     css ( a, $$$$$= 'b' )
 //! #{ x }                                    ;  x ;
@@ -12,6 +12,7 @@
 use oxc::span::Span;
 
 use crate::forms::{Forms, PropKind};
+use crate::text::{byte_at, seek, skip_trivia};
 
 pub struct Marked<'s> {
     pub source: &'s str,
@@ -52,12 +53,21 @@ struct Edit {
     mark: Mark,
 }
 
-fn edits(forms: &Forms) -> Vec<Edit> {
+fn edits(source: &str, forms: &Forms) -> Vec<Edit> {
     let mut edits = Vec::with_capacity(forms.elements.len() * 3 + forms.props.len() + 8);
     let mut put =
         |at: u32, length: u32, text, mark| edits.push(Edit { span: Span::sized(at, length), text, mark });
+    // Each token of a marker costs oxc time. `async` lets it read past a misplaced `await`, and `;`
+    // stops a string from being a directive.
+    let awaits = source.contains("await");
     for element in &forms.elements {
-        put(element.body.open, 1, Some("(async()=>{;"), Mark::Body);
+        let first = byte_at(source, skip_trivia(source, element.body.open as usize + 1).0);
+        let opening = match first {
+            _ if awaits => "(async()=>{;",
+            b'\'' | b'"' => "(()=>{;",
+            _ => "(()=>{",
+        };
+        put(element.body.open, 1, Some(opening), Mark::Body);
         if let Some(close) = element.body.close {
             put(close, 1, Some("})"), Mark::None);
         }
@@ -117,17 +127,24 @@ fn edits(forms: &Forms) -> Vec<Edit> {
     for &at in &forms.breaks {
         put(at, 0, Some(";"), Mark::None);
     }
-    // At one offset, a semicolon ends what came before; then come insertions, then replacements.
-    edits.sort_unstable_by_key(|edit| {
-        let rank = if edit.span.is_empty() { u64::from(edit.text != Some(";")) } else { 2 };
-        u64::from(edit.span.start) << 2 | rank
-    });
     edits
+}
+
+/// The indexes of the edits, in the order of the text. Numbers sort much faster than the edits would.
+fn order(edits: &[Edit]) -> impl Iterator<Item = usize> {
+    let key = |(edit, index): (&Edit, u64)| {
+        // At one offset, a semicolon ends what came before; then come insertions, then replacements.
+        let rank = if edit.span.is_empty() { u64::from(edit.text != Some(";")) } else { 2 };
+        u64::from(edit.span.start) << 34 | rank << 32 | index
+    };
+    let mut keys: Vec<u64> = edits.iter().zip(0..).map(key).collect();
+    keys.sort_unstable();
+    keys.into_iter().map(|key| key as u32 as usize)
 }
 
 impl<'s> Marked<'s> {
     pub fn new(source: &'s str, forms: &Forms) -> Self {
-        let edits = edits(forms);
+        let edits = edits(source, forms);
         let mut marked = Self {
             source,
             text: String::with_capacity(source.len() + edits.len() * 8),
@@ -144,11 +161,11 @@ impl<'s> Marked<'s> {
             marked.shifts.push(Shift { marked: Span::empty(0), source: Span::new(0, 3) });
             copied = 3;
         }
-        for edit in edits {
+        for edit in order(&edits).map(|index| &edits[index]) {
             // Edits overlap only in text that is no program, which oxc will refuse anyway.
             let Some(between) = source.get(copied..edit.span.start as usize) else { continue };
             marked.text.push_str(between);
-            marked.apply(&edit);
+            marked.apply(edit);
             copied = edit.span.end as usize;
         }
         marked.text.push_str(&source[copied..]);
@@ -178,13 +195,15 @@ impl<'s> Marked<'s> {
 
     /// The offset in the source for one in the marked text.
     pub fn original(&self, offset: u32) -> u32 {
-        self.run_at(offset).0
+        self.run_at(offset, &mut 0).0
     }
 
     /// The source offset for `offset`, and the marked offset up to which the two then run in step.
-    /// Inside a marker they do not: there the second is `Err`, with the marker's end.
-    pub fn run_at(&self, offset: u32) -> (u32, Result<u32, u32>) {
-        let next = self.shifts.partition_point(|shift| shift.marked.start <= offset);
+    /// Inside a marker they do not: there the second is `Err`, with the marker's end. `near`
+    /// remembers where the last search ended.
+    #[inline]
+    pub fn run_at(&self, offset: u32, near: &mut usize) -> (u32, Result<u32, u32>) {
+        let next = seek(&self.shifts, near, |shift| shift.marked.start <= offset);
         let until = self.shifts.get(next).map_or(u32::MAX, |shift| shift.marked.start);
         match next.checked_sub(1).map(|index| self.shifts[index]) {
             None => (offset, Ok(until)),

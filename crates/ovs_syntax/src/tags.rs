@@ -1,6 +1,5 @@
 //! The element names of HTML, SVG and MathML that Vue knows and that can be written without quotes.
 
-/// Sorted by bytes.
 #[rustfmt::skip]
 pub static TAGS: &[&str] = &[
     "a", "abbr", "address", "animate", "animateMotion", "animateTransform", "annotation", "area", "article",
@@ -28,6 +27,30 @@ pub static TAGS: &[&str] = &[
     "wbr",
 ];
 
+const SLOTS: usize = 1024;
+
+const fn slot_of(name: &[u8]) -> usize {
+    let mixed = u32::from_le_bytes([name[0], name[name.len() / 2], name[name.len() - 1], name.len() as u8]);
+    (mixed.wrapping_mul(0x9e37_79b1) >> 22) as usize
+}
+
+/// A hash table of indexes into [`TAGS`], built by the Rust compiler: every element asks it.
+static TABLE: [u8; SLOTS] = {
+    let mut table = [u8::MAX; SLOTS];
+    let mut index = 0;
+    assert!(TAGS.len() < u8::MAX as usize);
+    while index < TAGS.len() {
+        let mut slot = slot_of(TAGS[index].as_bytes());
+        while table[slot] != u8::MAX {
+            slot = (slot + 1) % SLOTS;
+        }
+        table[slot] = index as u8;
+        index += 1;
+    }
+    table
+};
+
 pub fn is_known(name: &str) -> bool {
-    TAGS.binary_search(&name).is_ok()
+    !name.is_empty()
+        && (slot_of(name.as_bytes())..).map_while(|slot| TAGS.get(usize::from(TABLE[slot % SLOTS]))).any(|tag| *tag == name)
 }

@@ -38,8 +38,16 @@ pub fn is_line_break(c: char) -> bool {
     matches!(c, '\n' | '\r' | '\u{2028}' | '\u{2029}')
 }
 
-#[inline]
+#[inline(always)]
 pub fn word_end(text: &str, mut at: usize) -> usize {
+    while is_word_byte(byte_at(text, at)) {
+        at += 1;
+    }
+    if matches!(byte_at(text, at), b'\\' | 0x80..) { unusual_word_end(text, at) } else { at }
+}
+
+#[cold]
+fn unusual_word_end(text: &str, mut at: usize) -> usize {
     loop {
         match byte_at(text, at) {
             byte if is_word_byte(byte) => at += 1,
@@ -66,12 +74,24 @@ pub fn line_end(text: &str, at: usize) -> usize {
 }
 
 /// Skips white space and comments, and tells whether a line ended in them.
-#[inline]
+#[inline(always)]
 pub fn skip_trivia(text: &str, mut at: usize) -> (usize, bool) {
+    // Most tokens follow the one before at once, or after one space.
+    at += usize::from(byte_at(text, at) == b' ');
+    match byte_at(text, at) {
+        b'!'..=b'.' | b'0'..=b'~' => (at, false),
+        _ => skip_more_trivia(text, at),
+    }
+}
+
+fn skip_more_trivia(text: &str, mut at: usize) -> (usize, bool) {
     let mut newline = false;
     loop {
+        while byte_at(text, at) == b' ' {
+            at += 1;
+        }
         match byte_at(text, at) {
-            b' ' | b'\t' | 0x0b | 0x0c => at += 1,
+            b'\t' | 0x0b | 0x0c => at += 1,
             b'\n' | b'\r' => {
                 newline = true;
                 at += 1;
@@ -164,4 +184,17 @@ pub fn is_reserved(word: &str) -> bool {
             | "super" | "switch" | "this" | "throw" | "true" | "try" | "typeof" | "var" | "void"
             | "while" | "with" | "yield"
     )
+}
+
+/// `partition_point`, for answers that mostly lie just after the last one, which `near` holds.
+#[inline]
+pub fn seek<T>(sorted: &[T], near: &mut usize, is_before: impl Fn(&T) -> bool) -> usize {
+    let start = *near;
+    let found = if start == 0 || is_before(&sorted[start - 1]) {
+        (start..start + 6).find(|&index| sorted.get(index).is_none_or(|it| !is_before(it)))
+    } else {
+        None
+    };
+    *near = found.unwrap_or_else(|| sorted.partition_point(is_before));
+    *near
 }

@@ -3,6 +3,10 @@
 #[rustfmt::skip]
 mod generated;
 
+use std::sync::LazyLock;
+
+use rustc_hash::FxHashMap;
+
 pub use generated::{COLORS, GLOBAL_KEYWORDS, PROPERTIES, PSEUDO_CLASSES, PSEUDO_ELEMENTS, UNITS};
 
 /// The spelling in an atom and the keyword in CSS, sorted by the first.
@@ -41,7 +45,9 @@ pub struct Property {
 
 impl Property {
     pub fn find(camel: &str) -> Option<&'static Property> {
-        PROPERTIES.binary_search_by_key(&camel, |property| property.camel).ok().map(|at| &PROPERTIES[at])
+        static BY_NAME: LazyLock<FxHashMap<&str, &Property>> =
+            LazyLock::new(|| PROPERTIES.iter().map(|property| (property.camel, property)).collect());
+        BY_NAME.get(camel).copied()
     }
 
     pub fn keyword_tables(&self) -> [Keywords; 3] {

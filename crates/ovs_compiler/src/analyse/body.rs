@@ -44,6 +44,7 @@ impl<'a> Analyser<'a> {
     }
 
     pub(super) fn items(&mut self, statements: &[Statement<'a>], items: &mut Vec<Item<'a>>) {
+        items.reserve_exact(statements.len());
         let mut previous = None;
         for statement in statements {
             if let (Some(before), Statement::BlockStatement(block)) = (previous, statement) {

@@ -243,11 +243,14 @@ impl<'a> Analyser<'a> {
             style.push(atom);
             self.plan.usage.add(atom);
         }
+        let mut code = String::with_capacity(atoms.len() * if as_class { 32 } else { 96 });
         if as_class {
-            return format!("\"{}\"", style.class_string());
+            code.push('"');
+            style.write_classes(&mut code);
+            code.push('"');
+        } else {
+            style.write_js(&mut code);
         }
-        let mut code = String::new();
-        style.write_js(&mut code);
         code
     }
 

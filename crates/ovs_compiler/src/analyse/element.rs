@@ -6,7 +6,7 @@ use oxc::ast_visit::Visit;
 use oxc::span::{GetSpan, Span};
 
 use super::form::{Form, is_capitalised};
-use super::names::{Seen, Sight};
+use super::names::{Binding, Role, Seen, Sight};
 use super::{Analyser, Context, Place};
 use crate::arrange::keys::Keys;
 use crate::arrange::layout;
@@ -146,7 +146,9 @@ impl<'a> Analyser<'a> {
             }
             _ => {
                 self.visit_expression(tag);
-                (self.text(tag.span()), Tag::Expression(tag.span()))
+                let is_known = matches!(tag, Expression::Identifier(name) if matches!(self.binding(name), Binding::Symbol(symbol)
+                    if self.is_view(symbol) || matches!(self.role(symbol), Role::VueFile)));
+                (self.text(tag.span()), if is_known { Tag::Known(tag.span()) } else { Tag::Expression(tag.span()) })
             }
         }
     }

@@ -110,7 +110,7 @@ impl<'a> Analyser<'a> {
     }
 
     pub(super) fn is_view(&self, symbol: oxc::semantic::SymbolId) -> bool {
-        self.scoping.symbol_flags(symbol).is_function() && {
+        !self.forms.views.is_empty() && self.scoping.symbol_flags(symbol).is_function() && {
             let at = self.marked.original(self.declared_at(symbol));
             self.forms.views.binary_search_by_key(&at, |view| view.name.start).is_ok()
         }

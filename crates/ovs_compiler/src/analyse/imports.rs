@@ -24,9 +24,11 @@ impl<'a> Analyser<'a> {
                     ImportDeclarationSpecifier::ImportDefaultSpecifier(_) => "default",
                     ImportDeclarationSpecifier::ImportNamespaceSpecifier(_) => "*",
                 };
-                let is_atoms = source == "virtual:csstsAtom" && name != "*";
-                self.fact(specifier.local().symbol_id()).role =
-                    if is_atoms { Role::AtomModule } else { Role::Import { name, from_vue } };
+                self.fact(specifier.local().symbol_id()).role = match name {
+                    "default" if source.ends_with(".vue") => Role::VueFile,
+                    "default" | "csstsAtom" if source == "virtual:csstsAtom" => Role::AtomModule,
+                    _ => Role::Import { name, from_vue },
+                };
             }
         }
     }

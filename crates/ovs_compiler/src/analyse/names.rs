@@ -45,6 +45,8 @@ pub enum Role<'a> {
         from_vue: bool,
     },
     AtomModule,
+    /// The default export of a `.vue` file.
+    VueFile,
     /// An exported element.
     Component,
 }

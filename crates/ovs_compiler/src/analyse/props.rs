@@ -116,6 +116,8 @@ impl<'a> Analyser<'a> {
             _ => return None,
         };
         let is_forced = self.marked.is_forced(span.start);
+        let is_identifier = !is_forced
+            && matches!(argument, Argument::AssignmentExpression(it) if matches!(it.left, AssignmentTarget::AssignmentTargetIdentifier(_)));
         let mut name = if is_forced { self.marked.written(span) } else { self.text(span) };
         if is_forced {
             self.markers.push(span.start);
@@ -130,7 +132,7 @@ impl<'a> Analyser<'a> {
         }
         let value = value
             .or_else(|| argument.as_expression().filter(|it| !is_forced && it.is_identifier_reference()));
-        is_bare_name(name).then_some(Written { name, span, value, quoted: false })
+        (is_identifier || name == "class" || is_bare_name(name)).then_some(Written { name, span, value, quoted: false })
     }
 
     fn unnamed(&mut self, argument: &Argument<'a>, element: &mut Element<'a>) {
@@ -244,6 +246,10 @@ impl<'a> Analyser<'a> {
                 ..Prop::new(name, at, Value::Name(spelling), Change::PerRender)
             };
         };
+        if let literal @ Some(_) = string_literal(expression) {
+            let value = Value::Literal(expression.get_inner_expression().span());
+            return Prop { literal, normal: true, ..Prop::new(name, at, value, Change::Never) };
+        }
         let mut prop = Prop::new(name, at, Value::Code(expression.span()), literal_change(expression));
         let inner = expression.get_inner_expression();
         if let Expression::CallExpression(call) = inner
@@ -269,7 +275,6 @@ impl<'a> Analyser<'a> {
             && !inner.is_function()
             && may_be_ref(inner)
             && !is_boolean(inner);
-        prop.literal = string_literal(inner);
         prop.normal =
             is_string(inner, 2) || (name == "style" && matches!(inner, Expression::ObjectExpression(_)));
         prop

@@ -33,6 +33,13 @@ impl Keys {
     }
 
     pub fn body(&mut self, body: &mut Body, conditional: bool) {
+        let needs_none = |child: &Child| match &child.kind {
+            ChildKind::Element(_) => !has_own_key(child),
+            kind => matches!(kind, ChildKind::Text { .. }),
+        };
+        if !conditional && matches!(body, Body::Listed { children, .. } if children.iter().all(needs_none)) {
+            return;
+        }
         let list = if body.is_single() { List::Single } else { List::Several };
         let mut sites = Vec::new();
         body.sites(&mut |child, own| sites.push((child, own || conditional)));

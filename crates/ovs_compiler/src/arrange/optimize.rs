@@ -106,19 +106,25 @@ impl Optimizer<'_> {
         let mut flags = prop_flags(element);
         let has_listeners = element.named_props().any(|prop| prop.change != Change::Never);
         let Content::Body(body) = &mut element.content else { return false };
-        let mut statics = Vec::new();
         let tight = position != Position::SlotTop && is_tight(body, raw_text);
         let mut is_static = tight && matches!(body, Body::Listed { code, .. } if code.is_empty());
+        let has_children = body.values().is_none();
         match body.values() {
+            Some([]) => {}
             Some([Child { kind: ChildKind::Text { parts, .. }, .. }]) => {
-                if !parts.iter().all(TextPart::is_constant) {
-                    flags |= flag::TEXT;
-                }
+                flags |= if parts.iter().all(TextPart::is_constant) { 0 } else { flag::TEXT };
             }
-            Some(_) => {}
+            Some(_) if position == Position::SlotTop => {}
+            Some(_) => {
+                (element.hints.textual, element.hints.flag) = (true, flags | flag::TEXT);
+                return false;
+            }
             None if tight => {
-                statics.extend(places(body).map(|child| self.child(child, Position::Inner)));
-                is_static &= statics.iter().all(|is_static| *is_static);
+                for child in places(body) {
+                    let cached = self.child(child, Position::Inner);
+                    set_cached(child, cached);
+                    is_static &= cached;
+                }
             }
             None => body.sites(&mut |child, _| {
                 let position =
@@ -127,9 +133,13 @@ impl Optimizer<'_> {
             }),
         }
         is_static &= flags == 0 && !has_listeners && position == Position::Inner;
-        // The parent caches a static tree as a whole.
-        if tight && !is_static {
-            cache(body, &statics, element.name, self.in_slot);
+        match body {
+            _ if !tight || !has_children => {}
+            // The parent caches a static tree as a whole.
+            _ if is_static => places(body).for_each(|child| set_cached(child, false)),
+            // HTML would miss the attribute that `:slotted` needs.
+            Body::Listed { children, .. } if !self.in_slot => html::join_runs(children, element.name),
+            _ => {}
         }
         element.hints.block = tight && (position == Position::Root || (starts_namespace && !is_static));
         element.hints.flag = match position {
@@ -223,17 +233,13 @@ fn is_tight(body: &mut Body, raw_text: bool) -> bool {
     })
 }
 
-fn cache(body: &mut Body, statics: &[bool], parent: &str, in_slot: bool) {
-    for (child, _) in places(body).zip(statics).filter(|(_, is_static)| **is_static) {
-        match &mut child.kind {
-            ChildKind::Element(element) => (element.hints.cached, element.hints.flag) = (true, flag::CACHED),
-            ChildKind::Text { cached, .. } => *cached = true,
-            _ => {}
+fn set_cached(child: &mut Child, value: bool) {
+    match &mut child.kind {
+        ChildKind::Element(element) if value || element.hints.cached => {
+            (element.hints.cached, element.hints.flag) = (value, if value { flag::CACHED } else { 0 });
         }
-    }
-    // HTML would miss the attribute that `:slotted` needs.
-    if let (Body::Listed { children, .. }, false) = (body, in_slot) {
-        html::join_runs(children, parent);
+        ChildKind::Text { cached, .. } => *cached = value,
+        _ => {}
     }
 }
 

@@ -149,10 +149,10 @@ impl<'p, 'a> Emitter<'p, 'a> {
                 0 => "",
                 _ => " + ",
             });
-            if parts.len() == 1 || part.literal.is_some() {
-                self.copy(part.span)
-            } else {
-                self.parenthesised(part.span)
+            match part.literal {
+                Some(_) => self.literal(part.span),
+                None if parts.len() == 1 => self.copy(part.span),
+                None => self.parenthesised(part.span),
             }
         }
     }

@@ -183,7 +183,7 @@ impl<'p, 'a> Emitter<'p, 'a> {
         self.put("{ ");
         self.separated(&component.contract.css_variables, |this, (name, value)| {
             this.key(name);
-            this.call(Helper::Unref, |this| this.parenthesised(*value));
+            this.call(Helper::Unwrap, |this| this.parenthesised(*value));
         });
         self.put(" }");
     }

@@ -45,10 +45,14 @@ impl<'p, 'a> Emitter<'p, 'a> {
         let has_directives = !element.directives.is_empty();
         self.call(has_directives.then_some(Helper::WithDirectives), |this| {
             this.call(block.then_some(Helper::Block), |this| {
-                this.mark(element.at);
+                if element.props_last || element.scope.is_some() {
+                    this.mark(element.at);
+                }
                 this.open(match element.tag {
+                    Tag::Native if element.hints.textual => Helper::Textual,
                     Tag::Native if flag == 0 => Helper::Plain,
                     Tag::Native => Helper::Element,
+                    Tag::Known(_) => Helper::Known,
                     _ => Helper::Component,
                 });
                 this.arguments(element, key);
@@ -82,7 +86,7 @@ impl<'p, 'a> Emitter<'p, 'a> {
         }
         self.put(", ");
         self.number(flag);
-        if flag > 0 && flag & flag::PROPS != 0 {
+        if element.hints.textual || (flag > 0 && flag & flag::PROPS != 0) {
             self.put(", ");
             self.hoist(|this| this.strings(element.dynamic_props().map(|prop| &prop.name)));
         }
@@ -91,7 +95,7 @@ impl<'p, 'a> Emitter<'p, 'a> {
     fn tag(&mut self, element: &Element) {
         match element.tag {
             Tag::Native => self.out.extend(["\"", element.name, "\""]),
-            Tag::Expression(span) => self.copy(span),
+            Tag::Expression(span) | Tag::Known(span) => self.copy(span),
             Tag::Registered => self.call(Helper::ResolveComponent, |this| this.string(element.name)),
             Tag::BuiltIn(it) => self.helper(match it {
                 BuiltIn::Fragment => Helper::FragmentType,

@@ -113,8 +113,9 @@ impl<'p, 'a> Emitter<'p, 'a> {
     }
 
     pub(super) fn prop_value(&mut self, prop: &'p Prop<'a>) {
-        let value =
-            |this: &mut Self| this.call(prop.unwrap.then_some(Helper::Unref), |this| this.value(&prop.value));
+        let value = |this: &mut Self| {
+            this.call(prop.unwrap.then_some(Helper::Unwrap), |this| this.value(&prop.value))
+        };
         let Some(guards) = &prop.guards else { return value(self) };
         let guard = |this: &mut Self, helper, names: &[&str], inner: &dyn Fn(&mut Self)| {
             this.call((!names.is_empty()).then_some(helper), |this| {
@@ -137,6 +138,7 @@ impl<'p, 'a> Emitter<'p, 'a> {
     fn value(&mut self, value: &Value) {
         match value {
             Value::Code(span) => self.copy(*span),
+            Value::Literal(span) => self.literal(*span),
             Value::Name(spelling) => self.name(spelling),
             Value::Raw(code) => self.put(code),
             Value::Toggle(class, test) => {

@@ -137,6 +137,12 @@ impl Emitter<'_, '_> {
         }
     }
 
+    /// A string literal needs no mapping for each of its words.
+    pub(super) fn literal(&mut self, span: Span) {
+        self.mark(span.start);
+        self.out.push_str(span.source_text(&self.marked.text));
+    }
+
     /// Moves what `write` writes to a constant at the top of the file, and names that.
     pub(super) fn hoist(&mut self, write: impl FnOnce(&mut Self)) {
         let (start, marks) = (self.out.len(), self.marks.len());

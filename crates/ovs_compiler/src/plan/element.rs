@@ -30,6 +30,8 @@ pub struct Element<'a> {
 pub enum Tag {
     Native,
     Expression(Span),
+    /// A name that is sure to be a component: a view of this file, or a `.vue` file.
+    Known(Span),
     BuiltIn(BuiltIn),
     Registered,
 }
@@ -62,6 +64,8 @@ pub struct Scope<'a> {
 pub struct Hints {
     pub flag: i32,
     pub block: bool,
+    /// The flag holds for as long as its values turn out to be text.
+    pub textual: bool,
     /// Nothing in it can change, so an instance builds it once.
     pub cached: bool,
     /// Props that do not change may be built once.
@@ -101,6 +105,7 @@ pub enum Change {
 #[derive(Clone)]
 pub enum Value<'a> {
     Code(Span),
+    Literal(Span),
     Name(Spelling<'a>),
     Raw(Cow<'static, str>),
     /// The listener of a model. `true` if the target can be assigned to, besides being a ref.
