@@ -4,7 +4,7 @@ import { compile } from '@tailwindcss/node'
 import { Scanner } from '@tailwindcss/oxide'
 import { createGenerator, presetWind3 } from 'unocss'
 import { AtomSet, transform } from '../dist/plugin/index.js'
-import { figure, interleave, mapValues, median, table, times } from './measure.mjs'
+import { figure, inProcess, interleave, mapValues, median, table, times } from './measure.mjs'
 
 const KINDS = [['width', 'w'], ['height', 'h'], ['marginTop', 'mt'], ['paddingLeft', 'pl'], ['gap', 'gap'], ['top', 'top'], ['minWidth', 'min-w'], ['maxHeight', 'max-h']]
 const VARIANTS = ['', '', '', 'hover', 'md']
@@ -61,11 +61,19 @@ async function timed(work, expected, name) {
   return time
 }
 
-const samples = await interleave(mapValues(engines, (start, name) => async () => {
+async function session(name) {
   let add
-  const cold = await timed(async () => (add = await start())(sources.slice(0, FILES)), FILES * 20, name)
-  return { cold, warm: await timed(() => add(sources.slice(FILES)), FILES * 20 + 20, name) }
-}), 15)
-const results = mapValues(samples, runs => ['cold', 'warm'].map(kind => median(runs.map(run => run[kind]))))
-table('The style sheet for 2,000 utilities in 100 files', ['Engine', 'Cold: a new engine, all files', 'Warm: one more file'],
-  Object.entries(results).map(([name, both]) => [name, ...both.map((time, kind) => `${figure(time)} ms, ${times(time / results.CssTs[kind])}`)]))
+  const all = await timed(async () => (add = await engines[name]())(sources.slice(0, FILES)), FILES * 20, name)
+  return { all, one: await timed(() => add(sources.slice(FILES)), FILES * 20 + 20, name) }
+}
+
+if (process.env.ENGINE) {
+  console.log(JSON.stringify(await session(process.env.ENGINE)))
+}
+else {
+  const fresh = await interleave(mapValues(engines, (_, name) => () => inProcess(`import './bench/css.mjs'`, { env: { ENGINE: name } })), 9)
+  const used = await interleave(mapValues(engines, (_, name) => () => session(name)), 15)
+  const results = mapValues(engines, (_, name) => [[fresh, 'all'], [used, 'all'], [used, 'one']].map(([samples, part]) => median(samples[name].map(run => run[part]))))
+  table('The style sheet for 2,000 utilities in 100 files', ['Engine', 'Cold: a new process', 'A new engine in a used process', 'Warm: one more file'],
+    Object.entries(results).map(([name, row]) => [name, ...row.map((time, column) => `${figure(time)} ms, ${times(time / results.CssTs[column])}`)]))
+}

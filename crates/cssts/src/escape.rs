@@ -24,6 +24,10 @@ pub fn push_class_part(out: &mut String, text: &str) {
 /// Appends the selector for `class`.
 pub fn push_selector(out: &mut String, class: &str) {
     out.push('.');
+    let is_plain = |byte: &u8| byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'_');
+    if class.starts_with(|first: char| first.is_ascii_alphabetic()) && class.as_bytes().iter().all(is_plain) {
+        return out.push_str(class);
+    }
     let first = usize::from(class.starts_with('-'));
     for (at, c) in class.char_indices() {
         if at == first && c.is_ascii_digit() {

@@ -56,8 +56,13 @@ fn run(source: &str, options: &Options, script: bool) -> Result<Output, Vec<Diag
         {
             return Err(vec![problem]);
         }
-        let marked = Marked::new(source, &forms);
-        guard::with_room(forms.weight, |allocator| build(allocator, &marked, &forms, options, script))
+        let attempt = |shorten| {
+            let marked = Marked::new(source, &forms, shorten);
+            guard::with_room(forms.weight, |allocator| build(allocator, &marked, &forms, options, script))
+        };
+        attempt(true).or_else(|problems| {
+            if forms.elements.iter().any(|it| it.short) { attempt(false) } else { Err(problems) }
+        })
     });
     compiled.map_err(|problems| diagnostics::report(problems, &Lines::new(source)))
 }

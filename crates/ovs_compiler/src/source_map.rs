@@ -93,10 +93,20 @@ impl Encoder {
 
     #[inline]
     pub fn push(&mut self, generated: Position, original: Position) {
-        let (step, source_step) = (generated.1.wrapping_sub(self.generated.1), original.1.wrapping_sub(self.original.1));
+        let (step, source_step) =
+            (generated.1.wrapping_sub(self.generated.1), original.1.wrapping_sub(self.original.1));
         // The next word on the same line, which most are.
-        if (generated.0, original.0) == (self.generated.0, self.original.0) && step | source_step < 16 && !self.text.is_empty() {
-            self.text.extend_from_slice(&[b',', DIGITS[step as usize * 2], b'A', b'A', DIGITS[source_step as usize * 2]]);
+        if (generated.0, original.0) == (self.generated.0, self.original.0)
+            && step | source_step < 16
+            && !self.text.is_empty()
+        {
+            self.text.extend_from_slice(&[
+                b',',
+                DIGITS[step as usize * 2],
+                b'A',
+                b'A',
+                DIGITS[source_step as usize * 2],
+            ]);
             (self.generated, self.original) = (generated, original);
             return;
         }

@@ -49,6 +49,8 @@ pub struct Element {
     /// From `(` to after `)`.
     pub props: Option<Span>,
     pub body: Pair,
+    /// The body seems to be empty, or one expression with no `=`, `=>` or `,` outside its brackets.
+    pub short: bool,
 }
 
 #[derive(Debug, Clone, Copy)]

@@ -1,7 +1,8 @@
 //! Rewrites the forms into TypeScript that oxc can parse, and remembers where.
 //!
 //! ```text
-//! div(class = 'a', onClick() { }) { x }     div($$$$$ = 'a', $$$$$$$=() =>{ }) (()=>{ x })
+//! div(class = 'a', onClick() { }) { x; y }  div($$$$$ = 'a', $$$$$$$=() =>{ }) (()=>{ x; y })
+//! p { x }                                   p ( x )
 //! view A(props) { }                         async function A(props) {; }
 //! css { a, width: 'b' }                     css ( a, $$$$$= 'b' )
 //! #{ x }                                    ;  x ;
@@ -21,6 +22,8 @@ pub struct Marked<'s> {
     shifts: Vec<Shift>,
     // The rest are sorted offsets into `text`.
     bodies: Vec<u32>,
+    /// The `)` of each short body.
+    short_bodies: Vec<u32>,
     views: Vec<u32>,
     css: Vec<u32>,
     forced: Vec<u32>,
@@ -39,6 +42,7 @@ struct Shift {
 enum Mark {
     None,
     Body,
+    ShortBody,
     View,
     Css,
     Forced,
@@ -53,14 +57,19 @@ struct Edit {
     mark: Mark,
 }
 
-fn edits(source: &str, forms: &Forms) -> Vec<Edit> {
+fn edits(source: &str, forms: &Forms, shorten: bool) -> Vec<Edit> {
     let mut edits = Vec::with_capacity(forms.elements.len() * 3 + forms.props.len() + 8);
     let mut put =
         |at: u32, length: u32, text, mark| edits.push(Edit { span: Span::sized(at, length), text, mark });
     // Each token of a marker costs oxc time. `async` lets it read past a misplaced `await`, and `;`
     // stops a string from being a directive.
-    let awaits = source.contains("await");
+    let awaits = memchr::memmem::find(source.as_bytes(), b"await").is_some();
     for element in &forms.elements {
+        if let (Some(close), true) = (element.body.close, element.short && shorten && !awaits) {
+            put(element.body.open, 1, Some("("), Mark::None);
+            put(close, 1, Some(")"), Mark::ShortBody);
+            continue;
+        }
         let first = byte_at(source, skip_trivia(source, element.body.open as usize + 1).0);
         let opening = match first {
             _ if awaits => "(async()=>{;",
@@ -143,13 +152,15 @@ fn order(edits: &[Edit]) -> impl Iterator<Item = usize> {
 }
 
 impl<'s> Marked<'s> {
-    pub fn new(source: &'s str, forms: &Forms) -> Self {
-        let edits = edits(source, forms);
+    /// With `shorten`, short bodies become arguments. That parses faster, but gives worse errors.
+    pub fn new(source: &'s str, forms: &Forms, shorten: bool) -> Self {
+        let edits = edits(source, forms, shorten);
         let mut marked = Self {
             source,
             text: String::with_capacity(source.len() + edits.len() * 8),
             shifts: Vec::with_capacity(edits.len()),
             bodies: Vec::with_capacity(forms.elements.len()),
+            short_bodies: Vec::with_capacity(forms.elements.len()),
             views: Vec::new(),
             css: Vec::new(),
             forced: Vec::with_capacity(forms.props.len()),
@@ -185,6 +196,7 @@ impl<'s> Marked<'s> {
         match edit.mark {
             Mark::None => {}
             Mark::Body => self.bodies.push(at + 1),
+            Mark::ShortBody => self.short_bodies.push(at),
             Mark::View => self.views.push(at),
             Mark::Css => self.css.push(at),
             Mark::Forced => self.forced.push(at),
@@ -223,6 +235,11 @@ impl<'s> Marked<'s> {
         self.bodies.binary_search(&start).is_ok()
     }
 
+    /// Whether the call that ends here has an element's body as its arguments.
+    pub fn is_short_body(&self, end: u32) -> bool {
+        self.short_bodies.binary_search(&(end - 1)).is_ok()
+    }
+
     /// Whether the function that starts here is a view.
     pub fn is_view(&self, start: u32) -> bool {
         self.views.binary_search(&start).is_ok()
@@ -246,13 +263,16 @@ impl<'s> Marked<'s> {
 
     /// Whether an element with braces, or with a prop that JavaScript has no syntax for, lies in the span.
     pub fn has_element(&self, span: Span) -> bool {
-        [&self.bodies, &self.forced].iter().any(|marks| {
+        [&self.bodies, &self.short_bodies, &self.forced].iter().any(|marks| {
             marks.get(marks.partition_point(|&at| at < span.start)).is_some_and(|&at| at < span.end)
         })
     }
 
     /// Every marker that the compiler has to find in the syntax tree.
     pub fn markers(&self) -> impl Iterator<Item = u32> {
-        self.bodies.iter().chain(&self.views).chain(&self.css).chain(&self.forced).copied()
+        [&self.bodies, &self.short_bodies, &self.views, &self.css, &self.forced]
+            .into_iter()
+            .flatten()
+            .copied()
     }
 }

@@ -52,5 +52,7 @@ static TABLE: [u8; SLOTS] = {
 
 pub fn is_known(name: &str) -> bool {
     !name.is_empty()
-        && (slot_of(name.as_bytes())..).map_while(|slot| TAGS.get(usize::from(TABLE[slot % SLOTS]))).any(|tag| *tag == name)
+        && (slot_of(name.as_bytes())..)
+            .map_while(|slot| TAGS.get(usize::from(TABLE[slot % SLOTS])))
+            .any(|tag| *tag == name)
 }

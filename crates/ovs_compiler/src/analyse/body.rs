@@ -43,6 +43,15 @@ impl<'a> Analyser<'a> {
         layout::body(items, std::mem::replace(&mut self.flow, outer).leaks)
     }
 
+    /// A body that is one expression.
+    pub(super) fn short_body(&mut self, value: &Expression<'a>) -> Body<'a> {
+        if self.is_silent(value) {
+            self.visit_expression(value);
+            return Body::Listed { code: vec![value.span()], children: Vec::new() };
+        }
+        Body::Listed { code: Vec::new(), children: vec![self.child(value)] }
+    }
+
     pub(super) fn items(&mut self, statements: &[Statement<'a>], items: &mut Vec<Item<'a>>) {
         items.reserve_exact(statements.len());
         let mut previous = None;

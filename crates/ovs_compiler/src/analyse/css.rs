@@ -106,6 +106,14 @@ impl<'a> Analyser<'a> {
         self.markers.push(call.span.start);
         let mut entries = Vec::with_capacity(call.arguments.len());
         for argument in &call.arguments {
+            if let (Argument::Identifier(name), Some((Entry::Atoms(span, atoms), true))) =
+                (argument, entries.last_mut())
+                && let Some(Ok(atom)) = self.named_atom(name)
+            {
+                span.end = name.span.end;
+                atoms.push(atom);
+                continue;
+            }
             let next = match argument {
                 Argument::SpreadElement(it) => {
                     // An object is no iterable, and `merge` takes it as it is.
@@ -131,9 +139,7 @@ impl<'a> Analyser<'a> {
         let nothing = || Box::new(Entry::List(Vec::new()));
         let resolved = match expression {
             Expression::ParenthesizedExpression(it) => return self.entry(&it.expression),
-            Expression::Identifier(it) if it.name != "undefined" && self.is_free(it) => {
-                self.options.cssts.atom(&it.name)
-            }
+            Expression::Identifier(it) if let Some(atom) = self.named_atom(it) => atom,
             Expression::Identifier(it) if let Some(Role::Atoms(atoms)) = self.role_of(it) => {
                 return Entry::Atoms(span, atoms.clone());
             }
@@ -167,10 +173,14 @@ impl<'a> Analyser<'a> {
             }
             _ => return Entry::Code(expression),
         };
-        Entry::Atoms(
-            span,
-            resolved.map_err(|problem| self.error(at(span.start, problem))).into_iter().collect(),
-        )
+        let mut atoms = Vec::with_capacity(8);
+        atoms.extend(resolved.map_err(|problem| self.error(at(span.start, problem))));
+        Entry::Atoms(span, atoms)
+    }
+
+    /// `None` for a variable, which comes before an atom of its name.
+    fn named_atom(&self, name: &IdentifierReference<'a>) -> Option<Result<Atom, cssts::Problem>> {
+        (name.name != "undefined" && self.is_free(name)).then(|| self.options.cssts.atom(&name.name))
     }
 
     fn css_key(&self, span: Span) -> Option<&'a str> {

@@ -5,7 +5,7 @@ use oxc::ast::ast::*;
 use oxc::ast_visit::Visit;
 use oxc::span::{GetSpan, Span};
 
-use super::form::{Form, is_capitalised};
+use super::form::{Braces, Form, is_capitalised};
 use super::names::{Binding, Role, Seen, Sight};
 use super::{Analyser, Context, Place};
 use crate::arrange::keys::Keys;
@@ -74,9 +74,11 @@ impl<'a> Analyser<'a> {
         let own = std::mem::replace(&mut self.owner, outer);
         let scoped = live || own.stateful;
 
-        let props = Span::new(form.span.start, form.body.map_or(form.span.end, |body| body.span.start));
-        let scope =
-            form.body.map(|body| body.scope_id()).filter(|it| !self.scoping.get_bindings(*it).is_empty());
+        let (props, scope) = match form.body {
+            Braces::Long(body) => (Span::new(form.span.start, body.span.start), Some(body.scope_id())),
+            _ => (form.span, None),
+        };
+        let scope = scope.filter(|it| !self.scoping.get_bindings(*it).is_empty());
         let sight = if element.is_native() { Sight::Native } else { Sight::Component };
         self.seen.extend(scope.map(|scope| Seen { scope, props, sight }));
         let (awaits, first_use) = (self.awaits, self.uses.len());
@@ -99,31 +101,35 @@ impl<'a> Analyser<'a> {
     }
 
     fn content(&mut self, form: &Form<'_, 'a>, element: &mut Element<'a>) {
-        let statements = form.body.and_then(|body| body.get_function_body()).map(|body| &body.statements);
-        let (Some(body), Some(statements)) = (form.body, statements) else {
-            let next = text::skip_trivia(&self.marked.text, form.span.end as usize).0;
-            if text::byte_at(&self.marked.text, next) == b'{' {
-                self.error(problem::brace_on_next_line(next as u32));
+        let is_native = element.is_native();
+        let cx = self.body_context(form.span.start);
+        element.content = match form.body {
+            Braces::Long(body) => {
+                self.markers.push(body.span.start);
+                let statements = body.get_function_body().map_or(&[][..], |body| &body.statements);
+                self.in_scope(body.scope_id(), |this| {
+                    this.with(cx, |this| match is_native {
+                        true => native_content(this.body(|this, items| this.items(statements, items))),
+                        false => this.slots(statements, body.span),
+                    })
+                })
             }
-            if !element.is_native() {
-                element.content = Content::Slots { items: Vec::new(), stable: true };
+            Braces::Short(value) => {
+                self.markers.push(form.span.end - 1);
+                self.with(cx, |this| match value {
+                    Some(value) if is_native => native_content(this.short_body(value)),
+                    Some(value) => this.short_slot(value),
+                    None => no_content(is_native),
+                })
             }
-            return;
+            Braces::None => {
+                let next = text::skip_trivia(&self.marked.text, form.span.end as usize).0;
+                if text::byte_at(&self.marked.text, next) == b'{' {
+                    self.error(problem::brace_on_next_line(next as u32));
+                }
+                no_content(is_native)
+            }
         };
-        self.markers.push(body.span.start);
-        self.scopes.push(body.scope_id());
-        element.content = self.with(self.body_context(body.span.start), |this| {
-            if !element.is_native() {
-                return this.slots(statements, body.span);
-            }
-            let mut body = this.body(|this, items| this.items(statements, items));
-            if body.values().is_none() {
-                layout::steady(&mut body);
-                Keys::default().body(&mut body, false);
-            }
-            Content::Body(body)
-        });
-        self.scopes.pop();
     }
 
     fn tag(&mut self, tag: &Expression<'a>) -> (&'a str, Tag) {
@@ -148,10 +154,25 @@ impl<'a> Analyser<'a> {
                 self.visit_expression(tag);
                 let is_known = matches!(tag, Expression::Identifier(name) if matches!(self.binding(name), Binding::Symbol(symbol)
                     if self.is_view(symbol) || matches!(self.role(symbol), Role::VueFile)));
-                (self.text(tag.span()), if is_known { Tag::Known(tag.span()) } else { Tag::Expression(tag.span()) })
+                (
+                    self.text(tag.span()),
+                    if is_known { Tag::Known(tag.span()) } else { Tag::Expression(tag.span()) },
+                )
             }
         }
     }
+}
+
+fn no_content<'a>(is_native: bool) -> Content<'a> {
+    if is_native { Content::Body(Body::empty()) } else { Content::Slots { items: Vec::new(), stable: true } }
+}
+
+fn native_content(mut body: Body<'_>) -> Content<'_> {
+    if body.values().is_none() {
+        layout::steady(&mut body);
+        Keys::default().body(&mut body, false);
+    }
+    Content::Body(body)
 }
 
 /// As in a template: `v-show` runs the transition itself, so Vue must not on mounting and unmounting.

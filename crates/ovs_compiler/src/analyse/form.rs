@@ -11,7 +11,14 @@ pub struct Form<'e, 'a> {
     pub span: Span,
     pub tag: &'e Expression<'a>,
     pub arguments: &'e [Argument<'a>],
-    pub body: Option<&'e ArrowFunctionExpression<'a>>,
+    pub body: Braces<'e, 'a>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Braces<'e, 'a> {
+    None,
+    Short(Option<&'e Expression<'a>>),
+    Long(&'e ArrowFunctionExpression<'a>),
 }
 
 /// How readily a call without braces is taken for an element.
@@ -58,23 +65,25 @@ pub fn is_capitalised(name: &str) -> bool {
 
 impl<'a> Analyser<'a> {
     pub(super) fn form<'e>(&self, call: &'e CallExpression<'a>, expect: Expect) -> Option<Form<'e, 'a>> {
-        if let [Argument::ArrowFunctionExpression(body)] = call.arguments.as_slice()
-            && self.marked.is_body(body.span.start)
-        {
+        let body = match call.arguments.as_slice() {
+            [Argument::ArrowFunctionExpression(body)] if self.marked.is_body(body.span.start) => {
+                Braces::Long(body)
+            }
+            [] | [_] if self.marked.is_short_body(call.span.end) => {
+                Braces::Short(call.arguments.first().and_then(Argument::as_expression))
+            }
+            _ => Braces::None,
+        };
+        if !matches!(body, Braces::None) {
             let (tag, arguments) = match &call.callee {
                 Expression::CallExpression(head) => (&head.callee, head.arguments.as_slice()),
                 tag => (tag, &[][..]),
             };
-            return Some(Form { span: call.span, tag, arguments, body: Some(body) });
+            return Some(Form { span: call.span, tag, arguments, body });
         }
         let is_element = call.arguments.iter().any(|argument| self.marked.is_forced(argument.span().start))
             || (expect != Expect::Value && !call.optional && self.is_braceless(call, expect));
-        is_element.then(|| Form {
-            span: call.span,
-            tag: &call.callee,
-            arguments: &call.arguments,
-            body: None,
-        })
+        is_element.then(|| Form { span: call.span, tag: &call.callee, arguments: &call.arguments, body })
     }
 
     fn is_braceless(&self, call: &CallExpression<'a>, expect: Expect) -> bool {

@@ -72,6 +72,7 @@ impl<'a> Analyser<'a> {
     ) {
         // All but the key are evaluated in the element's own component, if it has one.
         let (outer_cx, mut own) = (self.cx, super::state::Owner::default());
+        element.props.reserve_exact(arguments.len());
         for argument in arguments {
             let written = self.written(argument);
             if let Some(key) = written.as_ref().filter(|it| it.name == "key") {
@@ -132,7 +133,12 @@ impl<'a> Analyser<'a> {
         }
         let value = value
             .or_else(|| argument.as_expression().filter(|it| !is_forced && it.is_identifier_reference()));
-        (is_identifier || name == "class" || is_bare_name(name)).then_some(Written { name, span, value, quoted: false })
+        (is_identifier || name == "class" || is_bare_name(name)).then_some(Written {
+            name,
+            span,
+            value,
+            quoted: false,
+        })
     }
 
     fn unnamed(&mut self, argument: &Argument<'a>, element: &mut Element<'a>) {

@@ -52,7 +52,7 @@ impl<'a> Analyser<'a> {
         !self.is_silent(&statement.expression)
     }
 
-    fn is_silent(&self, expression: &Expression<'a>) -> bool {
+    pub(super) fn is_silent(&self, expression: &Expression<'a>) -> bool {
         match expression.get_inner_expression() {
             Expression::AssignmentExpression(_) | Expression::UpdateExpression(_) => true,
             Expression::UnaryExpression(it) => {

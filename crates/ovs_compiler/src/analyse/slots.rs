@@ -11,7 +11,7 @@ use oxc::span::{GetSpan, Span};
 use super::{Analyser, Context};
 use crate::arrange::keys::Keys;
 use crate::diagnostics::errors;
-use crate::plan::{Content, Item, Slot, SlotItem};
+use crate::plan::{Body, Child, ChildKind, Content, Item, Slot, SlotItem, TextPart};
 
 enum Kind<'e, 'a> {
     Named(&'e LabeledStatement<'a>),
@@ -84,6 +84,15 @@ impl<'a> Analyser<'a> {
         let (items, reach) = self.measure(|this| this.slot_list(statements, span));
         let is_plain = items.iter().all(|item| matches!(item, SlotItem::Slot(_)));
         Content::Slots { items, stable: is_plain && !reach.leaves(span) && !reach.mutable }
+    }
+
+    /// A body that is one expression.
+    pub(super) fn short_slot(&mut self, value: &Expression<'a>) -> Content<'a> {
+        let span = value.span();
+        let (slot, reach) = self.measure(|this| {
+            this.slot_of(span, "default", &mut Keys::of_slots(), false, |this| this.short_body(value))
+        });
+        Content::Slots { items: vec![slot], stable: !reach.leaves(span) && !reach.mutable }
     }
 
     fn slot_list(&mut self, statements: &[Statement<'a>], span: Span) -> Vec<SlotItem<'a>> {
@@ -205,10 +214,9 @@ impl<'a> Analyser<'a> {
     /// JavaScript takes the leading strings of a function for directives.
     fn slot_block(&mut self, body: &FunctionBody<'a>, items: &mut Vec<Item<'a>>) {
         for directive in &body.directives {
-            let part =
-                crate::plan::TextPart { span: directive.expression.span, literal: None, is_number: false };
-            let text = crate::plan::ChildKind::Text { parts: vec![part], cached: false };
-            items.push(Item::Show(directive.span, crate::plan::Child::new(text)));
+            let part = TextPart { span: directive.expression.span, literal: None, is_number: false };
+            let text = ChildKind::Text { parts: vec![part], cached: false };
+            items.push(Item::Show(directive.span, Child::new(text)));
         }
         self.items(&body.statements, items);
     }
@@ -221,10 +229,21 @@ impl<'a> Analyser<'a> {
         conditional: bool,
         fill: impl FnOnce(&mut Self, &mut Vec<Item<'a>>),
     ) -> SlotItem<'a> {
+        self.slot_of(span, name, &mut walk.keys, conditional, |this| this.body(fill))
+    }
+
+    fn slot_of(
+        &mut self,
+        span: Span,
+        name: &'a str,
+        keys: &mut Keys,
+        conditional: bool,
+        body: impl FnOnce(&mut Self) -> Body<'a>,
+    ) -> SlotItem<'a> {
         let outer = std::mem::take(&mut self.owner);
-        let mut body = self.with(self.body_context(span.start), |this| this.body(fill));
+        let mut body = self.with(self.body_context(span.start), body);
         let stateful = std::mem::replace(&mut self.owner, outer).stateful;
-        walk.keys.body(&mut body, conditional);
+        keys.body(&mut body, conditional);
         SlotItem::Slot(Box::new(Slot { span, name, parameters: None, body, stateful, appends: false }))
     }
 }

@@ -102,7 +102,8 @@ impl Scanner<'_> {
         let statement =
             if self.frame.kind.holds_statements() { Some(&self.frame) } else { self.map_statement() };
         self.forms.looks_like_component |= statement.is_some_and(|frame| frame.top && !frame.keeps_value);
-        self.forms.elements.push(Element { tag, props, body: Pair { open: self.at as u32, close: None } });
+        let body = Pair { open: self.at as u32, close: None };
+        self.forms.elements.push(Element { tag, props, body, short: false });
         self.push(Kind::Element(self.forms.elements.len() as u32 - 1), b'}', Prev::Element);
         self.frame.shows = true;
     }
@@ -166,7 +167,11 @@ impl Scanner<'_> {
         }
         let closed = Some(close as u32);
         match inner.kind {
-            Kind::Element(index) => self.forms.elements[index as usize].body.close = closed,
+            Kind::Element(index) => {
+                let short = !inner.long && self.starts_expression(inner.open as usize + 1);
+                let element = &mut self.forms.elements[index as usize];
+                (element.body.close, element.short) = (closed, short);
+            }
             Kind::Css(index) => self.forms.css[index as usize].body.close = closed,
             Kind::Quiet(index) => self.forms.quiet[index as usize].body.close = closed,
             Kind::View(index) => {
@@ -193,6 +198,18 @@ impl Scanner<'_> {
         }
         if inner.after == Prev::Start {
             self.begin_statement(Prev::Start);
+        }
+    }
+
+    fn starts_expression(&self, from: usize) -> bool {
+        let at = text::skip_trivia(self.source, from).0;
+        match byte_at(self.source, at) {
+            b'\'' | b'"' | b'`' | b'(' | b'[' | b'!' | b'}' | b'0'..=b'9' => true,
+            byte => {
+                byte.is_ascii_alphabetic()
+                    && !text::is_reserved(self.word_at(at))
+                    && self.word_at(at) != "async"
+            }
         }
     }
 

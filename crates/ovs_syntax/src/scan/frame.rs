@@ -132,6 +132,8 @@ pub struct Frame {
     pub keeps_value: bool,
     /// The statement is an arrow function, which makes it a slot.
     pub slot_arrow: bool,
+    /// It has held more than [`crate::forms::Element::short`] allows.
+    pub long: bool,
     /// Tokens since the statement or list item began; a pair of brackets is one.
     pub count: u32,
     pub ternaries: u32,
@@ -188,6 +190,7 @@ impl Frame {
             in_binding: false,
             keeps_value: false,
             slot_arrow: false,
+            long: false,
             count: 0,
             ternaries: 0,
             type_angles: 0,

@@ -242,7 +242,7 @@ impl<'s> Scanner<'s> {
         (frame.count, frame.ternaries, frame.classes) = (0, 0, 0);
         (frame.declares, frame.in_binding, frame.in_case) = (false, false, false);
         (frame.keeps_value, frame.slot_arrow) = (false, false);
-        frame.pending = Pending::None;
+        (frame.pending, frame.long) = (Pending::None, true);
         (self.prev, self.chain) = (prev, None);
     }
 

@@ -39,6 +39,7 @@ impl Scanner<'_> {
             }
             (b':', _) => return self.colon(),
             (b'=', b'>') => {
+                self.frame.long = true;
                 self.frame.slot_arrow = self.frame.shows && self.frame.count == 2 && !self.frame.keeps_value;
                 return self.advance(at + 2, Prev::Arrow);
             }
@@ -47,6 +48,7 @@ impl Scanner<'_> {
                 length = if self.peek(2) == b'=' { 3 } else { 2 };
             }
             (b'=', _) => {
+                self.frame.long = true;
                 (self.frame.in_key, self.frame.in_binding, self.frame.keeps_value) = (false, false, true);
                 self.count_backtrack();
             }
@@ -86,6 +88,7 @@ impl Scanner<'_> {
 
     fn comma(&mut self) {
         let frame = &mut self.frame;
+        frame.long = true;
         if frame.depth.angles == 0 {
             frame.depth.end_expression();
         }

@@ -97,7 +97,7 @@ impl Scanner<'_> {
             _ => return false,
         };
         self.record_prop(PropHead { call: self.frame.open, name: span(start, end), kind, forced });
-        forced && self.take_name(end)
+        (forced || kind == PropKind::Value) && self.take_name(end)
     }
 
     pub(super) fn record_prop(&mut self, prop: PropHead) {
