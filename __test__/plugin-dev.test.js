@@ -63,6 +63,64 @@ div {
       expect(tab).toMatchObject({ loads: 1, problems: [] })
     })
 
+    it('keeps state through edits that reach more of setup, in a view that a file makes for each instance', async () => {
+      const { project, tab } = await start({
+        'App.ovs': `import { ref } from 'vue'
+let clicks = 0
+const shared = ref(0), spare = 'spare'
+view Inner() {
+  const own = ref(0)
+  button(onClick() { own.value++; shared.value++; clicks++ }) { \`\${own.value} \${shared.value}\` }
+}
+div { Inner(); p { 'first' } }`,
+      })
+      await tab.page.click('button')
+      project.edit('App.ovs', '${shared.value}`', '${shared.value} ${clicks} ${spare}`')
+      await tab.text('button').toBe('1 1 1 spare')
+      await tab.page.click('button')
+      project.edit('App.ovs', `p { 'first' }`, `if (clicks) p { const word = ref('second'); word }`)
+      await tab.text('p').toBe('second')
+      project.edit('App.ovs', `ref('second')`, `ref('third')`)
+      await tab.text('p').toBe('third')
+      await tab.text('button').toBe('2 2 2 spare')
+      expect(tab).toMatchObject({ loads: 1, problems: [] })
+    })
+
+    it('keeps all views on one copy of the module\'s state, and reloads none for a helper that only bodies use', async () => {
+      const { project, tab } = await start({
+        'App.ovs': `import { Add, Sum } from './total.ovs'\nimport { A } from './views.ovs'\nAdd { } Sum { } A { }`,
+        'total.ovs': `import { ref } from 'vue'
+const total = ref(0)
+export view Add() { const step = 1; b(onClick() { total.value += step }) { 'add' } }
+export view Sum() { i { \`sum \${total.value}\` } }`,
+        'views.ovs': `import { ref } from 'vue'\nconst label = () => 'old'\n${counter('A', 'a').replace('`a $', 'label(); ` $')}`,
+      })
+      for (const selector of ['b', '#a']) await tab.page.click(selector)
+      project.edit('total.ovs', '`sum', '`all')
+      await tab.text('i').toBe('all 1')
+      project.edit('total.ovs', 'step = 1', 'step = 5')
+      await tab.text('i').toBe('all 0')
+      await tab.page.click('b')
+      await tab.text('i').toBe('all 5')
+      project.edit('views.ovs', 'old', 'new')
+      await tab.text('#a').toBe('new 1')
+      expect(tab).toMatchObject({ loads: 1, problems: [] })
+    })
+
+    it('follows a file that gains a view or a prop, or stops being a component', async () => {
+      const { project, tab } = await start({
+        'App.ovs': `import Part from './Part.ovs'\ndiv { Part(title = 't') { } }`,
+        'Part.ovs': `export default p { 'one' }`,
+      })
+      project.edit('Part.ovs', 'one', 'two')
+      await tab.text('p[title]').toBe('two')
+      project.write('Part.ovs', `view Word() { b { 'three' } }\np { Word(); props.title }`)
+      await tab.text('p:not([title])').toBe('threet')
+      project.write('Part.ovs', `export default () => p { 'four' }`)
+      await tab.text('p').toBe('four')
+      expect(tab).toMatchObject({ loads: 1, problems: [] })
+    })
+
     it('brings importers the other exports of a file, and an edited .cssts file', async () => {
       const { project, tab } = await start({
         'App.ovs': `import { A, title } from './views.ovs'\nimport { look } from './look.cssts'\ndiv { h1(class = look) { title }; A { } }`,

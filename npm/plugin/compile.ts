@@ -20,11 +20,8 @@ function flagsFor(environment: Environment | undefined): number {
     | (serving && consumer === 'client' && !isProduction && server.hmr !== false ? Flag.hmr : 0)
 }
 
-/** Vite sends no update for a module that has never compiled, so the page would keep its overlay. */
-function expectUpdate(environment: Environment | undefined, id: string): void {
-  const module = environment?.mode === 'dev' ? environment.moduleGraph.getModuleById(id) : undefined
-  if (module) module.isSelfAccepting ??= false
-}
+/** Vite heeds `invalidate()` only from a module that accepts updates, so one that loses its last component still must. */
+const PASS_ON = '\nimport.meta.hot.accept(() => import.meta.hot.invalidate())'
 
 export function compilePlugin(project: Project, sources: Filter): Plugin {
   return {
@@ -35,15 +32,18 @@ export function compilePlugin(project: Project, sources: Filter): Plugin {
         if (!sources.test(id)) return
         const file = fileOf(id)
         const outcome = project.compile(source, file, flagsFor(this.environment))
+        const module = this.environment?.mode === 'dev' ? this.environment.moduleGraph.getModuleById(id) : undefined
         if (outcome.errors) {
-          expectUpdate(this.environment, id)
+          // Vite sends no update for a module that has never compiled, so the page would keep its overlay.
+          if (module) module.isSelfAccepting ??= false
           return this.error(bundlerError(outcome.errors, file))
         }
         project.modules.add(id)
         if (outcome.styles) project.styles.set(file, outcome.styles)
         else project.styles.delete(file)
         outcome.warnings?.forEach(warning => warn(this, warning, file))
-        return { code: outcome.code, map: sourceMap(outcome.mappings, file, source) ?? { mappings: '' }, moduleType: 'js' }
+        const code = module?.isSelfAccepting && !outcome.code.includes('import.meta.hot.accept(') ? outcome.code + PASS_ON : outcome.code
+        return { code, map: sourceMap(outcome.mappings, file, source) ?? { mappings: '' }, moduleType: 'js' }
       },
     },
     watchChange(id, { event }) {

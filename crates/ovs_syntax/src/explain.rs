@@ -17,11 +17,22 @@ pub fn restate(marked: &Marked, error: &OxcDiagnostic) -> Problem {
     let is_marker = marked.text.as_bytes().get(offset as usize) != marked.source.as_bytes().get(at as usize);
     let mut message = error.message.to_string();
     let mut help = error.help.as_ref().map(ToString::to_string);
-    if is_marker || (message.contains("$$") && !marked.source.contains("$$")) {
-        let found = marked.source.get(at as usize..).and_then(|rest| rest.chars().next());
-        message =
-            found.map_or("Unexpected end of the file".to_owned(), |found| format!("Unexpected `{found}`"));
+    if is_marker || message == "Unexpected token" || (message.contains("$$") && !marked.source.contains("$$"))
+    {
+        let rest = marked.source.get(at as usize..).unwrap_or_default();
+        let found = &rest
+            [..text::word_end(rest, 0).max(rest.ceil_char_boundary(1)).min(rest.floor_char_boundary(40))];
+        message = if found.is_empty() {
+            "Unexpected end of the file".to_owned()
+        } else {
+            format!("Unexpected `{found}`")
+        };
         help = None;
+    }
+    if message.starts_with("Unexpected") || message.starts_with("Expected") {
+        help.get_or_insert_with(|| {
+            "Look just before this place for a missing value, name, comma or bracket.".to_owned()
+        });
     }
     if !message.ends_with(['.', '?']) {
         message.push('.');

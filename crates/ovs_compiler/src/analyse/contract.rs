@@ -90,7 +90,16 @@ impl<'a> Analyser<'a> {
 
     pub(super) fn as_option(&mut self, span: Span, walk: impl FnOnce(&mut Self)) {
         self.open.last_mut().into_iter().for_each(|open| open.options.push(span));
+        self.outside_setup(span, walk);
+    }
+
+    /// Walks code that stands in setup, but that the output calls from a function of its own.
+    pub(super) fn outside_setup(&mut self, span: Span, walk: impl FnOnce(&mut Self)) {
+        let awaits = self.awaits;
         self.with(self.function_context(span), walk);
+        if self.awaits > awaits {
+            self.error(errors::await_in_option(span.start));
+        }
     }
 
     /// `= value` after a prop's name. `!` after it makes the prop required.
@@ -126,7 +135,7 @@ impl<'a> Analyser<'a> {
             if let BindingPattern::BindingIdentifier(local) = target {
                 self.fact(local.symbol_id()).role = Role::Alias(spelling);
             } else {
-                self.with(self.function_context(target.span()), |this| this.visit_binding_pattern(target));
+                self.outside_setup(target.span(), |this| this.visit_binding_pattern(target));
                 let locals = target.get_binding_identifiers();
                 let patterns = &mut self.current().contract.patterns;
                 let pattern = patterns.len();

@@ -24,11 +24,15 @@ pub struct Written<'e, 'a> {
 }
 
 fn is_bare_name(text: &str) -> bool {
-    let name = text.strip_prefix(['+', '-']).unwrap_or(text);
+    let name = text
+        .strip_prefix(['+', '-'])
+        .or(text.strip_prefix("::."))
+        .or(text.strip_prefix("::"))
+        .unwrap_or(text);
     let is_word = |word: &str| {
         !word.is_empty() && word.chars().all(|it| it.is_alphanumeric() || matches!(it, '_' | '$'))
     };
-    text.starts_with("::")
+    text == "::"
         || (!name.starts_with(|it: char| it.is_ascii_digit()) && name.split(['-', ':', '.']).all(is_word))
 }
 

@@ -80,7 +80,7 @@ impl<'a> Analyser<'a> {
         for (index, quasi) in template.quasis.iter().enumerate() {
             content += quasi.value.cooked.as_ref()?;
             if let Some(value) = template.expressions.get(index) {
-                self.with(self.function_context(value.span()), |this| this.visit_expression(value));
+                self.outside_setup(value.span(), |this| this.visit_expression(value));
                 let id = self.style_id();
                 let variables = &mut self.current().contract.css_variables;
                 let name = format!("v{id}-{}", variables.len());

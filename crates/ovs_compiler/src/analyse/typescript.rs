@@ -6,7 +6,6 @@ use oxc::ast_visit::Visit;
 use oxc::span::{GetSpan, Span};
 
 use super::Analyser;
-use crate::plan::EditKind;
 
 fn is_type_declaration(it: &Declaration) -> bool {
     it.declare()
@@ -88,18 +87,7 @@ impl<'a> Analyser<'a> {
     }
 
     pub(super) fn erase_cast(&mut self, value: &Expression<'a>, whole: Span) {
-        let (_, next) = self.next_token(whole.end);
-        if !self.script
-            && value.is_binaryish()
-            && matches!(next, b'*' | b'/' | b'%' | b'+' | b'-' | b'<' | b'>')
-        {
-            self.edit(value.span(), EditKind::Parenthesise);
-        }
-        // These end a statement after a type, and would continue it after a value.
-        self.erase_to(
-            Span::new(value.span().end, whole.end),
-            if matches!(next, b'(' | b'[' | b'`') { ";" } else { "" },
-        );
+        self.erase_type_after(Span::new(value.span().end, whole.end));
         if let Some((span, hint)) = self.hint
             && span == whole
         {
@@ -201,10 +189,11 @@ impl<'a> Analyser<'a> {
     /// Erases the parentheses and casts around `inner`.
     pub(super) fn erase_around(&mut self, outer: &Expression<'a>, inner: Span) {
         self.erase(Span::new(outer.span().start, inner.start));
-        let next = self.next_token(outer.span().end).1;
-        self.erase_to(
-            Span::new(inner.end, outer.span().end),
-            if matches!(next, b'(' | b'[' | b'`') { ";" } else { "" },
-        );
+        self.erase_type_after(Span::new(inner.end, outer.span().end));
+    }
+
+    fn erase_type_after(&mut self, span: Span) {
+        // These end a statement after a type, and would continue it after a value.
+        self.erase_to(span, if matches!(self.next_token(span.end).1, b'(' | b'[' | b'`') { ";" } else { "" });
     }
 }

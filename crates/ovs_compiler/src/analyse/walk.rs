@@ -2,7 +2,6 @@
 
 use std::cell::Cell;
 
-use ovs_syntax::text;
 use oxc::allocator::Vec as ArenaVec;
 use oxc::ast::ast::*;
 use oxc::ast_visit::{Visit, walk};
@@ -87,6 +86,7 @@ impl<'a> Analyser<'a> {
             Returns::Child => return self.shown_value(value),
             Returns::Dropped if self.gives_element(value, Expect::Child) && self.uses_ovs => {
                 self.error(errors::dropped_by_for_each(value.span().start));
+                return self.shown_value(value);
             }
             _ => {}
         }
@@ -122,6 +122,9 @@ impl<'a> Visit<'a> for Analyser<'a> {
     fn visit_statement(&mut self, it: &Statement<'a>) {
         if self.erase_statement(it) {
             return;
+        }
+        if it.is_module_declaration() && matches!(self.cx.place, Place::Setup | Place::Body) {
+            return self.error(errors::nested_module_statement(it.span().start));
         }
         // Only a body walks a view by itself, and that is an error.
         if self.view(it, false).is_none() {
@@ -286,8 +289,10 @@ impl<'a> Visit<'a> for Analyser<'a> {
 
     fn visit_arrow_function_expression(&mut self, it: &ArrowFunctionExpression<'a>) {
         let (awaits, cx) = (self.awaits, self.function_context(it.span));
-        it.type_parameters.iter().for_each(|it| self.visit_ts_type_parameter_declaration(it));
-        // No line may end before the arrow.
+        // No line may end after a `return` that stands before this, or before the arrow.
+        it.type_parameters
+            .iter()
+            .for_each(|types| self.erase(Span::new(types.span.start, it.params.span.start)));
         it.return_type.iter().for_each(|result| self.erase(Span::new(it.params.span.end, result.span.end)));
         self.scopes.push(it.scope_id());
         self.with(cx, |this| {
@@ -343,11 +348,7 @@ impl<'a> Visit<'a> for Analyser<'a> {
     }
 
     fn visit_ts_type_parameter_declaration(&mut self, it: &TSTypeParameterDeclaration<'a>) {
-        // After `return`, a line that ended here would end the statement.
-        self.erase(Span::new(
-            it.span.start,
-            text::skip_trivia(&self.marked.text, it.span.end as usize).0 as u32,
-        ));
+        self.erase(it.span);
     }
 
     fn visit_ts_type_parameter_instantiation(&mut self, it: &TSTypeParameterInstantiation<'a>) {

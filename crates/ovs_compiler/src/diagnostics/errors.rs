@@ -176,6 +176,27 @@ pub fn return_outside(at: u32) -> Problem {
 }
 
 #[cold]
+pub fn nested_module_statement(at: u32) -> Problem {
+    Problem::new(
+        "syntax",
+        at,
+        "`import` and `export` cannot stand inside other code.",
+        "Move it to the top level of the file.",
+    )
+}
+
+#[cold]
+pub fn await_in_option(at: u32) -> Problem {
+    let help = "Await the value in an export or in another module, and use its variable here.";
+    Problem::new(
+        "option-reads-setup",
+        at,
+        "Props, events and options are declared at once, so they cannot `await`.",
+        help,
+    )
+}
+
+#[cold]
 pub fn element_in_function(at: u32) -> Problem {
     let help = "Write `return` before it, or make the function a `view`.";
     Problem::new("element-not-shown", at, "A function is not a body, so this element would never show.", help)

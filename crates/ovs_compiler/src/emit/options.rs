@@ -1,5 +1,6 @@
 //! A component's options: its name, props and events.
 
+use ovs_syntax::tags;
 use oxc::span::Span;
 
 use super::Emitter;
@@ -54,7 +55,10 @@ impl<'p, 'a> Emitter<'p, 'a> {
     }
 
     fn fixed_options(&mut self, component: &Component) {
-        self.option("name", |this| this.string(&component.name));
+        // Vue warns about the `name` of an element, but not about one that it takes for inferred.
+        let is_reserved =
+            tags::is_known(&component.name) || matches!(&*component.name, "component" | "switch" | "var");
+        self.option(if is_reserved { "__name" } else { "name" }, |this| this.string(&component.name));
         if let Some(id) = &component.contract.scope_id {
             self.option("__scopeId", |this| this.string(id));
         }
