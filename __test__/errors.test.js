@@ -64,6 +64,8 @@ const ERRORS = [
   ['syntax', 'view A() { ▸import \'a\' }', 'top level'],
   ['option-reads-setup', 'view A() { defineEmits(▸await names) }', 'await'],
   ['not-a-prop', 'input(▸::> a) { }', 'name = value'],
+  ['syntax', 'p(id = ▸) { }', 'Unexpected `)`'],
+  ['syntax', 'p(id = ▸...a) { }', 'Unexpected'],
   ['misplaced-form', 'new Card ▸{}', 'parentheses'],
   ['nested-too-deep', `${'p {'.repeat(1000)}p ▸{`, '1000'],
 ]

@@ -115,6 +115,14 @@ inEachMode((mount) => {
     expect(page.html).toBe('<div><b>outer</b>inner<i>inner</i></div>')
   })
 
+  test('useSlots and useAttrs in an element give those of the view', async () => {
+    const page = await mount(`import { useAttrs, useSlots } from 'vue'
+      view A() { p { const slots = useSlots(); slots.default(); useAttrs().id } }
+      A(id = s.n) { s.n }`, { n: 1 })
+    await page.set({ n: 2 })
+    expect(page.html).toBe('<p id="2">22</p>')
+  })
+
   test('timers tick once, and are cleared on unmount', async () => {
     vi.useFakeTimers()
     const page = await mount(`${ALL} p {

@@ -10,12 +10,12 @@ type Loose = Record<PropertyKey, unknown>
 
 const isPrimitive = (value: unknown) => value !== Object(value)
 const isList = (value: unknown): value is Iterable<unknown> => !!(value as Loose)[Symbol.iterator]
-const text = (value: unknown) => value == null || typeof value == 'boolean' ? '' : String(value)
+const text = (value: unknown) => value == null || typeof value === 'boolean' ? '' : String(value)
 
 export function isComponent(value: Loose): boolean {
-  return typeof value == 'function'
+  return typeof value === 'function'
     ? 'props' in value || 'displayName' in value || '__vccOpts' in value
-    : typeof (value.setup ?? value.render ?? value.ssrRender) == 'function'
+    : typeof (value.setup ?? value.render ?? value.ssrRender) === 'function'
 }
 
 /** Vue writes to the vnodes that it mounts, so a second place needs a tree of its own. */
@@ -23,7 +23,7 @@ function copy(vnode: VNode): VNode {
   const twin: Block = cloneVNode(vnode)
   twin.el = null
   if (Array.isArray(twin.children)) twin.children = twin.children.map(inner => isVNode(inner) ? copy(inner) : inner)
-  return twin.dynamicChildren && typeof twin.type == 'string' ? block(twin) : twin
+  return twin.dynamicChildren && typeof twin.type === 'string' ? block(twin) : twin
 }
 
 function place(vnode: Placed, site: string | undefined): VNode {
@@ -46,8 +46,8 @@ export function child(value: unknown, site?: string): VNode {
 
 /** The children of an element that holds one value: a string where that is text. */
 export function content(value: unknown): string | VNode[] {
-  if (typeof value == 'string') return value
-  if (typeof value == 'number') return `${value}`
+  if (typeof value === 'string') return value
+  if (typeof value === 'number') return `${value}`
   value = unref(value)
   return isPrimitive(value) ? text(value) : [child(value)]
 }

@@ -20,7 +20,7 @@ export function component(
   tag: unknown, props?: Props | null, slots?: Record<string, Slot> | null, flag?: number, dynamicProps?: string[],
 ): VNode {
   const type = unref(tag)
-  const eager = typeof type == 'string' || type === Fragment || type === Teleport
+  const eager = typeof type === 'string' || type === Fragment || type === Teleport
   const vnode = createVNode(type as VNodeTypes, props, eager ? slots?.default?.() ?? [] : slots, flag, dynamicProps, true)
   // Suspense makes a block of its content, from what Vue tracked: nothing, here.
   if (type === Suspense) (vnode as Boundary).ssContent.patchFlag = (vnode as Boundary).ssFallback.patchFlag = BAIL
@@ -32,7 +32,7 @@ const asSlot = (show: Show): Slot => (...args) => [child(show(...args))]
 
 /** `$slots = { … }`: its functions may return anything that a body can show. */
 export function slotsOf(source: unknown): Record<string, Slot> {
-  const shows = Object.entries(unref(source) ?? {}).filter(([, show]) => typeof show == 'function')
+  const shows = Object.entries(unref(source) ?? {}).filter(([, show]) => typeof show === 'function')
   return Object.fromEntries(shows.map(([name, show]) => [name, asSlot(show as Show)]))
 }
 
@@ -62,7 +62,7 @@ export function slotted({ slots, type }: ComponentInternalInstance): Slots {
   return new Proxy(slots, {
     get(_, name) {
       const slot = slots[name as string]
-      return typeof slot == 'function' ? (...args: unknown[]) => [Object.assign(fragment(slot(...args)), { slotScopeIds })] : slot
+      return typeof slot === 'function' ? (...args: unknown[]) => [Object.assign(fragment(slot(...args)), { slotScopeIds })] : slot
     },
   })
 }

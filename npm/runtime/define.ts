@@ -17,7 +17,7 @@ export function lazy<T extends object>(view: T, names: string[], read: () => Opt
 }
 
 const asObject = (option: unknown) =>
-  typeof option == 'function' || Array.isArray(option) ? { type: option } : option as Options | null
+  typeof option === 'function' || Array.isArray(option) ? { type: option } : option as Options | null
 
 /** Adds up declarations of props; a later one refines an earlier one of the same name. */
 export function declare(...sources: (Options | string[] | undefined)[]): Options {
@@ -53,7 +53,7 @@ export function served(file: string): void {
 export function withCssVars(root: VNode, variables: Options): VNode {
   if (root.type !== Fragment) {
     const style = Object.fromEntries(Object.entries(variables).map(([name, value]) => [`--${name}`, value ?? 'initial']))
-    return typeof root.type == 'symbol' ? root : cloneVNode(root, { style })
+    return typeof root.type === 'symbol' ? root : cloneVNode(root, { style })
   }
   root.children = (root.children as unknown[]).map(inner => isVNode(inner) ? withCssVars(inner, variables) : inner) as VNode[]
   return root

@@ -11,8 +11,8 @@ type Tag = (props?: Record<string, unknown> | null, children?: unknown) => VNode
 
 /** `$OvsHtmlTag.div(props, children)`. The children are whatever a body can show. */
 export const $OvsHtmlTag = /* @__PURE__ */ new Proxy({} as Record<TagName, Tag> & Record<string, Tag>, {
-  get: (_, tag): Tag | undefined => typeof tag == 'string' && tag != 'then' && !tag.startsWith('__')
-    ? (props, children) => createVNode(tag, spread(props), contents(...[typeof children == 'function' ? children() : children].flat()))
+  get: (_, tag): Tag | undefined => typeof tag === 'string' && tag !== 'then' && !tag.startsWith('__')
+    ? (props, children) => createVNode(tag, spread(props), contents(...[typeof children === 'function' ? children() : children].flat()))
     : undefined,
 })
 
@@ -27,13 +27,13 @@ export function defineOvsComponent<Props extends object = Record<string, unknown
     const read = new Set<string>()
     const props = new Proxy(allProps(getCurrentInstance()!), {
       get(all, name) {
-        if (typeof name == 'string') read.add(camelize(name))
+        if (typeof name === 'string') read.add(camelize(name))
         return Reflect.get(all, name)
       },
     })
     const shown = setup(props as Props, context)
     return () => {
-      const root = child(typeof shown == 'function' ? shown() : shown)
+      const root = child(typeof shown === 'function' ? shown() : shown)
       const rest = Object.entries(context.attrs).filter(([name]) => !read.has(camelize(name)))
       return rest.length && root.type !== Fragment && root.type !== Text ? cloneVNode(root, Object.fromEntries(rest)) : root
     }

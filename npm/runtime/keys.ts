@@ -8,8 +8,8 @@ const symbols = /* @__PURE__ */ new Map<symbol, number>()
 let count = 0
 
 export function siteKey(site: string, key: unknown): string {
-  if (key !== Object(key) && typeof key != 'symbol') return site + (typeof key == 'string' ? '"' : '=') + key
-  const numbers = (typeof key == 'symbol' ? symbols : objects) as Map<unknown, number>
+  if (key !== Object(key) && typeof key !== 'symbol') return site + (typeof key === 'string' ? '"' : '=') + key
+  const numbers = (typeof key === 'symbol' ? symbols : objects) as Map<unknown, number>
   if (!numbers.has(key)) numbers.set(key, count++)
   return `${site}@${numbers.get(key)}`
 }

@@ -36,13 +36,13 @@ export function listener(given: unknown): unknown {
 
 /** A copy, as Vue would not notice a change inside an object that it has already seen. */
 export function style(value: unknown): unknown {
-  return value && typeof value == 'object' ? normalizeStyle([value]) : value
+  return value && typeof value === 'object' ? normalizeStyle([value]) : value
 }
 
 /** Props from an object, with their refs unwrapped. */
 export function spread(source: unknown): Bag {
   const props: Bag = { ...unref(source) as Bag }
-  for (const name in props) if (name != 'ref') props[name] = unref(props[name])
+  for (const name in props) if (name !== 'ref') props[name] = unref(props[name])
   return props
 }
 
@@ -53,9 +53,9 @@ export function spread(source: unknown): Bag {
 export function allProps(instance: Instance, omitted?: string[]): Bag {
   const { props, attrs } = instance
   const spelling = (bag: object | null, name: string) =>
-    Object.keys(bag ?? {}).find(key => camelize(key) == camelize(name)) ?? name
+    Object.keys(bag ?? {}).find(key => camelize(key) === camelize(name)) ?? name
   const read = (name: string) => {
-    if (name == 'children') return children(instance)
+    if (name === 'children') return children(instance)
     const declared = camelize(name) in props
     if (!declared) follow(instance)
     const value = declared ? props[camelize(name)] : attrs[name] ?? attrs[spelling(attrs, name)]
@@ -67,17 +67,17 @@ export function allProps(instance: Instance, omitted?: string[]): Bag {
       // An element needs `aria-label` back as it was written.
       ? Object.keys(props).filter(name => props[name] !== undefined).map(name => spelling(instance.vnode.props, name))
       : Object.keys(props)
-    return [...declared, ...Object.keys(attrs)].filter(name => name != 'children' && !omitted?.includes(camelize(name)))
+    return [...declared, ...Object.keys(attrs)].filter(name => name !== 'children' && !omitted?.includes(camelize(name)))
   }
   const all: Bag = new Proxy({}, {
     get: (_, name) => {
       // Vue's watchers and `toRefs` must take it for reactive, and `h` must copy it.
-      if (name == '__v_isReactive') return true
-      if (name == '__v_raw') return { ...all }
-      if (typeof name == 'symbol' || name.startsWith('__v_') || omitted?.includes(camelize(name))) return undefined
+      if (name === '__v_isReactive') return true
+      if (name === '__v_raw') return { ...all }
+      if (typeof name === 'symbol' || name.startsWith('__v_') || omitted?.includes(camelize(name))) return undefined
       return name in Object.prototype ? Reflect.get({}, name) : read(name)
     },
-    has: (_, name) => name == 'children' ? hasChildren(instance) != null : names().includes(name as string),
+    has: (_, name) => name === 'children' ? hasChildren(instance) != null : names().includes(name as string),
     ownKeys: () => [...new Set(names())],
     getOwnPropertyDescriptor: (_, name) => names().includes(name as string)
       ? { enumerable: true, configurable: true, get: () => read(name as string) }

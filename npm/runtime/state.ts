@@ -110,7 +110,7 @@ export function useState(): State {
     turns.clear()
     const result = body(instance.proxy, instance.renderCache)
     for (const [id, cell] of cells) {
-      if (cell.round != round && cells.delete(id)) cell.stop!()
+      if (cell.round !== round && cells.delete(id)) cell.stop!()
     }
     return result
   }

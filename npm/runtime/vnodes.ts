@@ -16,7 +16,7 @@ export type Block = VNode & { dynamicChildren?: VNode[] | null, staticCount?: nu
 
 /** `unref`, whose one property load is slow on a primitive, as it meets values of every kind. */
 export function unwrap(value: unknown): unknown {
-  return typeof value == 'object' ? unref(value) : value
+  return typeof value === 'object' ? unref(value) : value
 }
 
 /** An element with a patch flag. */
@@ -32,7 +32,7 @@ type Site = string[] & { loose?: true }
  * children without unmounting them, so a site that has shown any is diffed in full from then on.
  */
 export function textual(tag: string, props: Props | null, children: unknown, flag: number, site: Site): VNode {
-  if (typeof children != 'string') site.loose = true
+  if (typeof children !== 'string') site.loose = true
   return element(tag, props, children, site.loose ? BAIL : flag, site)
 }
 
@@ -40,8 +40,8 @@ function collect(children: Block[], dynamic: VNode[]): void {
   for (let index = 0; index < children.length; index++) {
     const vnode = children[index]
     const flag = vnode.patchFlag
-    if (flag == CACHED || vnode.staticCount) continue
-    if (vnode.shapeFlag & ELEMENT && flag != BAIL && !vnode.dynamicChildren) {
+    if (flag === CACHED || vnode.staticCount) continue
+    if (vnode.shapeFlag & ELEMENT && flag !== BAIL && !vnode.dynamicChildren) {
       if (Array.isArray(vnode.children)) collect(vnode.children as Block[], dynamic)
       if (!(flag & ~NEED_HYDRATION)) continue
     }
@@ -77,7 +77,7 @@ export function nest(parent: VNode[], key?: Key, flag?: number): VNode[] {
 
 /** The compiler's keys start with a colon, and are unique only in the list for which they were made. */
 export function hasOwnKey({ key }: VNode): boolean {
-  return key != null && (key as string)[0] != ':'
+  return key != null && (key as string)[0] !== ':'
 }
 
 /** Gives the current turn of a loop the key of one of its children. */

@@ -60,9 +60,11 @@ fn run(source: &str, options: &Options, script: bool) -> Result<Output, Vec<Diag
             let marked = Marked::new(source, &forms, shorten);
             guard::with_room(forms.weight, |allocator| build(allocator, &marked, &forms, options, script))
         };
-        attempt(true).or_else(|problems| {
-            if forms.elements.iter().any(|it| it.short) { attempt(false) } else { Err(problems) }
-        })
+        attempt(true).or_else(
+            |problems| {
+                if forms.elements.is_empty() { Err(problems) } else { attempt(false) }
+            },
+        )
     });
     compiled.map_err(|problems| diagnostics::report(problems, &Lines::new(source)))
 }

@@ -49,10 +49,13 @@ pub fn causes(source: &str, forms: &Forms, at: u32) -> Vec<Problem> {
         let (start, written) = (habit.span.start, habit.span.source_text(source));
         let is_cause = (start..=habit.span.end + 1).contains(&at);
         match habit.kind {
-            HabitKind::Jsx if start <= line_end && last_closing_tag > Some(start) && found.is_empty() => {
-                if is_jsx(source, start as usize, written) {
-                    return vec![problem::jsx(start, &written[1..])];
-                }
+            HabitKind::Jsx
+                if start <= line_end
+                    && last_closing_tag > Some(start)
+                    && found.is_empty()
+                    && is_jsx(source, start as usize, written) =>
+            {
+                return vec![problem::jsx(start, &written[1..])];
             }
             HabitKind::Colon if is_cause || (!found.is_empty() && in_props(forms, start)) => {
                 found.push(problem::colon_prop(start, written[..written.len() - 1].trim_end()));

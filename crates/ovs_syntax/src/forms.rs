@@ -62,6 +62,8 @@ pub struct PropHead {
     pub kind: PropKind,
     /// JavaScript has no syntax for it.
     pub forced: bool,
+    /// Its call has a body.
+    pub has_body: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! div(class = 'a', onClick() { }) { x; y }  div($$$$$ = 'a', $$$$$$$=() =>{ }) (()=>{ x; y })
-//! p { x }                                   p ( x )
+//! p(id = a) { x }                           p(     a) ( x )
 //! view A(props) { }                         async function A(props) {; }
 //! css { a, width: 'b' }                     css ( a, $$$$$= 'b' )
 //! #{ x }                                    ;  x ;
@@ -27,6 +27,8 @@ pub struct Marked<'s> {
     views: Vec<u32>,
     css: Vec<u32>,
     forced: Vec<u32>,
+    /// Each value that stands without its `name =`, and the span of that name.
+    blanked: Vec<(u32, Span)>,
     /// Where each `#{ }` opens and closes, with the number that are open after it.
     quiet: Vec<(u32, u32)>,
 }
@@ -46,13 +48,15 @@ enum Mark {
     View,
     Css,
     Forced,
+    /// With the length of the name.
+    Blanked(u32),
     QuietOpen,
     QuietClose,
 }
 
 struct Edit {
     span: Span,
-    /// `None` fills the span with dollar signs.
+    /// `None` fills the span with dollar signs, or a blanked one with spaces.
     text: Option<&'static str>,
     mark: Mark,
 }
@@ -103,6 +107,13 @@ fn edits(source: &str, forms: &Forms, shorten: bool) -> Vec<Edit> {
                     put(name.start, 0, Some("$$"), Mark::Forced);
                 }
             }
+            PropKind::Value
+                if shorten
+                    && prop.has_body
+                    && let Some(value) = value_start(source, name) =>
+            {
+                put(name.start, value - name.start, None, Mark::Blanked(name.size()));
+            }
             _ if prop.forced => put(name.start, name.size(), None, Mark::Forced),
             _ => {}
         }
@@ -139,6 +150,12 @@ fn edits(source: &str, forms: &Forms, shorten: bool) -> Vec<Edit> {
     edits
 }
 
+/// `None` where what follows the `=` would pass for an argument, though it is no value.
+fn value_start(source: &str, name: Span) -> Option<u32> {
+    let at = skip_trivia(source, skip_trivia(source, name.end as usize).0 + 1).0;
+    (!matches!(byte_at(source, at), b'.' | b')')).then_some(at as u32)
+}
+
 /// The indexes of the edits, in the order of the text. Numbers sort much faster than the edits would.
 fn order(edits: &[Edit]) -> impl Iterator<Item = usize> {
     let key = |(edit, index): (&Edit, u64)| {
@@ -152,7 +169,8 @@ fn order(edits: &[Edit]) -> impl Iterator<Item = usize> {
 }
 
 impl<'s> Marked<'s> {
-    /// With `shorten`, short bodies become arguments. That parses faster, but gives worse errors.
+    /// With `shorten`, short bodies and the values of props become plain arguments. That parses
+    /// faster, but gives worse errors.
     pub fn new(source: &'s str, forms: &Forms, shorten: bool) -> Self {
         let edits = edits(source, forms, shorten);
         let mut marked = Self {
@@ -164,6 +182,7 @@ impl<'s> Marked<'s> {
             views: Vec::new(),
             css: Vec::new(),
             forced: Vec::with_capacity(forms.props.len()),
+            blanked: Vec::with_capacity(forms.props.len()),
             quiet: Vec::new(),
         };
         let mut copied = 0;
@@ -187,6 +206,9 @@ impl<'s> Marked<'s> {
         let at = self.text.len() as u32;
         match edit.text {
             Some(text) => self.text.push_str(text),
+            None if matches!(edit.mark, Mark::Blanked(_)) => {
+                self.text.extend(std::iter::repeat_n(' ', edit.span.size() as usize))
+            }
             None => self.text.extend(std::iter::repeat_n('$', edit.span.size() as usize)),
         }
         let span = Span::new(at, self.text.len() as u32);
@@ -199,6 +221,7 @@ impl<'s> Marked<'s> {
             Mark::ShortBody => self.short_bodies.push(at),
             Mark::View => self.views.push(at),
             Mark::Css => self.css.push(at),
+            Mark::Blanked(length) => self.blanked.push((span.end, Span::sized(at, length))),
             Mark::Forced => self.forced.push(at),
             Mark::QuietOpen => self.quiet.push((at, self.quiet_depth(u32::MAX) + 1)),
             Mark::QuietClose => self.quiet.push((at, self.quiet_depth(u32::MAX).saturating_sub(1))),
@@ -226,7 +249,9 @@ impl<'s> Marked<'s> {
 
     /// What the user wrote where the marked text has this span.
     pub fn written(&self, span: Span) -> &'s str {
-        let text = self.source.get(self.original(span.start) as usize..self.original(span.end) as usize);
+        let near = &mut 0;
+        let text =
+            self.source.get(self.run_at(span.start, near).0 as usize..self.run_at(span.end, near).0 as usize);
         text.unwrap_or_default()
     }
 
@@ -253,6 +278,11 @@ impl<'s> Marked<'s> {
     /// Whether the argument that starts here is a prop for which JavaScript has no syntax.
     pub fn is_forced(&self, start: u32) -> bool {
         self.text.as_bytes().get(start as usize) == Some(&b'$') && self.forced.binary_search(&start).is_ok()
+    }
+
+    /// Where the name stood, if the argument that starts here is the value of a prop.
+    pub fn blanked_name(&self, start: u32) -> Option<Span> {
+        self.blanked.binary_search_by_key(&start, |(value, _)| *value).ok().map(|index| self.blanked[index].1)
     }
 
     /// How many `#{ }` are open at this offset.

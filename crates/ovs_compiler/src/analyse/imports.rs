@@ -33,6 +33,12 @@ impl<'a> Analyser<'a> {
         }
     }
 
+    /// oxc leaves this check to TypeScript.
+    pub(super) fn may_import_or_export(&self, statement: &Statement<'a>) -> bool {
+        self.top_level.binary_search_by_key(&statement.span().start, |it| it.span().start).is_ok()
+            || self.scopes.last().is_some_and(|scope| self.scoping.scope_flags(*scope).is_ts_module_block())
+    }
+
     /// As TypeScript does: a name that no running code reads may be a type, which the module lacks.
     pub(super) fn elide_imports(&mut self, program: &Program<'a>) {
         for import in imports(program) {

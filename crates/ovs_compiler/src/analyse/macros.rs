@@ -1,4 +1,4 @@
-//! `defineProps` and its kin, which become options of the component.
+//! Finds `defineProps` and its kin, and puts what each gives in its place.
 
 use std::borrow::Cow;
 
@@ -8,7 +8,6 @@ use oxc::span::{GetSpan, Span};
 
 use super::Analyser;
 use super::children::string_literal;
-use super::contract::camelized;
 use super::names::{Role, camelize};
 use super::walk::Hint;
 use crate::diagnostics::errors;
@@ -20,7 +19,7 @@ pub struct MacroCall<'e, 'a> {
     /// The `scss` of `defineStyle.scss`.
     pub member: Option<&'a str>,
     /// The methods that are called on its result, innermost first.
-    chain: Vec<(&'a str, &'e CallExpression<'a>)>,
+    pub chain: Vec<(&'a str, &'e CallExpression<'a>)>,
     /// `!` follows it.
     asserted: bool,
 }
@@ -30,12 +29,12 @@ impl<'e, 'a> MacroCall<'e, 'a> {
         self.call.arguments.get(index)?.as_expression()
     }
 
-    fn type_argument(&self) -> Option<&'e TSType<'a>> {
+    pub fn type_argument(&self) -> Option<&'e TSType<'a>> {
         self.call.type_arguments.as_ref()?.params.first()
     }
 
     /// A first argument that names the prop, and the options.
-    fn name_and_options(&self) -> (Option<&'a str>, Option<&'e Expression<'a>>) {
+    pub fn name_and_options(&self) -> (Option<&'a str>, Option<&'e Expression<'a>>) {
         let name = self.argument(0).and_then(string_literal);
         (name, self.argument(usize::from(name.is_some())))
     }
@@ -219,111 +218,6 @@ impl<'a> Analyser<'a> {
         found.argument(0).inspect(|it| self.visit_expression(it)).map(GetSpan::span)
     }
 
-    fn define_props(&mut self, found: &MacroCall<'_, 'a>) {
-        let mut defaults = Vec::new();
-        if found.name == "withDefaults" {
-            match found.argument(0).and_then(|it| self.macro_call(it)).filter(|it| it.name == "defineProps") {
-                Some(inner) => self.define_props(&inner),
-                None => self.error(errors::macro_arguments(
-                    found.call.span.start,
-                    found.name,
-                    "Write `withDefaults(defineProps<T>(), { … })`.",
-                )),
-            }
-            defaults.extend(found.argument(1));
-        } else if let Some(source) = found.argument(0) {
-            for (name, at) in literal_names(source) {
-                self.declare(camelized(name), at);
-            }
-            let span = self.option(source);
-            self.current().contract.prop_sources.push(span);
-        } else {
-            found.type_argument().iter().for_each(|it| self.typed_props(it));
-        }
-        for (method, call) in &found.chain {
-            match *method {
-                "withDefaults" => defaults.extend(call.arguments.first().and_then(Argument::as_expression)),
-                _ => self.error(errors::unknown_macro_method(found.call.span.start, found.name, method)),
-            }
-        }
-        for object in defaults {
-            literal_names(object)
-                .into_iter()
-                .for_each(|(name, _)| self.current().contract.prop(camelized(name)).required = false);
-            let span = self.option(object);
-            self.current().contract.defaults.push(span);
-        }
-    }
-
-    fn declare_typed(&mut self, name: Cow<'a, str>, found: &MacroCall<'_, 'a>) -> &mut PropDeclaration<'a> {
-        let at = found.call.span.start;
-        let types = found.type_argument().map(|it| Some(self.alloc(it))).into_iter().collect();
-        let (types, open_type) =
-            self.runtime_types(&super::types::Member { name: name.clone(), at, optional: true, types });
-        let prop = self.declare(name, at);
-        (prop.types, prop.open_type) = (types, open_type);
-        prop
-    }
-
-    fn define_prop(&mut self, found: &MacroCall<'_, 'a>, name: Cow<'a, str>) {
-        let options = found.name_and_options().1;
-        let may_have_default = options.is_some_and(|it| {
-            !matches!(it, Expression::ObjectExpression(_))
-                || literal_names(it).iter().any(|(name, _)| name == "default")
-        });
-        self.declare_typed(name.clone(), found).required = !may_have_default;
-        options.iter().for_each(|options| _ = self.prop_options(name.clone(), options, false));
-        for (method, call) in &found.chain {
-            let argument = call.arguments.first().and_then(Argument::as_expression).map(|it| self.option(it));
-            let prop = self.current().contract.prop(name.clone());
-            match (*method, argument) {
-                ("optional", _) => prop.required = false,
-                ("required", _) => prop.required = true,
-                ("default", Some(value)) => {
-                    (prop.default, prop.required) = (Some(PropDefault::Option(value)), false)
-                }
-                ("validator", Some(test)) => prop.validator = Some(test),
-                _ => self.error(errors::unknown_macro_method(found.call.span.start, found.name, method)),
-            }
-        }
-    }
-
-    /// Gives a model's `get` and `set`, which stay in setup.
-    fn prop_options(
-        &mut self,
-        name: Cow<'a, str>,
-        options: &Expression<'a>,
-        is_model: bool,
-    ) -> Vec<(Span, bool)> {
-        let Expression::ObjectExpression(object) = options.get_inner_expression() else {
-            let span = self.option(options);
-            self.current().contract.prop(name).options.push((span, true));
-            return vec![(span, true)];
-        };
-        let mut transforms = Vec::new();
-        for property in &object.properties {
-            let key = property.as_property().and_then(|it| it.key.static_name());
-            if is_model && matches!(key.as_deref(), Some("get" | "set")) {
-                self.visit_object_property_kind(property);
-                transforms.push((property.span(), false));
-            } else {
-                self.as_option(property.span(), |this| this.visit_object_property_kind(property));
-                self.current().contract.prop(name.clone()).options.push((property.span(), false));
-            }
-        }
-        transforms
-    }
-
-    fn declare_model(&mut self, name: &str) {
-        let contract = &mut self.current().contract;
-        contract.prop(if name == "modelValue" {
-            "modelModifiers".into()
-        } else {
-            format!("{name}Modifiers").into()
-        });
-        contract.emits.push(format!("update:{name}").into());
-    }
-
     fn define_emits(&mut self, found: &MacroCall<'_, 'a>) -> Macro<'a> {
         let source = found.argument(0).map(|it| self.option(it));
         let members = found.type_argument().map(|it| self.members(it)).unwrap_or_default();
@@ -353,61 +247,9 @@ impl<'a> Analyser<'a> {
         }
         Macro::Nothing
     }
-
-    /// `prop: size = 10`
-    fn prop_label(&mut self, it: &LabeledStatement<'a>) {
-        self.replace(it.span, ";");
-        let expression =
-            if let Statement::ExpressionStatement(body) = &it.body { Some(&body.expression) } else { None };
-        let (name, value) = match expression {
-            Some(Expression::Identifier(name)) => (name, None),
-            Some(Expression::AssignmentExpression(it))
-                if let AssignmentTarget::AssignmentTargetIdentifier(name) = &it.left =>
-            {
-                (name, Some(&it.right))
-            }
-            _ => {
-                return self.error(errors::macro_arguments(
-                    it.span.start,
-                    "prop:",
-                    "Write `prop: size = 10`.",
-                ));
-            }
-        };
-        let (at, name, depth) = (name.span.start, name.name.as_str(), self.current().depth);
-        match value.and_then(|value| self.macro_call(value)).filter(|found| found.name == "defineProp") {
-            Some(found) => self.define_prop(&found, name.into()),
-            None => {
-                self.declare(name.into(), at);
-                value.iter().for_each(|value| self.prop_default(name.into(), value));
-            }
-        }
-        let provided = [
-            (name.into(), Spelling::Prop { depth, name: name.into() }),
-            (format!("${name}").into(), Spelling::PropRef { depth, name: name.into() }),
-        ];
-        self.open.last_mut().into_iter().for_each(|open| open.provided.extend(provided.clone()));
-    }
 }
 
 fn keys<'a>(target: Option<&BindingPattern<'a>>) -> Vec<Cow<'a, str>> {
     let Some(BindingPattern::ObjectPattern(pattern)) = target else { return Vec::new() };
     pattern.properties.iter().filter_map(|property| property.key.static_name()).collect()
-}
-
-/// The names that an array or an object spells out.
-fn literal_names<'a>(source: &Expression<'a>) -> Vec<(Cow<'a, str>, u32)> {
-    match source.get_inner_expression() {
-        Expression::ArrayExpression(it) => it
-            .elements
-            .iter()
-            .filter_map(|it| Some((string_literal(it.as_expression()?)?.into(), it.span().start)))
-            .collect(),
-        Expression::ObjectExpression(it) => it
-            .properties
-            .iter()
-            .filter_map(|it| Some((it.as_property()?.key.static_name()?, it.span().start)))
-            .collect(),
-        _ => Vec::new(),
-    }
 }

@@ -3,6 +3,7 @@
 //! `walk` is the visitor. It hands each construct to the file of its name.
 
 mod body;
+mod calls;
 mod children;
 mod component;
 mod contract;
@@ -16,6 +17,7 @@ mod hot;
 mod imports;
 mod macros;
 mod names;
+mod prop_macros;
 mod prop_reads;
 mod props;
 mod setup;
@@ -31,7 +33,7 @@ use std::cmp::Reverse;
 
 use ovs_syntax::forms::Forms;
 use ovs_syntax::{Marked, Problem};
-use oxc::ast::ast::{Declaration, Program};
+use oxc::ast::ast::{Declaration, Program, Statement};
 use oxc::ast_visit::Visit;
 use oxc::semantic::{ScopeId, Scoping, SymbolId};
 use oxc::span::Span;
@@ -116,6 +118,7 @@ struct Context {
 struct Analyser<'a> {
     marked: &'a Marked<'a>,
     forms: &'a Forms,
+    top_level: &'a [Statement<'a>],
     scoping: &'a Scoping,
     options: &'a Options<'a>,
     script: bool,
@@ -158,6 +161,7 @@ impl<'a> Analyser<'a> {
         Self {
             marked,
             forms,
+            top_level: &input.program.body,
             scoping,
             options,
             script,

@@ -24,6 +24,9 @@ pub struct Written<'e, 'a> {
 }
 
 fn is_bare_name(text: &str) -> bool {
+    if !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_alphabetic()) {
+        return true;
+    }
     let name = text
         .strip_prefix(['+', '-'])
         .or(text.strip_prefix("::."))
@@ -110,7 +113,9 @@ impl<'a> Analyser<'a> {
     }
 
     fn written<'e>(&mut self, argument: &'e Argument<'a>) -> Option<Written<'e, 'a>> {
+        let blanked = self.marked.blanked_name(argument.span().start);
         let (span, value) = match argument {
+            _ if let Some(name) = blanked => (name, argument.as_expression()),
             Argument::AssignmentExpression(it) if it.operator.is_assign() => {
                 (it.left.span(), Some(&it.right))
             }
@@ -121,9 +126,8 @@ impl<'a> Analyser<'a> {
             _ => return None,
         };
         let is_forced = self.marked.is_forced(span.start);
-        let is_identifier = !is_forced
-            && matches!(argument, Argument::AssignmentExpression(it) if matches!(it.left, AssignmentTarget::AssignmentTargetIdentifier(_)));
-        let mut name = if is_forced { self.marked.written(span) } else { self.text(span) };
+        let mut name =
+            if is_forced || blanked.is_some() { self.marked.written(span) } else { self.text(span) };
         if is_forced {
             self.markers.push(span.start);
             if let Some(rest) =
@@ -137,17 +141,15 @@ impl<'a> Analyser<'a> {
         }
         let value = value
             .or_else(|| argument.as_expression().filter(|it| !is_forced && it.is_identifier_reference()));
-        (is_identifier || name == "class" || is_bare_name(name)).then_some(Written {
-            name,
-            span,
-            value,
-            quoted: false,
-        })
+        is_bare_name(name).then_some(Written { name, span, value, quoted: false })
     }
 
     fn unnamed(&mut self, argument: &Argument<'a>, element: &mut Element<'a>) {
         element.merged = true;
         match argument {
+            _ if let Some(name) = self.marked.blanked_name(argument.span().start) => {
+                self.error(errors::not_a_prop(name.start, element.name))
+            }
             Argument::SpreadElement(it) => {
                 self.visit_spread_element(it);
                 element.props.push(PropPart::Spread(it.argument.span()));

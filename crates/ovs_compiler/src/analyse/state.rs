@@ -41,7 +41,10 @@ fn is_vue_state(name: &str) -> bool {
 }
 
 fn is_composable(name: &str) -> bool {
-    name.strip_prefix("use").is_some_and(|rest| rest.starts_with(char::is_uppercase))
+    // These three make no state, and in an element's own component they would miss the view's.
+    name.strip_prefix("use").is_some_and(|rest| {
+        rest.starts_with(char::is_uppercase) && !matches!(rest, "Attrs" | "CssModule" | "Slots")
+    })
 }
 
 fn is_timer(name: &str) -> bool {

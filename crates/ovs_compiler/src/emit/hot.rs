@@ -8,7 +8,7 @@
 
 use super::Emitter;
 use super::helpers::Helper;
-use crate::plan::{Component, Spelling};
+use crate::plan::{Component, Form, Spelling};
 
 impl<'p, 'a> Emitter<'p, 'a> {
     /// The generated variables of the view and of the views around it.
@@ -26,9 +26,7 @@ impl<'p, 'a> Emitter<'p, 'a> {
             );
             names.extend((0..it.contract.patterns.len()).map(|index| self.pattern_name(it.depth, index)));
             // An implicit `props` has no symbol, so the body reads it by name.
-            names.extend(
-                it.props_name.filter(|_| it.form == crate::plan::Form::Expression).map(str::to_owned),
-            );
+            names.extend(it.props_name.filter(|_| it.form == Form::Expression).map(str::to_owned));
         }
         names
     }

@@ -13,6 +13,7 @@ mod module;
 mod names;
 mod options;
 mod props;
+mod setup;
 mod slots;
 mod state;
 mod writer;

@@ -226,7 +226,13 @@ impl Scanner<'_> {
             if head.certain || self.method_lists.binary_search(&self.frame.open).is_ok() {
                 self.frame.pending = Pending::Body(Callable::Prop(self.forms.props.len() as u32));
                 let kind = PropKind::Method { start: head.start, body: 0 };
-                self.record_prop(PropHead { call: self.frame.open, name: head.name, kind, forced: true });
+                self.record_prop(PropHead {
+                    call: self.frame.open,
+                    name: head.name,
+                    kind,
+                    forced: true,
+                    has_body: false,
+                });
                 return;
             }
             self.frame.doubtful = true;
@@ -234,6 +240,9 @@ impl Scanner<'_> {
         if let (Kind::Arguments(tag), b'{', false) = (inner.kind, follows, newline) {
             if inner.doubtful {
                 self.found_method_lists.push(inner.open);
+            }
+            for prop in self.forms.props.iter_mut().rev().take_while(|prop| prop.name.start > inner.open) {
+                prop.has_body |= prop.call == inner.open;
             }
             let props = span(inner.open as usize, self.at);
             self.at = next;

@@ -96,7 +96,13 @@ impl Scanner<'_> {
             }
             _ => return false,
         };
-        self.record_prop(PropHead { call: self.frame.open, name: span(start, end), kind, forced });
+        self.record_prop(PropHead {
+            call: self.frame.open,
+            name: span(start, end),
+            kind,
+            forced,
+            has_body: false,
+        });
         (forced || kind == PropKind::Value) && self.take_name(end)
     }
 
@@ -130,6 +136,7 @@ impl Scanner<'_> {
                 name,
                 kind: PropKind::Computed,
                 forced: false,
+                has_body: false,
             });
         }
     }
