@@ -85,6 +85,27 @@ describe.each(vites)('%s', (_, vite) => {
     expect(tab).toMatchObject({ loads: 1, problems: [] })
   })
 
+  it('reaches slot content and static HTML, and has its variables in a server\'s HTML', async () => {
+    const project = createProject({
+      ...app,
+      'App.ovs': `view Box(props) {
+  defineStyle(\`:slotted(b) { margin-left: \${props.gap} } p { margin-top: 5px }\`)
+  div { props.children; ${'p { i { \'static\' } }\n'.repeat(8)} }
+}
+Box(gap = '4px') { b { } }`,
+      'server.js': `import { createSSRApp } from 'vue'
+import { renderToString } from 'vue/server-renderer'
+import App from './App.ovs'
+export default await renderToString(createSSRApp(App))`,
+    })
+    expect((await build(vite, project)).js).toContain('<p data-v-')
+    const tab = await open((await preview(vite, project)).url)
+    await tab.style('b', 'margin-left').toBe('4px')
+    await tab.style('p', 'margin-top').toBe('5px')
+    await build(vite, project, { build: { ssr: 'server.js', outDir: 'server' } })
+    expect((await import(project.path('server/server.js'))).default).toMatch(/^<div style="--[\w-]+:4px;"/)
+  })
+
   it('reports an error in a block at the line in its file', async () => {
     const project = createProject({ ...app, 'App.ovs': '\n\ndefineStyle.scss(`\n  p { top: $missing }\n`)\np { }' })
     await expect(build(vite, project)).rejects.toThrow(/Undefined variable[^]*App\.ovs 4:12/)

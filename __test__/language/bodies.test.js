@@ -182,6 +182,15 @@ inEachMode((mount) => {
     expect(page.$('input')).toBe(input)
   })
 
+  test('a map takes its index, optional chaining, and a method that is not an array\'s', async () => {
+    const page = await mount(`const maybe = value => ({ map: show => value ? show(value) : null })
+      p { s.list?.map((n, at) => n && b { at }); maybe(s.word).map(word => i { word }) }`, { list: undefined, word: '' })
+    await page.set({ list: [1, null, 1], word: 'w' })
+    expect(page.html).toBe('<p><b>0</b><b>2</b><i>w</i></p>')
+    await page.set({ list: undefined, word: '' })
+    expect(page.html).toBe('<p></p>')
+  })
+
   test('return ends the innermost body, and shows its value last', async () => {
     const page = await mount(`div {
       p { 'a'; for (const n of [1, 2, 3]) { if (n === s.stop) return b { n }; n } if (s.stop) return; 'z' }

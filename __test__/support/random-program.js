@@ -20,6 +20,7 @@ const PRELUDE = `import { computed, h, onMounted, onUnmounted, ref } from 'vue'
 import { Frame, Swap } from './lib'
 const live = em(title = s.n) { s.word }
 const helper = value => value ? b(title = value) { value } : null
+const either = (test, value) => test ? Leaf(value) { } : value
 const plain = 7
 view Leaf(props) {
   const clicks = ref(0)
@@ -70,6 +71,7 @@ export function randomProgram(random) {
 
   const leaves = [
     () => `'t${below(9)}'`, scope => value(scope), scope => `\`(\${${value(scope)}})\``, scope => `helper(${value(scope)})`, () => 'live',
+    scope => `span(${props(scope)}) { either(${test(scope)}, ${value(scope)}) }`,
     scope => `(${test(scope)} ? h('i', { id: ${value(scope)} }, 'h') : ${value(scope)})`, scope => `span(${props(scope)}) { ${value(scope)} }`,
     () => `span(class = 's') { 'static'; b { 'tree' } }`, scope => `Leaf(value = ${value(scope)}) { }`,
     () => below(4) ? 'hr { }' : `p(class = 'long') { 'run'; b { 'x' } }\n`.repeat(6),

@@ -1,7 +1,7 @@
 //! The options, checked once and kept in the form that resolving needs.
 
 use std::borrow::Cow;
-use std::sync::RwLock;
+use std::sync::{Arc, RwLock};
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde_json::{Map, Value};
@@ -15,8 +15,8 @@ use crate::number::Number;
 use crate::suggest::nearest;
 use crate::variant::{self, Variants};
 
-/// The `cssts` options. The default allocates nothing.
-#[derive(Debug)]
+/// The `cssts` options.
+#[derive(Debug, Clone)]
 pub struct Config {
     pub(crate) prefix: String,
     pub(crate) breakpoints: Cow<'static, [Breakpoint]>,
@@ -26,7 +26,7 @@ pub struct Config {
     pub(crate) aliases: FxHashMap<String, Vec<(Declaration, Variants)>>,
     pub(crate) pseudo_utils: FxHashMap<String, (String, Variants)>,
     /// The names resolved so far. A project's files use the same few again and again.
-    pub(crate) resolved: RwLock<FxHashSet<ByName>>,
+    pub(crate) resolved: Arc<RwLock<FxHashSet<ByName>>>,
 }
 
 #[derive(Debug, Clone)]
@@ -61,7 +61,7 @@ impl Default for Config {
             dark_selector: None,
             aliases: FxHashMap::default(),
             pseudo_utils: FxHashMap::default(),
-            resolved: RwLock::default(),
+            resolved: Arc::default(),
         }
     }
 }

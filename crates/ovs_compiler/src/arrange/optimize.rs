@@ -229,7 +229,8 @@ fn is_tight(body: &mut Body, raw_text: bool) -> bool {
     let mut after_text = false;
     places(body).all(|child| {
         let is_text = matches!(child.kind, ChildKind::Text { .. });
-        !(std::mem::replace(&mut after_text, is_text) && is_text) && !layout::is_unsteady(child)
+        let joins = std::mem::replace(&mut after_text, is_text) && is_text;
+        !joins && !layout::is_unsteady(child)
     })
 }
 
