@@ -2,7 +2,8 @@
 import { fileURLToPath } from 'node:url'
 import { compile } from '@tailwindcss/node'
 import { Scanner } from '@tailwindcss/oxide'
-import { createGenerator, presetWind3 } from 'unocss'
+import { createGenerator } from '@unocss/core'
+import { presetWind3 } from '@unocss/preset-wind3'
 import { AtomSet, transform } from '../dist/plugin/index.js'
 import { figure, inProcess, interleave, mapValues, median, table, times } from './measure.mjs'
 
@@ -71,7 +72,7 @@ if (process.env.ENGINE) {
   console.log(JSON.stringify(await session(process.env.ENGINE)))
 }
 else {
-  const fresh = await interleave(mapValues(engines, (_, name) => () => inProcess(`import './bench/css.mjs'`, { env: { ENGINE: name } })), 9)
+  const fresh = await interleave(mapValues(engines, (_, name) => () => inProcess(`import './bench/css.mjs'`, { env: { ENGINE: name } })), 21)
   const used = await interleave(mapValues(engines, (_, name) => () => session(name)), 15)
   const results = mapValues(engines, (_, name) => [[fresh, 'all'], [used, 'all'], [used, 'one']].map(([samples, part]) => median(samples[name].map(run => run[part]))))
   table('The style sheet for 2,000 utilities in 100 files', ['Engine', 'Cold: a new process', 'A new engine in a used process', 'Warm: one more file'],

@@ -13,7 +13,7 @@ const require = createRequire(import.meta.url)
 const read = name => readFileSync(new URL(`pages/${name}`, import.meta.url), 'utf8')
 const VERSIONS = { ovs: 'Page.ovs', template: 'Page.vue', jsx: 'Page.js' }
 /** V8 optimises the same code differently from load to load, so each version is loaded several times. */
-const [LOADS, ROUNDS] = [5, 9]
+const [LOADS, ROUNDS] = [9, 7]
 
 async function bundle(files, entry, isTable) {
   const { code } = require('@babel/core').transformSync(files['Page.jsx'], { configFile: false, plugins: [require('@vue/babel-plugin-jsx')] })

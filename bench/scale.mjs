@@ -8,9 +8,15 @@ const CORPUS = `import { makeComponent } from './bench/corpus.mjs'
 
 const onThreads = threads => () => inProcess(`${CORPUS}
   import { transformMany } from 'vite-plugin-ovs'
-  import { race } from './bench/measure.mjs'
-  console.log((await race({ all: () => transformMany(files) }, 60)).all)`, { env: { RAYON_NUM_THREADS: threads } })
-const threads = mapValues(await interleave({ one: onThreads(1), two: onThreads(2) }, 7), median)
+  let best = Infinity
+  for (let round = 0; round < 60; round++) {
+    const start = performance.now()
+    await transformMany(files)
+    best = Math.min(best, performance.now() - start)
+  }
+  console.log(best)`, { env: { RAYON_NUM_THREADS: threads } })
+// The best round, as two virtual cores are at times one real one.
+const threads = mapValues(await interleave({ one: onThreads(1), two: onThreads(2) }, 9), runs => Math.min(...runs))
 
 const compileAll = (count, size) => {
   const sources = Array.from({ length: count }, (_, seed) => makeComponent(seed, size).ovs)

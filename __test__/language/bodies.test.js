@@ -182,6 +182,17 @@ inEachMode((mount) => {
     expect(page.$('input')).toBe(input)
   })
 
+  test('a loop takes any iterable, and follows one that grows', async () => {
+    const page = await mount(`p {
+      for (const [key, value] of new Map([['k', s.n]])) b { key; value }
+      for (const n of 'xy') { const n = '.'; i { n } }
+      const queue = [s.n]
+      for (const n of queue) { #{ if (n) queue.push(n - 1) } u { n } }
+    }`, { n: 0 })
+    await page.set({ n: 1 })
+    expect(page.html).toBe('<p><b>k1</b><i>.</i><i>.</i><u>1</u><u>0</u></p>')
+  })
+
   test('a map takes its index, optional chaining, and a method that is not an array\'s', async () => {
     const page = await mount(`const maybe = value => ({ map: show => value ? show(value) : null })
       p { s.list?.map((n, at) => n && b { at }); maybe(s.word).map(word => i { word }) }`, { list: undefined, word: '' })

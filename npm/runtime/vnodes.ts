@@ -1,7 +1,7 @@
 // Builders for vnodes. Vue's own block tracking collects every vnode that is made while a block is
 // open, whoever makes it and wherever it ends up. A body is arbitrary code, so compiled code opens no
 // block, keeps its vnodes out of other code's blocks, and finds a block's dynamic nodes in the tree.
-import { createCommentVNode, createElementVNode, Fragment, unref, type VNode } from 'vue'
+import { createCommentVNode, createElementVNode, Fragment, isReactive, renderList, unref, type VNode } from 'vue'
 
 // Vue's patch flags and shape flags.
 /** Has Vue diff a vnode in full, even inside a block. */
@@ -61,6 +61,17 @@ export function fragment(list: VNode[], key?: Key, flag = BAIL): VNode {
   const vnode: Block = createElementVNode(Fragment, { key }, list, flag, null, 0, true)
   if (flag > 0) vnode.dynamicChildren = []
   return vnode
+}
+
+/**
+ * A `for…of` with one child in each turn. An engine keeps this function optimised, unlike a loop in a
+ * closure of one render, and Vue reads a reactive array faster than its iterator does.
+ */
+export function each<T>(source: Iterable<T>, build: (item: T) => VNode): VNode[] {
+  if (Array.isArray(source) && isReactive(source)) return renderList(source, build) as VNode[]
+  const list: VNode[] = []
+  for (const item of source) list.push(build(item))
+  return list
 }
 
 /** The child of statements that show one at most. */

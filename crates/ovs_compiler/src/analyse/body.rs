@@ -219,8 +219,18 @@ impl<'a> Analyser<'a> {
             return if escapes { Item::Flow(span, plan::Flow::Loop, vec![items]) } else { Item::Code(span) };
         }
         let (counted, nested_turns, flag, turn_flag) = Default::default();
-        let mut it =
-            Loop { span, body: body.span(), items, depth, counted, nested_turns, escapes, flag, turn_flag };
+        let mut it = Loop {
+            span,
+            each: each(statement),
+            body: body.span(),
+            items,
+            depth,
+            counted,
+            nested_turns,
+            escapes,
+            flag,
+            turn_flag,
+        };
         self.identify_turns(&mut it, calls);
         Item::Show(span, Child::new(ChildKind::Loop(Box::new(it))))
     }
@@ -252,6 +262,13 @@ impl<'a> Analyser<'a> {
         self.visit_for_statement_left(left);
         self.visit_expression(right);
     }
+}
+
+fn each(statement: &Statement) -> Option<(Span, Span)> {
+    let Statement::ForOfStatement(it) = statement else { return None };
+    let ForStatementLeft::VariableDeclaration(left) = &it.left else { return None };
+    let is_plain = matches!(left.kind, VariableDeclarationKind::Const | VariableDeclarationKind::Let);
+    left.declarations.first().filter(|_| is_plain).map(|first| (first.id.span(), it.right.span()))
 }
 
 fn shows(item: &Item) -> bool {

@@ -201,6 +201,32 @@ impl<'p, 'a> Emitter<'p, 'a> {
         self.copy(Span::new(it.body.end, it.span.end));
     }
 
+    /// The loop's list, as an expression. The simplest loops run in the runtime's `each`, which is faster.
+    pub(super) fn loop_list(&mut self, it: &'p Loop<'a>) {
+        let escapes = |child: &Child| matches!(&child.kind, ChildKind::Loop(inner) if inner.escapes);
+        let ((pattern, source), code, child) = match (it.each, it.items.as_slice()) {
+            (Some(each), [code @ .., Item::Show(_, child)])
+                if !it.counted
+                    && !escapes(child)
+                    && code.iter().all(|item| matches!(item, Item::Code(_))) =>
+            {
+                (each, code, child)
+            }
+            _ => return self.filled(List::Loop(it.depth), |this| this.turns(it)),
+        };
+        self.call(Helper::Each, |this| {
+            this.copy(source);
+            this.put(", ");
+            this.parenthesised(pattern);
+            // The inner block may declare the loop's name again.
+            this.put(if code.is_empty() { " => " } else { " => {{" });
+            code.iter().for_each(|item| this.statement(item.span()));
+            this.put(if code.is_empty() { "" } else { " return " });
+            this.child(child);
+            this.put(if code.is_empty() { "" } else { " }}" });
+        });
+    }
+
     /// An array that `fill` pushes to, as an expression.
     pub(super) fn filled(&mut self, list: List, fill: impl FnOnce(&mut Self)) {
         self.put("(");

@@ -86,9 +86,7 @@ impl<'p, 'a> Emitter<'p, 'a> {
                 this.map(it);
                 this.key_and_flag(key, it.flag);
             }),
-            ChildKind::Loop(it) => {
-                self.fragment(key, it.flag, |this| this.filled(List::Loop(it.depth), |this| this.turns(it)))
-            }
+            ChildKind::Loop(it) => self.fragment(key, it.flag, |this| this.loop_list(it)),
             ChildKind::Only(item) => {
                 self.call(Helper::Only, |this| this.filled(List::Body, |this| this.item(item, List::Body)))
             }

@@ -58,6 +58,7 @@ helpers! {
         Contents = "contents",
         Declare = "declare",
         Dropped = "dropped",
+        Each = "each",
         Element = "element",
         Fallbacks = "fallbacks",
         Fragment = "fragment",

@@ -110,6 +110,8 @@ pub struct Loop<'a> {
     pub span: Span,
     pub body: Span,
     pub items: Vec<Item<'a>>,
+    /// The pattern and the source, if it is a `for…of` that declares its variable.
+    pub each: Option<(Span, Span)>,
     /// Names its list and its counter.
     pub depth: u32,
     pub counted: bool,
