@@ -1,7 +1,7 @@
 // Builds the addon and the TypeScript into dist/.
 // --quick takes Cargo's dev profile, and carries on past type errors.
 import { spawnSync } from 'node:child_process'
-import { copyFileSync, mkdirSync, renameSync } from 'node:fs'
+import { copyFileSync, mkdirSync, renameSync, rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { fail, installed, root, succeeds } from './run.mjs'
 
@@ -28,6 +28,15 @@ function place(library) {
   renameSync(`${addon}.${process.pid}`, addon)
 }
 
+/** The packages under npm/ import this one by name, as they do once installed. */
+function linkSelf() {
+  const link = join(root, 'npm/node_modules/vite-plugin-ovs')
+  mkdirSync(join(link, '..'), { recursive: true })
+  rmSync(link, { force: true })
+  symlinkSync(root, link, 'junction')
+}
+
+linkSelf()
 if (!succeeds(process.execPath, [installed('typescript/bin/tsc'), '-p', 'tsconfig.build.json']) && !quick)
   fail('The TypeScript did not compile.')
 place(buildAddon())
