@@ -1,5 +1,6 @@
-// Builds the addon and the TypeScript into dist/.
+// Builds the addon and the TypeScript into dist/, and then the other packages.
 // --quick takes Cargo's dev profile, and carries on past type errors.
+// --plugin leaves out the other packages under npm/.
 import { spawnSync } from 'node:child_process'
 import { copyFileSync, mkdirSync, renameSync, rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
@@ -36,7 +37,15 @@ function linkSelf() {
   symlinkSync(root, link, 'junction')
 }
 
-linkSelf()
-if (!succeeds(process.execPath, [installed('typescript/bin/tsc'), '-p', 'tsconfig.build.json']) && !quick)
-  fail('The TypeScript did not compile.')
+/** @param {string} project */
+function compile(project) {
+  if (!succeeds(process.execPath, [installed('typescript/bin/tsc'), '-p', project]) && !quick)
+    fail(`The TypeScript of ${project} did not compile.`)
+}
+
+compile('tsconfig.build.json')
 place(buildAddon())
+
+if (!process.argv.includes('--plugin')) {
+  linkSelf()
+}
