@@ -11,7 +11,7 @@ function advice({ message, help }: Report): string {
   return help ? `${message}\nhelp: ${help}` : message
 }
 
-function inFull(report: Report, filename: string): string {
+export function inFull(report: Report, filename: string): string {
   return `${filename}:${report.line}:${report.column}: ${advice(report)}\n${report.frame}`
 }
 
