@@ -79,6 +79,7 @@ const WARNINGS = [
   ['read-only-prop', 'p(onClick() { ▸props.a = 1 }) { }', 'event'],
   ['shared-state', 'const ▸n = ref(0)\nexport const add = () => n.value++\np { n }', 'all instances'],
   ['state-before-key', 'for (const x of y) { const n = ▸ref(); const id = x.id; li(key = id) { } }', 'above this line'],
+  ['macro-without-element', 'const slots = ▸defineSlots()\nslots.default()', 'Fragment'],
   ['style-without-plugin', '▸defineStyle(`a { }`)\np { }', 'plugin'],
   ['css-missing-pseudo-util', 'const ▸go$$hover = css { top0 }', 'pseudoUtils'],
 ]

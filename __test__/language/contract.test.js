@@ -19,6 +19,15 @@ inEachMode((mount) => {
     page.warned(/type check failed for prop "id"/)
   })
 
+  test('a type that is circular, or hides its keys in another file, still declares what it can', async () => {
+    const page = await mount(`
+      import type { Keys } from './elsewhere'
+      interface Loop { self: Loop['self'], id: number, on: boolean }
+      view Row(props: Omit<Loop, Keys> & Loop['self'] & Partial<Record<'a', boolean>>) { p { [props.self, props.on, props.a].join() } }
+      Row(self = 1, a = '')`)
+    expect(page.html).toBe('<p>1,false,true</p>')
+  })
+
   test('destructured props stay reactive, with defaults, nesting, children and a rest', async () => {
     const page = await mount(`
       import { computed } from 'vue'

@@ -26,10 +26,11 @@ export const compilers = {
 
 /** Runs an ES module. `globals` become variables that it can use without an import. */
 export async function evaluate(code, modules = {}, globals = {}) {
-  const exports = {}
+  const exports = { [Symbol.toStringTag]: 'Module' }
   const load = async id => ({ vue, 'vite-plugin-ovs/runtime': runtime, 'virtual:cssts.css': {} })[id] ?? modules[id]()
   const scope = {
     __vite_ssr_import__: load,
+    __vite_ssr_dynamic_import__: load,
     __vite_ssr_import_meta__: { hot: { data: {}, accept() {} } },
     __vite_ssr_exportName__: (name, get) => Object.defineProperty(exports, name, { get, enumerable: true }),
     ...globals,
@@ -48,14 +49,14 @@ export const withoutComments = html => html.replace(/<!--.*?-->/gs, '')
 export async function mountWith(compile, source, state = {}, { files = {}, globals, setup, mount = true } = {}) {
   const [log, s, problems] = [[], vue.reactive(state), []]
   const run = (text, filename) => evaluate(compile(text, filename), modules, { log, s, ...globals })
-  const modules = Object.fromEntries(Object.entries(files).map(([name, file]) => [`./${name}`, () => typeof file === 'string' ? run(file, name) : file]))
+  const modules = Object.fromEntries(Object.entries(files).map(([name, file]) => [`./${name}`, () => typeof file === 'string' || Array.isArray(file) ? run(file, name) : file]))
   const module = await run(source, 'App.ovs')
   const host = document.body.appendChild(document.createElement('div'))
   const app = mount && vue.createApp(module.default)
   let mounted = false
   if (app) {
     app.config.warnHandler = app.config.errorHandler = problem => problems.push(String(problem))
-    setup?.(app)
+    setup?.(app, module)
     app.mount(host)
     mounted = true
   }

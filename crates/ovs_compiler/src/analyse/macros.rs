@@ -10,7 +10,7 @@ use super::Analyser;
 use super::children::string_literal;
 use super::names::{Role, camelize};
 use super::walk::Hint;
-use crate::diagnostics::errors;
+use crate::diagnostics::{errors, warnings};
 use crate::plan::*;
 
 pub struct MacroCall<'e, 'a> {
@@ -97,6 +97,9 @@ impl<'a> Analyser<'a> {
         } else if self.uses_ovs {
             self.error(errors::misplaced_macro(call.span.start, found.name));
         } else {
+            if self.cx.functions == 0 && !self.css_only {
+                self.warn(warnings::macro_without_element(call.span.start, found.name));
+            }
             return false;
         }
         true

@@ -73,8 +73,9 @@ pub fn analyse<'a>(input: &Input<'a>) -> (Plan<'a>, Findings) {
     analyser.elide_imports(input.program);
     analyser.check_markers();
     analyser.plan.prefix = analyser.prefix();
-    let is_constructor =
-        |name| matches!(name, "Array" | "Boolean" | "Function" | "Number" | "Object" | "String" | "Symbol");
+    let is_constructor = |name| {
+        matches!(name, "Array" | "Boolean" | "Date" | "Function" | "Number" | "Object" | "String" | "Symbol")
+    };
     analyser.plan.shadows_constructors = input.scoping.symbol_names().any(is_constructor);
     // A stable sort: of two edits with one span, the first to be made is the outer.
     analyser.plan.edits.sort_by_key(|edit| (edit.span.start, Reverse(edit.span.end)));

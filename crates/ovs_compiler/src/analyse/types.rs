@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use oxc::ast::ast::*;
 use oxc::ast_visit::Visit;
+use oxc::span::GetSpan;
 
 use super::Analyser;
 
@@ -32,7 +33,9 @@ impl<'a> Analyser<'a> {
                 statement.as_declaration()
             };
             if let Some(
-                it @ (Declaration::TSInterfaceDeclaration(_) | Declaration::TSTypeAliasDeclaration(_)),
+                it @ (Declaration::TSInterfaceDeclaration(_)
+                | Declaration::TSTypeAliasDeclaration(_)
+                | Declaration::TSEnumDeclaration(_)),
             ) = declaration
                 && let Some(symbol) = it.id().and_then(|name| name.symbol_id.get())
             {
@@ -50,12 +53,7 @@ impl<'a> Analyser<'a> {
     pub(super) fn runtime_types(&self, member: &Member<'a>) -> (Vec<&'static str>, bool) {
         let mut found = Vec::new();
         let mut query = Query { analyser: self, budget: BUDGET };
-        for it in &member.types {
-            match it {
-                Some(it) => query.constructors(it, &mut found),
-                None => found.push(Some("Function")),
-            }
-        }
+        query.member_constructors(member, &mut found);
         let mut types = Vec::new();
         for name in found.iter().flatten() {
             if !types.contains(name) {
@@ -99,6 +97,15 @@ impl<'r, 'a> Query<'r, 'a> {
             TSType::TSTypeLiteral(it) => return self.signatures(&it.members),
             TSType::TSTypeReference(it) => return self.named(&it.type_name, it.type_arguments.as_deref()),
             TSType::TSFunctionType(it) => return self.events(&it.params),
+            TSType::TSMappedType(it) if it.name_type.is_none() => {
+                let optional = it.optional.is_some_and(|it| it != TSMappedTypeModifierOperator::Minus);
+                return self.keyed(&it.constraint, it.type_annotation.as_ref(), optional);
+            }
+            TSType::TSIndexedAccessType(it) => {
+                for part in self.indexed(it).into_iter().flat_map(|member| member.types).flatten() {
+                    merge(&mut all, self.members(part));
+                }
+            }
             TSType::TSIntersectionType(it) => {
                 it.types.iter().for_each(|part| merge(&mut all, self.members(part)))
             }
@@ -134,8 +141,13 @@ impl<'r, 'a> Query<'r, 'a> {
             (Some(utility @ ("Pick" | "Omit")), [inner, keys]) => {
                 let keys = self.strings(keys);
                 all = self.members(inner);
-                all.retain(|member| keys.contains(&&*member.name) == (utility == "Pick"));
+                match keys {
+                    Some(keys) => all.retain(|member| keys.contains(&member.name) == (utility == "Pick")),
+                    // Any member may be among those that are left out.
+                    None => all.iter_mut().for_each(|member| member.optional = true),
+                }
             }
+            (Some("Record"), [keys, value]) => all = self.keyed(keys, Some(value), false),
             _ => {
                 for declaration in self.declarations(name) {
                     match declaration {
@@ -154,6 +166,28 @@ impl<'r, 'a> Query<'r, 'a> {
             }
         }
         all
+    }
+
+    /// A member of one type for each of `keys`.
+    fn keyed(
+        &mut self,
+        keys: &'a TSType<'a>,
+        value: Option<&'a TSType<'a>>,
+        optional: bool,
+    ) -> Vec<Member<'a>> {
+        let at = keys.span().start;
+        let member = |name| Member { name, at, optional, types: value.map(Some).into_iter().collect() };
+        self.strings(keys).unwrap_or_default().into_iter().map(member).collect()
+    }
+
+    /// The members that `Type['key']` selects.
+    fn indexed(&mut self, it: &'a TSIndexedAccessType<'a>) -> Vec<Member<'a>> {
+        // A member's type can lead back to the member, with no name in between to charge for.
+        self.budget = self.budget.saturating_sub(1);
+        let keys = self.strings(&it.index_type).filter(|_| self.budget > 0).unwrap_or_default();
+        let mut members = self.members(&it.object_type);
+        members.retain(|member| keys.contains(&member.name));
+        members
     }
 
     fn signatures(&mut self, signatures: &'a [TSSignature<'a>]) -> Vec<Member<'a>> {
@@ -184,26 +218,41 @@ impl<'r, 'a> Query<'r, 'a> {
     /// A call signature declares the events that its first parameter names.
     fn events(&mut self, parameters: &'a FormalParameters<'a>) -> Vec<Member<'a>> {
         let first = parameters.items.first().and_then(|first| first.type_annotation.as_ref());
-        let names = first.map(|it| self.strings(&it.type_annotation)).unwrap_or_default();
+        let names = first.and_then(|it| self.strings(&it.type_annotation)).unwrap_or_default();
         let at = parameters.span.start;
-        names
-            .into_iter()
-            .map(|name| Member { name: name.into(), at, optional: true, types: Vec::new() })
-            .collect()
+        names.into_iter().map(|name| Member { name, at, optional: true, types: Vec::new() }).collect()
     }
 
-    fn strings(&mut self, it: &'a TSType<'a>) -> Vec<&'a str> {
+    /// The strings of a union, or `None` if this file does not tell them all.
+    fn strings(&mut self, it: &'a TSType<'a>) -> Option<Vec<Cow<'a, str>>> {
         match it {
             TSType::TSLiteralType(it) if let TSLiteral::StringLiteral(it) = &it.literal => {
-                vec![it.value.as_str()]
+                Some(vec![it.value.as_str().into()])
             }
-            TSType::TSUnionType(it) => it.types.iter().flat_map(|case| self.strings(case)).collect(),
+            TSType::TSParenthesizedType(it) => self.strings(&it.type_annotation),
+            TSType::TSUnionType(it) => {
+                let cases: Option<Vec<_>> = it.types.iter().map(|case| self.strings(case)).collect();
+                Some(cases?.concat())
+            }
+            TSType::TSTypeOperatorType(it) if it.operator == TSTypeOperatorOperator::Keyof => {
+                let members = self.members(&it.type_annotation);
+                (!members.is_empty()).then(|| members.into_iter().map(|member| member.name).collect())
+            }
             TSType::TSTypeReference(it)
                 if let [Declaration::TSTypeAliasDeclaration(alias)] = self.declarations(&it.type_name) =>
             {
                 self.strings(&alias.type_annotation)
             }
-            _ => Vec::new(),
+            _ => None,
+        }
+    }
+
+    fn member_constructors(&mut self, member: &Member<'a>, found: &mut Vec<Option<&'static str>>) {
+        for it in &member.types {
+            match it {
+                Some(it) => self.constructors(it, found),
+                None => found.push(Some("Function")),
+            }
         }
     }
 
@@ -217,6 +266,11 @@ impl<'r, 'a> Query<'r, 'a> {
             TSType::TSParenthesizedType(it) => return self.constructors(&it.type_annotation, found),
             TSType::TSUnionType(it) => {
                 return it.types.iter().for_each(|case| self.constructors(case, found));
+            }
+            TSType::TSIndexedAccessType(it) => {
+                let members = self.indexed(it);
+                found.extend(members.is_empty().then_some(None));
+                return members.iter().for_each(|member| self.member_constructors(member, found));
             }
             TSType::TSTypeOperatorType(it) if it.operator == TSTypeOperatorOperator::Readonly => "Array",
             TSType::TSArrayType(_) | TSType::TSTupleType(_) => "Array",
@@ -237,7 +291,25 @@ impl<'r, 'a> Query<'r, 'a> {
                 match (self.global(&it.type_name), self.declarations(&it.type_name)) {
                     (Some("Array" | "ReadonlyArray"), _) => "Array",
                     (Some("Function"), _) => "Function",
-                    (Some("Date" | "Error" | "Map" | "Promise" | "Record" | "RegExp" | "Set"), _) => "Object",
+                    (Some("Date"), _) => "Date",
+                    (
+                        Some("Error" | "Map" | "Promise" | "Record" | "RegExp" | "Set" | "Pick" | "Omit"),
+                        _,
+                    ) => "Object",
+                    (Some("NonNullable" | "Readonly" | "Partial" | "Required" | "Exclude"), _)
+                        if let Some(inner) = it.type_arguments.as_ref().and_then(|it| it.params.first()) =>
+                    {
+                        return self.constructors(inner, found);
+                    }
+                    (_, [Declaration::TSEnumDeclaration(it)]) => {
+                        return found.extend(it.body.members.iter().map(
+                            |member| match &member.initializer {
+                                Some(Expression::StringLiteral(_)) => Some("String"),
+                                Some(Expression::NumericLiteral(_)) | None => Some("Number"),
+                                Some(_) => None,
+                            },
+                        ));
+                    }
                     (_, [Declaration::TSTypeAliasDeclaration(alias)]) => {
                         return self.constructors(&alias.type_annotation, found);
                     }

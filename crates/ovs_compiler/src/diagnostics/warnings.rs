@@ -66,3 +66,13 @@ pub fn style_without_plugin(at: u32) -> Problem {
         "`defineStyle` needs the Vite or Rollup plugin.",
     )
 }
+
+#[cold]
+pub fn macro_without_element(at: u32, name: &str) -> Problem {
+    Problem::new(
+        "macro-without-element",
+        at,
+        format!("This file has no element, so it is not a component and `{name}` is an ordinary call."),
+        "Put what it shows in `Fragment { … }`, or declare it as `export default view Name() { … }`.",
+    )
+}
