@@ -48,4 +48,5 @@ place(buildAddon())
 
 if (!process.argv.includes('--plugin')) {
   linkSelf()
+  compile('npm/language-tools')
 }

@@ -20,6 +20,7 @@
 //! ```
 
 mod atom;
+mod complete;
 mod config;
 mod data;
 mod escape;

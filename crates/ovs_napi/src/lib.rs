@@ -6,6 +6,7 @@
 
 mod atoms;
 mod batch;
+pub mod editor;
 mod job;
 mod outcome;
 

@@ -12,8 +12,9 @@ pub mod problem;
 mod scan;
 pub mod tags;
 pub mod text;
+pub mod tree;
 
 pub use marked::Marked;
 pub use parse::{Parsed, parse};
 pub use problem::Problem;
-pub use scan::scan;
+pub use scan::{scan, scan_tree};

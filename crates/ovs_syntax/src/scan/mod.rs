@@ -7,6 +7,7 @@ mod brackets;
 mod frame;
 mod operators;
 mod props;
+mod tree;
 mod types;
 mod words;
 
@@ -16,6 +17,7 @@ use crate::forms::Forms;
 use crate::text::{self, byte_at};
 use crate::{limits, problem};
 use frame::{Callable, Frame, Kind, Pending, Prev, TypeMode};
+pub use tree::scan_tree;
 
 pub fn scan(source: &str) -> Forms {
     if source.len() > limits::MAX_BYTES {
@@ -40,6 +42,8 @@ struct Scanner<'s> {
     /// A line ended before the current token.
     newline: bool,
     prev: Prev,
+    /// `prev` as the last token met it, after any automatic semicolon. Only `tree.rs` reads it.
+    leading: Prev,
     /// The start of the name, member chain or string that ends with the last token, if it could be a tag.
     chain: Option<u32>,
     frame: Frame,
@@ -69,6 +73,7 @@ impl<'s> Scanner<'s> {
             call_end: 0,
             newline: false,
             prev: Prev::Start,
+            leading: Prev::Start,
             chain: None,
             frame: Frame { top: true, ..Frame::new(Kind::Block, 0, 0, Prev::Start) },
             stack: Vec::with_capacity(16),
@@ -80,20 +85,31 @@ impl<'s> Scanner<'s> {
     }
 
     fn run(mut self) -> (Forms, Vec<u32>) {
+        self.begin();
+        while self.next_token() {
+            self.token();
+        }
+        self.finish()
+    }
+
+    fn begin(&mut self) {
         let first = text::skip_trivia(self.source, self.at).0;
         if matches!(byte_at(self.source, first), b'\'' | b'"')
             && !self.source[first + 1..].starts_with("use ")
         {
             self.top_breaks.push(first as u32);
         }
-        loop {
-            self.last_end = self.at;
-            (self.at, self.newline) = text::skip_trivia(self.source, self.at);
-            if self.at >= self.source.len() {
-                break;
-            }
-            self.token();
-        }
+    }
+
+    /// Moves to the next token, if there is one.
+    #[inline]
+    fn next_token(&mut self) -> bool {
+        self.last_end = self.at;
+        (self.at, self.newline) = text::skip_trivia(self.source, self.at);
+        self.at < self.source.len()
+    }
+
+    fn finish(mut self) -> (Forms, Vec<u32>) {
         while !self.stack.is_empty() {
             self.abandon_frame();
         }
@@ -108,7 +124,7 @@ impl<'s> Scanner<'s> {
         (self.forms, self.found_method_lists)
     }
 
-    #[inline]
+    #[inline(always)]
     fn token(&mut self) {
         let byte = self.source.as_bytes()[self.at];
         self.frame.depth.tokens += 1;
@@ -131,6 +147,7 @@ impl<'s> Scanner<'s> {
         } else if self.prev == Prev::Operand && (text::starts_word(byte) || matches!(byte, b'\'' | b'"')) {
             self.end_child_on_line();
         }
+        self.leading = self.prev;
         if self.prev == Prev::Start {
             self.leave_governed_statements();
         }

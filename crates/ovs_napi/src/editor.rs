@@ -1,0 +1,60 @@
+//! What the language tools need. `npm/plugin/internal.ts` declares this interface.
+
+use std::ops::Range;
+
+use napi::bindgen_prelude::Uint32Array;
+use napi_derive::napi;
+
+use crate::atoms::Atoms;
+
+/// Lists cross as flat arrays of numbers, as a file has thousands of mappings.
+#[napi(object, object_from_js = false)]
+pub struct Projection {
+    pub code: String,
+    pub mappings: Uint32Array,
+    pub links: Uint32Array,
+    pub atoms: Uint32Array,
+    pub children: Uint32Array,
+}
+
+#[napi(object, object_from_js = false)]
+pub struct AtomInfo {
+    pub name: String,
+    pub declarations: Option<String>,
+    pub css: Option<String>,
+}
+
+fn flat<T, const N: usize>(items: &[T], numbers: impl Fn(&T) -> [u32; N]) -> Uint32Array {
+    Uint32Array::new(items.iter().flat_map(numbers).collect())
+}
+
+#[napi(catch_unwind)]
+pub fn project(source: String, css_only: bool) -> Projection {
+    let projection = ovs_projection::project(&source, css_only);
+    let ends = |range: &Range<u32>| [range.start, range.end];
+    Projection {
+        mappings: flat(&projection.mappings, |it| {
+            [it.role as u32, it.source.start, it.source.end, it.generated.start, it.generated.end]
+        }),
+        links: flat(&projection.links, |(name, other)| [name.start, name.end, *other]),
+        atoms: flat(&projection.atoms, ends),
+        children: flat(&projection.children, ends),
+        code: projection.code,
+    }
+}
+
+#[napi(catch_unwind)]
+pub fn tags() -> Vec<&'static str> {
+    ovs_syntax::tags::TAGS.to_vec()
+}
+
+#[napi(catch_unwind)]
+pub fn describe_atom(name: String, atoms: &Atoms) -> AtomInfo {
+    let (declarations, css) = atoms.set.config().describe(&name).unzip();
+    AtomInfo { name, declarations, css }
+}
+
+#[napi(catch_unwind)]
+pub fn complete_atom(typed: String, atoms: &Atoms) -> Vec<AtomInfo> {
+    atoms.set.config().complete(&typed).into_iter().map(|name| describe_atom(name, atoms)).collect()
+}

@@ -1,0 +1,140 @@
+//! What a view takes and gives, gathered from its parameter and its macros, and written as types.
+
+use ovs_syntax::tree::{Group, Node};
+use oxc::span::Span;
+
+use crate::nodes::{camelize, each_token, follows_dot, is_string, is_word, items, position, unquote};
+use crate::{Projector, Role};
+
+/// The namespace of the helper types.
+pub const TYPES: &str = "import(\"vite-plugin-ovs/internal\").__ovs";
+
+#[derive(Default)]
+pub struct Contract {
+    /// Types to intersect, as the caller sees them.
+    pub props: Vec<String>,
+    pub singles: Vec<Single>,
+    /// The results of `defineProps` and its like, which type a file's `props`.
+    pub declared: Vec<String>,
+    pub slots: Option<u32>,
+    pub exposed: Vec<u32>,
+    /// Whether a bare `emits(…)` is still to be declared.
+    pub wants_emits: bool,
+}
+
+/// One prop or model, from the macro's result in variable `id`.
+pub struct Single {
+    pub id: u32,
+    pub is_model: bool,
+    pub name: Name,
+}
+
+pub enum Name {
+    Default,
+    /// Inside a string.
+    Given(Span),
+    /// The variable's, which is at this offset of the generated text.
+    Variable(Span, u32),
+}
+
+/// A member of a destructuring pattern.
+pub struct Member<'n> {
+    pub name: Span,
+    pub default: &'n [Node],
+    pub is_required: bool,
+}
+
+impl Projector<'_> {
+    pub(crate) fn write_contract(&mut self, contract: &Contract) {
+        self.out.push("__ovs.contract<");
+        for props in &contract.props {
+            self.out.push(&format!("{props} & "));
+        }
+        for Single { id, is_model, name } in &contract.singles {
+            self.out
+                .push(&format!("{TYPES}.{}<typeof __ovs{id}, {{ ", if *is_model { "Model" } else { "Prop" }));
+            match *name {
+                Name::Default => self.out.push("modelValue"),
+                Name::Given(span) => self.key(span, Role::Declaration),
+                Name::Variable(span, variable) => {
+                    let from = self.out.here();
+                    self.key(span, Role::Declaration);
+                    self.out.link(from, variable);
+                }
+            }
+            self.out.push(&format!(": typeof __ovs{id}.__ovsType }}> & "));
+        }
+        self.out.push("unknown, ");
+        let slots = contract.slots.map_or("{}".to_owned(), |id| format!("typeof __ovs{id}.__ovsSlots"));
+        self.out.push(&format!("{slots}, "));
+        for id in &contract.exposed {
+            self.out.push(&format!("typeof __ovs{id}.__ovsExposed & "));
+        }
+        self.out.push("unknown>()");
+    }
+
+    pub(crate) fn key(&mut self, name: Span, role: Role) {
+        let key = camelize(name.source_text(self.source));
+        let quote = if is_word(&key) && !key.contains(' ') { "" } else { "\"" };
+        self.out.push(quote);
+        self.out.name(&key, name, role);
+        self.out.push(quote);
+    }
+
+    pub(crate) fn members_of<'n>(&self, pattern: &'n Group) -> Vec<Member<'n>> {
+        let member = |item: &'n [Node]| {
+            let key = self.text_at(item, 0);
+            let default = position(self.source, item, "=").map_or(&[][..], |at| &item[at + 1..]);
+            let is_required = default.last().is_some_and(|last| self.text(last) == "!");
+            (is_word(key) || is_string(key)).then(|| Member {
+                name: unquote(self.source, item[0].span),
+                default: &default[..default.len() - usize::from(is_required)],
+                is_required,
+            })
+        };
+        items(self.source, &pattern.nodes).into_iter().filter_map(member).collect()
+    }
+
+    /// `props`, changed by the defaults and `!` marks of the pattern that takes it apart.
+    pub(crate) fn with_defaults(&self, props: String, pattern: Option<&Group>) -> String {
+        let members = pattern.map(|pattern| self.members_of(pattern)).unwrap_or_default();
+        let names = |required: bool| {
+            let chosen = members.iter().filter(|it| !it.default.is_empty() && it.is_required == required);
+            self.union(chosen.map(|member| member.name))
+        };
+        let apply = |props: String, helper: &str, names: String| {
+            if names.is_empty() { props } else { format!("{TYPES}.{helper}<{props}, {names}>") }
+        };
+        apply(apply(props, "Optional", names(false)), "Needed", names(true))
+    }
+
+    pub(crate) fn union(&self, names: impl Iterator<Item = Span>) -> String {
+        names.map(|name| format!("{:?}", name.source_text(self.source))).collect::<Vec<_>>().join(" | ")
+    }
+
+    /// The type of a `props` that has none: the names that are read from it, and any other.
+    pub(crate) fn untyped_props(&mut self, variable: &str, nodes: &[Node]) {
+        let mut reads: Vec<(&str, Span)> = Vec::new();
+        each_token(nodes, &mut |nodes, index| {
+            let name = self.text_at(nodes, index + 2);
+            if self.text(&nodes[index]) == variable
+                && !follows_dot(self.source, nodes, index)
+                && self.text_at(nodes, index + 1) == "."
+                && is_word(name)
+                && name != "children"
+                // After a trailing dot, the next line's first word is no prop.
+                && nodes[index + 1].span.end == nodes[index + 2].span.start
+            {
+                reads.push((name, nodes[index + 2].span));
+            }
+        });
+        reads.sort_by_key(|read| read.0);
+        reads.dedup_by_key(|read| read.0);
+        self.out.push("{ ");
+        for (_, span) in reads {
+            self.key(span, Role::Target);
+            self.out.push("?: any, ");
+        }
+        self.out.push("}");
+    }
+}

@@ -1,0 +1,175 @@
+//! Which names are bound where, as far as tokens tell.
+//!
+//! It decides what the compiler decides by real scopes: atom or variable, `br()` or a call, macro or not.
+
+use ovs_syntax::tree::{Group, GroupKind, Node};
+use oxc::span::Span;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::nodes::{
+    after_angles, follows_dot, group_at, is_name, items, kind_at, pieces, position, span_of, text, text_at,
+};
+
+pub struct Scopes<'s> {
+    source: &'s str,
+    bindings: FxHashMap<&'s str, Vec<Span>>,
+    imports: FxHashSet<&'s str>,
+}
+
+impl<'s> Scopes<'s> {
+    pub fn new(source: &'s str, nodes: &[Node]) -> Self {
+        let mut scopes = Self { source, bindings: FxHashMap::default(), imports: FxHashSet::default() };
+        scopes.statements(nodes, Span::new(0, u32::MAX));
+        scopes
+    }
+
+    pub fn is_bound(&self, name: &str, at: u32) -> bool {
+        self.bindings.get(name).is_some_and(|all| all.iter().any(|scope| scope.start <= at && at < scope.end))
+    }
+
+    pub fn is_top_level(&self, name: &str) -> bool {
+        self.is_bound(name, u32::MAX - 1)
+    }
+
+    pub fn is_imported(&self, name: &str) -> bool {
+        self.imports.contains(name)
+    }
+
+    /// Whether the body that ends at `end` declares the name.
+    pub fn is_declared_in(&self, name: &str, body: Span) -> bool {
+        let is_body = |scope: &Span| scope.end == body.end && scope.start < body.start;
+        self.bindings.get(name).is_some_and(|all| all.iter().any(is_body))
+    }
+
+    fn bind(&mut self, name: &'s str, scope: Span) {
+        if is_name(name) {
+            self.bindings.entry(name).or_default().push(scope);
+        }
+    }
+
+    fn statements(&mut self, nodes: &[Node], scope: Span) {
+        let pieces: Vec<_> = pieces(nodes).collect();
+        for (index, piece) in pieces.iter().enumerate() {
+            match (text_at(self.source, piece, 0), text_at(self.source, piece, 1)) {
+                ("import", _) if piece.get(1).is_some_and(|node| node.in_type) => self.import(piece, scope),
+                ("prop", ":") if let Some(next) = pieces.get(index + 1) => {
+                    self.bind(text_at(self.source, next, 0), scope);
+                }
+                _ => {}
+            }
+            // What a loop's head declares reaches through the heads after it, to their statement.
+            let is_head = |piece: &[Node]| kind_at(piece, piece.len() - 1) == Some(GroupKind::Control);
+            let last = pieces[index..].iter().take(16).find(|piece| !is_head(piece)).unwrap_or(piece);
+            self.run(piece, scope, span_of(last).end);
+        }
+    }
+
+    fn import(&mut self, nodes: &[Node], scope: Span) {
+        for (index, node) in nodes.iter().enumerate() {
+            let name = text(self.source, node);
+            if let Some(group) = &node.group {
+                self.import(&group.nodes, scope);
+            } else if name == "from" && text_at(self.source, nodes, index + 1).starts_with(['\'', '"']) {
+                return;
+            } else if is_name(name) && text_at(self.source, nodes, index + 1) != "as" {
+                self.bind(name, scope);
+                self.imports.insert(name);
+            }
+        }
+    }
+
+    /// A statement or a list that ends at `end`.
+    fn run(&mut self, nodes: &[Node], scope: Span, end: u32) {
+        let source = self.source;
+        for (index, node) in nodes.iter().enumerate() {
+            if text_at(source, nodes, index + 1) == "=>" || self.is_typed_arrow(nodes, index) {
+                let item = items_end(source, &nodes[index..]).unwrap_or(end);
+                match &node.group {
+                    Some(group) => self.parameters(group, Span::new(node.span.start, item)),
+                    None => self.bind(text(source, node), Span::new(node.span.start, item)),
+                }
+            }
+            match (&node.group, text(source, node)) {
+                (Some(group), _) => self.group(nodes, index, group, scope, end),
+                _ if follows_dot(source, nodes, index) => {}
+                (_, "const" | "let" | "var") => {
+                    for declarator in items(source, &nodes[index + 1..]) {
+                        self.pattern(declarator, scope);
+                    }
+                }
+                (_, "function" | "class" | "enum" | "view" | "namespace") => {
+                    let star = usize::from(text_at(source, nodes, index + 1) == "*");
+                    self.bind(text_at(source, nodes, index + 1 + star), scope);
+                }
+                _ => {}
+            }
+        }
+    }
+
+    /// `(a): T => …`
+    fn is_typed_arrow(&self, nodes: &[Node], index: usize) -> bool {
+        kind_at(nodes, index) == Some(GroupKind::Other)
+            && text_at(self.source, nodes, index + 1) == ":"
+            && position(self.source, &nodes[index..nodes.len().min(index + 16)], "=>").is_some()
+    }
+
+    fn group(&mut self, nodes: &[Node], index: usize, group: &Group, scope: Span, end: u32) {
+        let span = nodes[index].span;
+        match group.kind {
+            GroupKind::Type => {}
+            GroupKind::Quiet => self.statements(&group.nodes, scope),
+            // An element's props see its body's variables.
+            GroupKind::Element(tag) => self.statements(&group.nodes, Span::new(tag.end, span.end)),
+            GroupKind::Block | GroupKind::View | GroupKind::Class => self.statements(&group.nodes, span),
+            GroupKind::Control => {
+                let scope = Span::new(span.start, end);
+                if index > 0 && text(self.source, &nodes[index - 1]) == "catch" {
+                    self.parameters(group, scope);
+                }
+                self.run(&group.nodes, scope, span.end);
+            }
+            _ => {
+                if let Some(body) = function_body(nodes, index, self.source) {
+                    self.parameters(group, Span::new(span.start, body.span.end));
+                }
+                self.run(&group.nodes, span, span.end);
+            }
+        }
+    }
+
+    fn parameters(&mut self, group: &Group, scope: Span) {
+        for parameter in items(self.source, &group.nodes) {
+            self.pattern(parameter, scope);
+        }
+    }
+
+    fn pattern(&mut self, nodes: &[Node], scope: Span) {
+        let index = usize::from(text_at(self.source, nodes, 0) == "...");
+        let Some(group) = group_at(nodes, index) else {
+            return self.bind(text_at(self.source, nodes, index), scope);
+        };
+        for item in items(self.source, &group.nodes) {
+            let renames = group.closer == b'}' && text_at(self.source, item, 1) == ":";
+            self.pattern(if renames { &item[2..] } else { item }, scope);
+        }
+    }
+}
+
+/// Where the first list item ends, if a comma follows it.
+fn items_end(source: &str, nodes: &[Node]) -> Option<u32> {
+    let mut index = 0;
+    while index < nodes.len() && text(source, &nodes[index]) != "," {
+        index = after_angles(source, nodes, index).unwrap_or(index + 1);
+    }
+    nodes.get(index).map(|comma| comma.span.start)
+}
+
+/// The body that follows the parentheses at `index`, if they are a function's or a method's.
+fn function_body<'n>(nodes: &'n [Node], index: usize, source: &str) -> Option<&'n Node> {
+    let skipped = match text_at(source, nodes, index + 1) {
+        ":" => 1 + nodes[index + 2..].iter().take_while(|node| node.in_type).count(),
+        _ => 0,
+    };
+    let body = index + 1 + skipped;
+    matches!(kind_at(nodes, body), Some(GroupKind::Block | GroupKind::View)).then(|| &nodes[body])
+}

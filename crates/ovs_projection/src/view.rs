@@ -1,0 +1,151 @@
+//! A view becomes a constant, made from a function that returns its contract.
+//!
+//! ```text
+//! view A<T>(props: P<T>) { … }
+//! const A = __ovs.view(<T>(__ovsProps: P<T>, props: Inside<typeof __ovsProps>) => { …; return contract })
+//! ```
+
+use ovs_syntax::tree::{Group, GroupKind, Node};
+
+use crate::contract::{Contract, TYPES};
+use crate::expression::Mode;
+use crate::nodes::{group_at, is_name, is_string, items, kind_at, mentions, position, span_of};
+use crate::statement::Place;
+use crate::{Projector, Role};
+
+impl Projector<'_> {
+    /// The index of `view`, if the statement declares one.
+    pub(crate) fn view_keyword(&self, piece: &[Node]) -> Option<usize> {
+        let index = piece.iter().take_while(|node| matches!(self.text(node), "export" | "default")).count();
+        let is_view = self.text_at(piece, index) == "view"
+            && self.views.contains(self.text_at(piece, index + 1))
+            && (self.text_at(piece, index + 2) == "<"
+                || kind_at(piece, index + 2) == Some(GroupKind::Parameters));
+        is_view.then_some(index)
+    }
+
+    /// The views that have to move up, as a constant is not hoisted.
+    pub(crate) fn views_used_early(&self, pieces: &[&[Node]]) -> Vec<usize> {
+        let Some(first) = pieces
+            .iter()
+            .find(|piece| self.text(&piece[0]) != "import" && self.view_keyword(piece).is_none())
+        else {
+            return Vec::new();
+        };
+        let is_early = |piece: &[Node]| {
+            let before = self.source.get(first[0].span.start as usize..piece[0].span.start as usize);
+            let name = self.view_keyword(piece).map(|keyword| self.text(&piece[keyword + 1]));
+            name.zip(before).is_some_and(|(name, before)| before.contains(name))
+        };
+        (0..pieces.len()).filter(|&index| is_early(pieces[index])).collect()
+    }
+
+    pub(crate) fn view(&mut self, piece: &[Node]) {
+        let Some(keyword) = self.view_keyword(piece) else { return };
+        let (name, rest) = (&piece[keyword + 1], &piece[keyword + 2..]);
+        let find = |kind| (0..rest.len()).find(|&index| kind_at(rest, index) == Some(kind));
+        let parameters = find(GroupKind::Parameters).unwrap_or(rest.len());
+        let body = find(GroupKind::View).and_then(|index| group_at(rest, index));
+        let nodes = body.map_or(&[][..], |body| &body.nodes);
+
+        let from = self.out.here();
+        self.out.push(if keyword == 1 { "export const " } else { "const " });
+        self.token(name);
+        self.out.push(" = __ovs.view(");
+        self.out.push(if mentions(self.source, nodes, "await") { "async " } else { "" });
+        self.expression(&rest[..parameters], Mode::Value);
+        let mut contract = self.new_contract(nodes);
+        self.out.push("(");
+        if let Some(list) = group_at(rest, parameters) {
+            self.between(list.inner, &list.nodes, |this| {
+                this.parameters(list, nodes, parameters > 0, &mut contract)
+            });
+            self.end_of(list, "");
+        }
+        self.out.push(") => {");
+        if self.text_at(rest, parameters + 1) == ":" {
+            // A return type says nothing about a view, but the names in it are used.
+            self.out.push("let __ovsResult");
+            self.expression(&rest[parameters + 1..rest.len() - usize::from(body.is_some())], Mode::Value);
+            self.out.push(";");
+        }
+        if let Some(body) = body {
+            self.statements(nodes, body.inner, Place::VIEW, Some(&mut contract));
+            self.end_of(body, ";");
+        }
+        self.out.push("return ");
+        self.write_contract(&contract);
+        self.out.push("});");
+        self.out.map(from, span_of(piece), Role::Ends);
+        if keyword == 2 {
+            self.out.push("export default ");
+            self.out.name(self.text(name), name.span, Role::Declaration);
+            self.out.push(";");
+        }
+    }
+
+    pub(crate) fn new_contract(&self, nodes: &[Node]) -> Contract {
+        let at = span_of(nodes).start;
+        let wants_emits = !self.scopes.is_bound("emits", at) && mentions(self.source, nodes, "emits");
+        let mut contract = Contract { wants_emits, ..Contract::default() };
+        if mentions(self.source, nodes, "useAttrs") {
+            contract.props.push(format!("{TYPES}.AnyProps"));
+        }
+        contract
+    }
+
+    fn parameters(&mut self, list: &Group, body: &[Node], is_generic: bool, contract: &mut Contract) {
+        let first = items(self.source, &list.nodes)[0];
+        let Some(binding) = first.first() else { return };
+        let pattern = binding.group.as_deref();
+        let colon = 1 + usize::from(self.text_at(first, 1) == "?");
+        let default = position(self.source, first, "=").unwrap_or(first.len());
+        let given = "typeof __ovsProps";
+        let has_rest = pattern.is_some_and(|pattern| position(self.source, &pattern.nodes, "...").is_some());
+        self.out.push("__ovsProps: ");
+        let (inside, outside) = if self.text_at(first, colon) == ":" {
+            let written = &first[colon + 1..default.max(colon + 1)];
+            self.expression_from(first[colon].span.end, written, Mode::Value);
+            // Picking the Boolean members would have to wait for the type arguments.
+            (if is_generic { "Inside" } else { "Cast" }, self.with_defaults(given.to_owned(), pattern))
+        } else {
+            match pattern {
+                Some(pattern) => self.pattern_type(pattern),
+                None => self.untyped_props(self.text(binding), body),
+            }
+            if pattern.is_some() && !has_rest {
+                ("Inside", format!("{TYPES}.Untyped<{given}>"))
+            } else {
+                ("Open", format!("{TYPES}.Untyped<{given}> & {TYPES}.AnyProps"))
+            }
+        };
+        contract.props.push(outside);
+        self.out.push(", ");
+        self.expression(&first[..1], Mode::Value);
+        self.out.push(&format!(": {TYPES}.{inside}<{given}>"));
+        if default < list.nodes.len() {
+            self.expression_from(list.nodes[default - 1].span.end, &list.nodes[default..], Mode::Value);
+        }
+    }
+
+    /// `{ size = 'm', item }` is a `{ size?: string, item?: any }`.
+    fn pattern_type(&mut self, pattern: &Group) {
+        self.out.push("{ ");
+        for member in self.members_of(pattern) {
+            if member.name.source_text(self.source) == "children" {
+                continue;
+            }
+            let value = span_of(member.default).source_text(self.source);
+            let is_one_token = member.default.len() == 1;
+            let kind = match value.trim_start_matches('-') {
+                "true" | "false" => "boolean",
+                text if is_one_token && (is_string(text) || text.starts_with('`')) => "string",
+                text if !is_name(text) && text.parse::<f64>().is_ok() => "number",
+                _ => "any",
+            };
+            self.key(member.name, Role::Target);
+            self.out.push(&format!("{}: {kind}, ", if member.is_required { "" } else { "?" }));
+        }
+        self.out.push("}");
+    }
+}

@@ -1,0 +1,107 @@
+// The helpers that crates/ovs_projection writes calls to. None of them exists at run time. Not public API.
+// They sit in one namespace so that editors do not offer them for import.
+import type * as Vue from 'vue'
+import type { Anything, AnyProps as Any, Given, NativeTags, SlotsOf } from './elements.js'
+import type { View } from './index.js'
+import type * as Macros from './macros.js'
+
+interface Contract<Props, Slots, Exposed> {
+  props: Props
+  slots: Slots
+  exposed: Exposed
+}
+
+type Implicit<Props> = Omit<{
+  /** The default slot, or `undefined` if there is none. */
+  readonly children?: Vue.VNode[]
+  readonly class?: Vue.HTMLAttributes['class']
+  readonly style?: Vue.StyleValue
+}, keyof Props>
+
+type BooleanKeys<Props> = {
+  [Name in keyof Props]-?: 0 extends 1 & Props[Name] ? never : [Props[Name]] extends [undefined] ? never : Props[Name] extends boolean | undefined ? Name : never
+}[keyof Props] & keyof Props
+
+type Unwrapped<Value> = Value extends Vue.Ref<infer Inner, any> ? Inner : Value
+
+interface BuiltIn {
+  Fragment: View
+  Transition: View<Vue.TransitionProps>
+  TransitionGroup: View<Vue.TransitionGroupProps>
+  Teleport: View<Vue.TeleportProps>
+  KeepAlive: View<Vue.KeepAliveProps>
+  Suspense: View<Vue.SuspenseProps, { fallback(): unknown }>
+}
+
+type StyleEntry = object | string | number | boolean | null | undefined
+
+export declare namespace __ovs {
+  const any: any
+  const tags: NativeTags
+  const components: BuiltIn & Omit<Vue.GlobalComponents, keyof BuiltIn> & Record<string, any>
+  const directives: Vue.GlobalDirectives & Record<string, any>
+
+  function custom(props: Any, body?: unknown): Vue.VNode
+  function element(instance: unknown, body?: unknown): Vue.VNode
+  function exported(element: Vue.VNode): View<Any>
+
+  // TypeScript carries a generic component's type parameters over to the function that these return.
+  function component<Props, Instance, Names extends string = never>(
+    tag: new (props: Props) => Instance, ...names: Names[]
+  ): (props: Given<unknown extends Props ? Instance extends { $props: infer Declared } ? Declared : any : Props, Names>) => Instance
+  function component<Props, Result, Names extends string = never>(
+    tag: (props: Props, ...rest: never[]) => Result, ...names: Names[]
+  ): (props: Given<Props, Names>) => Result
+  function component(tag: string | symbol | object, ...names: string[]): (props: Any) => any
+
+  function value<Value>(value: Value | Vue.Ref<Value, any>): Value
+  function value<Value>(value: Value): Unwrapped<Value>
+  function spread<Props>(
+    props: Props & ([Extract<Props[keyof Props], Vue.Ref>] extends [never] ? never : unknown)
+  ): { [Name in keyof Props]: Name extends 'ref' ? Props[Name] : Unwrapped<Props[Name]> }
+  function spread<Props extends object | false | null | undefined>(props: Props): Props
+  function unlisted<const Props extends Any>(props: Props): { -readonly [Name in keyof Props]: Props[Name] }
+  function ignore(...values: (Anything | void)[]): {}
+  function textModel(value: string | number | null | undefined): {}
+  function directive<Value = any>(directive: Vue.Directive<any, Value, any, any> | undefined, value?: NoInfer<Value>): {}
+
+  function slots<Instance>(instance: Instance): SlotsOf<Instance>
+  function fill(slot: unknown, content?: unknown): boolean
+  function slotProps<Props>(slot: ((props: Props) => unknown) | undefined): Props
+
+  function css(...entries: StyleEntry[]): Record<string, boolean>
+
+  function view<Parameters extends any[], Props, Slots, Exposed>(
+    setup: (...parameters: Parameters) => Contract<Props, Slots, Exposed> | Promise<Contract<Props, Slots, Exposed>>
+  ): View<Props, Slots, Exposed>
+  function contract<Props, Slots, Exposed>(): Contract<
+    unknown extends Props ? {} : 'children' extends keyof Props ? Optional<Props, 'children'> : Props, Slots, Exposed
+  >
+
+  /** `props` as a view sees it. */
+  type Inside<Props> = Readonly<Props> & Implicit<Props>
+  /** The same with Vue's casting, by which an absent Boolean prop is `false`. */
+  type Cast<Props> = [BooleanKeys<Props>] extends [never] ? Inside<Props> : Inside<Props> & Readonly<Required<Pick<Props, BooleanKeys<Props>>>>
+  type Open<Props> = Inside<Props> & { readonly [name: string]: any }
+
+  type AnyProps = Any
+  type Untyped<Props> = Props extends unknown ? { [Name in keyof Props]: 0 extends 1 & Props[Name] ? Anything : Props[Name] } : never
+  type Optional<Props, Names> = Macros.Optional<Props, Names>
+  type Needed<Props, Names> = Props extends unknown ? Props & Required<Pick<Props, Names & keyof Props>> : never
+  type Prop<Call extends { __ovsRequired: boolean }, Member> = Call['__ovsRequired'] extends true ? Member : Partial<Member>
+  type Model<Call extends { __ovsRequired: boolean }, Member> = Call extends unknown ? Prop<Call, Member> & Macros.ModelListeners<Member> : never
+
+  const defineEmits: Macros.DefineEmits
+  const defineExpose: Macros.DefineExpose
+  const defineModel: Macros.DefineModel
+  const defineModels: Macros.DefineModels
+  const defineOptions: typeof Vue.defineOptions
+  const defineProp: Macros.DefineProp
+  const defineProps: Macros.DefineProps<false>
+  const definePropsRefs: Macros.DefineProps<true>
+  const defineSlots: Macros.DefineSlots
+  const defineStyle: Macros.DefineStyle
+  const withDefaults: Macros.WithDefaults
+  function emits(event: string, ...args: any[]): void
+  function labelled<Value>(fallback: Value): Macros.PropCall<Value, Value, false>
+}

@@ -1,0 +1,173 @@
+// The macros. Part of checks.d.ts; not public API.
+// A call gives `__ovsValue`, which the user's code gets, beside what it adds to the view's contract.
+import type * as Vue from 'vue'
+import type { Camel } from './elements.js'
+
+export type Optional<Props, Names> = Props extends unknown
+  ? {} extends Pick<Props, Names & keyof Props> ? Props : Omit<Props, Names & keyof Props> & Partial<Pick<Props, Names & keyof Props>>
+  : never
+
+type Factory<Value> = Value | ((props: any) => Value)
+type Defaults<Props> = { [Name in keyof Props]?: Factory<Props[Name]> }
+type Defined<Value> = Value & ({} | null)
+
+type Filled<Inside, Given> = Inside extends unknown
+  ? Inside & { readonly [Name in keyof Given & keyof Inside as Given[Name] extends undefined ? never : Name]-?: Defined<Inside[Name]> }
+  : never
+
+type BooleanKeys<Props, Name extends keyof Props = keyof Props> = Name extends unknown
+  ? 0 extends 1 & Props[Name] ? never : [Props[Name]] extends [undefined] ? never : Props[Name] extends boolean | undefined ? Name : never
+  : never
+
+interface PropsCall<Inside, Outside, AsRefs> {
+  __ovsValue: AsRefs extends true ? { readonly [Name in keyof Inside & string]: Readonly<Vue.Ref<Inside[Name]>> } : Inside
+  __ovsProps: Outside
+  /** Gives props their defaults, which makes them optional. */
+  withDefaults<Given extends Defaults<Outside>>(defaults: Given): PropsCall<Filled<Inside, Given>, Optional<Outside, keyof Given>, AsRefs>
+}
+
+export interface DefineProps<AsRefs> {
+  /** Declares the view's props by their type. */
+  <Props>(): PropsCall<Readonly<Props> & { readonly [Name in BooleanKeys<Props>]-?: boolean }, Props, AsRefs>
+  /** Declares the view's props by name. */
+  <Name extends string>(names: Name[]): PropsCall<{ readonly [Key in Name as Camel<Key> & string]?: any }, { [Key in Name as Camel<Key> & string]?: any }, AsRefs>
+  /** Declares the view's props with Vue's prop options. */
+  <Options extends Vue.ComponentObjectPropsOptions>(options: Options): PropsCall<Readonly<Vue.ExtractPropTypes<Options>>, Vue.ExtractPublicPropTypes<Options>, AsRefs>
+}
+
+export interface WithDefaults {
+  /** Gives props their defaults, which makes them optional. */
+  <Inside, Outside, AsRefs, Given extends Defaults<Outside>>(
+    props: PropsCall<Inside, Outside, AsRefs>, defaults: Given
+  ): PropsCall<Filled<Inside, Given>, Optional<Outside, keyof Given>, AsRefs>
+}
+
+export interface PropCall<Type, Read, Required> {
+  __ovsValue: Readonly<Vue.Ref<Read>>
+  __ovsType: Type
+  __ovsRequired: Required
+  __ovsRequire(): PropCall<Type, Type, true>
+  /** Lets the caller leave the prop out. */
+  optional(): PropCall<Type, [Type] extends [boolean] ? Type : Type | undefined, false>
+  /** Makes the caller give the prop. */
+  required(): PropCall<Type, Type, true>
+  /** The value, or a function that makes it, for when the caller gives none. */
+  default<Value extends Type>(value: Factory<Value>): unknown extends Type ? PropCall<Widened<Value>, Widened<Value>, false> : PropCall<Type, Type, false>
+  /** Warns in development about a value for which `isValid` gives `false`. */
+  validator(isValid: (value: Type) => boolean): this
+}
+
+type Widened<Value> = Value extends string ? string : Value extends number ? number : Value extends boolean ? boolean : Value
+
+interface PropOptions<Type> {
+  type?: Vue.PropType<Type> | true | null
+  required?: boolean
+  default?: Factory<Type> | null
+  validator?(value: Type, props: Record<string, unknown>): boolean
+}
+
+type Named<Options> = [options: Options] | [name: string, options: Options]
+type MaybeNamed<Options> = [] | [name: string] | Named<Options>
+
+export interface DefineProp {
+  /** Declares one prop, named after its variable or by a first argument. */
+  <Type = any>(...args: Named<PropOptions<Type> & { default: unknown }>): PropCall<Type, Type, false>
+  <Type = any>(...args: Named<PropOptions<Type> & { required: false }>): PropCall<Type, Type | undefined, false>
+  <Type = any>(...args: MaybeNamed<PropOptions<Type> | Vue.PropType<Type>>): PropCall<Type, Type, true>
+}
+
+interface ModelCall<Type, Modifier extends PropertyKey, Get, Set, Absent, Required> {
+  __ovsValue: Vue.ModelRef<Type | Absent, Modifier, Get | Absent, Set | Absent>
+  __ovsType: Type
+  __ovsRequired: Required
+  __ovsRequire(): ModelCall<Type, Modifier, Get, Set, never, true>
+}
+
+interface ModelOptions<Type, Get, Set> extends PropOptions<Type> {
+  get?(value: Type): Get
+  set?(value: Set): unknown
+}
+
+export interface DefineModel {
+  /** Declares a model, which a caller binds with `::`. */
+  <Type = any, Modifier extends PropertyKey = string, Get = Type, Set = Type>(
+    ...args: Named<ModelOptions<Type, Get, Set> & { required: true }>
+  ): ModelCall<Type, Modifier, Get, Set, never, true>
+  <Type = any, Modifier extends PropertyKey = string, Get = Type, Set = Type>(
+    ...args: Named<ModelOptions<Type, Get, Set> & { default: unknown }>
+  ): ModelCall<Type, Modifier, Get, Set, never, false>
+  <Type = any, Modifier extends PropertyKey = string, Get = Type, Set = Type>(
+    ...args: MaybeNamed<ModelOptions<Type, Get, Set>>
+  ): ModelCall<Type, Modifier, Get, Set, undefined, false>
+}
+
+export type ModelListeners<Models> = Models extends unknown
+  ? { [Name in keyof Models as `onUpdate:${Name & string}`]?: (value: Models[Name]) => void }
+  : never
+
+export interface DefineModels {
+  /** Declares several models, each as a ref. */
+  <Models>(): {
+    __ovsValue: { [Name in keyof Required<Models>]: Vue.Ref<Models[Name]> }
+    __ovsProps: Models & ModelListeners<Models>
+  }
+}
+
+type Arguments<Event> = Event extends (...args: infer List) => unknown ? List : Event extends unknown[] ? Event : any[]
+
+/** TypeScript infers from the last overload only, so each turn hides the one that it has seen. */
+type Overloads<Call, Seen = unknown> = Call extends (...args: infer List) => infer Result
+  ? Seen extends Call ? never : Overloads<Seen & Call, Seen & ((...args: List) => Result)> | List
+  : never
+
+type FromOverloads<Lists> = {
+  [List in Lists as List extends [infer Name extends string, ...unknown[]] ? Name : never]: List extends [unknown, ...infer Rest] ? Rest : never
+}
+
+type Listeners<Events> = Events extends unknown
+  ? { [Name in keyof Events as `on${Capitalize<Camel<Name> & string>}`]?: (...args: Arguments<Events[Name]>) => void }
+  : never
+
+interface EmitsCall<Events> {
+  __ovsValue: <Name extends keyof Events>(event: Name, ...args: Arguments<Events[Name]>) => void
+  __ovsProps: Listeners<Events>
+}
+
+export interface DefineEmits {
+  /** Declares the view's events by their type, and gives the function that sends them. */
+  <Events>(): Events extends (...args: any[]) => unknown
+    ? { __ovsValue: Events, __ovsProps: Listeners<FromOverloads<Overloads<(() => never) & Events>>> }
+    : EmitsCall<Events>
+  /** Declares the view's events by name, and gives the function that sends them. */
+  <Name extends string>(names: Name[]): EmitsCall<Record<Name, any[]>>
+  <Events extends Vue.ObjectEmitsOptions>(validators: Events): EmitsCall<Events>
+}
+
+interface SlotsCall<Slots, Inside = Readonly<Slots>> {
+  __ovsValue: Inside
+  __ovsSlots: Slots
+  /** With fallbacks and no type, there may be other slots too. */
+  __ovsOpen(): SlotsCall<Slots & Record<string, (props: any) => unknown>, Inside & Readonly<AnySlots>>
+  __ovsFill<Names>(): SlotsCall<Slots, Inside & Required<Pick<Slots, Names & keyof Slots>>>
+}
+
+type AnySlots = Record<string, (props?: any) => Vue.VNode[]>
+
+export interface DefineSlots {
+  /** Declares the view's slots, with what to show for those that the caller leaves out. */
+  <Slots extends Record<string, (props: any) => unknown>>(fallbacks: Slots): SlotsCall<Slots>
+  /** Declares the view's slots. */
+  <Slots extends object = Record<string, (props?: any) => Vue.VNode[]>>(fallbacks?: Partial<Slots>): SlotsCall<Slots>
+}
+
+export interface DefineExpose {
+  /** Says what a `ref` to the view can reach. */
+  <Exposed extends object = {}>(exposed?: Exposed): { __ovsValue: void, __ovsExposed: Vue.ShallowUnwrapRef<Exposed> }
+}
+
+interface AddStyle {
+  /** Adds CSS. Assigned to a variable, it is a CSS module. */
+  (css: string, options?: { scoped?: boolean }): Readonly<Record<string, string>>
+}
+
+export interface DefineStyle extends AddStyle, Record<'scss' | 'sass' | 'less' | 'stylus' | 'postcss', AddStyle> {}
