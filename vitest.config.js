@@ -9,7 +9,7 @@ export default defineConfig({
       project('tools', { include: ['__test__/*.test.js'] }),
       // Vue's two builds patch differently, so what is mounted is tested in both.
       project('development', inDom),
-      project('production', { ...inDom, env: { NODE_ENV: 'production' } }),
+      project('production', { ...inDom, env: { NODE_ENV: 'production' }, execArgv: ['--conditions', 'production'] }),
     ],
     // The build is tested as Node loads it for a user, not as Vitest would rewrite it.
     server: { deps: { external: [/\/dist\/(?:plugin|runtime)\//] } },

@@ -7,7 +7,7 @@ import { h } from 'vue'
 import * as router from 'vue-router'
 import * as tsTypes from 'vue-ts-types'
 import * as types from 'vue-types'
-import { inEachMode, withoutComments } from '../support/mount.js'
+import { inEachMode, isProduction, withoutComments } from '../support/mount.js'
 
 inEachMode((mount) => {
   test.for([
@@ -121,7 +121,8 @@ inEachMode((mount) => {
     await wrapper.get('input').setValue('x')
     await wrapper.get('input').trigger('keydown.enter')
     expect(withoutComments(wrapper.html({ raw: true }))).toBe('<label>b<input><i>x</i>D</label><small>b</small>')
-    expect([wrapper.emitted('done'), wrapper.emitted('update:modelValue')]).toEqual([[['x']], [['x']]])
+    // It hears events through the devtools hook, which Vue's production build lacks.
+    if (!isProduction) expect([wrapper.emitted('done'), wrapper.emitted('update:modelValue')]).toEqual([[['x']], [['x']]])
     expect([wrapper.findComponent(Hint).props('text'), wrapper.findComponent({ name: 'Hint' }).exists()]).toEqual(['b', true])
     for (const options of [{ shallow: true }, { global: { stubs: { Hint: true } } }]) {
       const stubbed = testUtils.mount(Field, { props: { label: 'a' }, ...options })

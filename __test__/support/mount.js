@@ -8,6 +8,9 @@ import { configuration } from '../../dist/plugin/atom-set.js'
 import { addon, Flag } from '../../dist/plugin/native.js'
 
 export const isProduction = process.env.NODE_ENV === 'production'
+// Vue picks its build by export conditions before NODE_ENV, and only the development one warns.
+expect(vue.warn.length === 0, 'Vue is its production build').toBe(isProduction)
+
 const AsyncFunction = (async () => {}).constructor
 let hotFiles = 0
 
