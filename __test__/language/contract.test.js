@@ -135,6 +135,20 @@ inEachMode((mount) => {
     expect(page.html).toBe('<header><h1>b</h1></header>n<b title="b">1</b>b<i></i><main>firstsecond</main>')
   })
 
+  test('a quoted label names any slot', async () => {
+    const Frame = template(`<slot name="item.name" :n="1" />|<slot name="a-b">none</slot>|<slot name="'列'" />|<slot />`)
+    const page = await mount(`import { Frame } from './lib'
+      Frame {
+        'item.name': ({ n }) => b { n }
+        if (s.on) "a-b": for (const n of [1, 2]) n
+        "'列'": s.on ? 'yes' : 'no'
+        switch (s.word) { case 'a': 'A'; break; default: 'other' }
+      }`, { on: false, word: 'a' }, { files: { lib: { Frame } } })
+    expect(page.html).toBe('<b>1</b>|none|no|A')
+    await page.set({ on: true, word: 'b' })
+    expect(page.html).toBe('<b>1</b>|12|yes|other')
+  })
+
   test('a template uses a view: props, events, slots and a model', async () => {
     const { module } = await mount(`export view A(props) {
       const slots = defineSlots({ foot: () => 'fallback' }), text = defineModel()

@@ -14,7 +14,7 @@ pub struct Forms {
     pub quiet: Vec<Quiet>,
     /// Where a statement ends although JavaScript would read on.
     pub breaks: Vec<u32>,
-    /// Each `default` that labels a slot.
+    /// Each `default` or string that labels a slot.
     pub default_labels: Vec<Span>,
     /// Likely mistakes, which explain a syntax error if there is one.
     pub habits: Vec<Habit>,

@@ -13,6 +13,8 @@ use crate::arrange::keys::Keys;
 use crate::diagnostics::errors;
 use crate::plan::{Body, Child, ChildKind, Content, Item, Slot, SlotItem, TextPart};
 
+const QUOTES: [char; 2] = ['\'', '"'];
+
 enum Kind<'e, 'a> {
     Named(&'e LabeledStatement<'a>),
     Arrow(&'e ArrowFunctionExpression<'a>),
@@ -51,7 +53,8 @@ impl<'a> Analyser<'a> {
     fn slot_kind<'e>(&self, statement: &'e Statement<'a>) -> Kind<'e, 'a> {
         match statement {
             Statement::LabeledStatement(it)
-                if !it.body.is_iteration_statement() && !matches!(it.body, Statement::SwitchStatement(_)) =>
+                if !it.body.is_iteration_statement() && !matches!(it.body, Statement::SwitchStatement(_))
+                    || self.marked.written(it.label.span).starts_with(QUOTES) =>
             {
                 Kind::Named(it)
             }
@@ -141,7 +144,11 @@ impl<'a> Analyser<'a> {
     ) -> Option<SlotItem<'a>> {
         let span = statement.span();
         let (name, arrow, content) = match self.slot_kind(statement) {
-            Kind::Named(it) => (self.marked.written(it.label.span), arrow_of(&it.body), &it.body),
+            Kind::Named(it) => {
+                let label = self.marked.written(it.label.span);
+                let quoted = label.strip_prefix(QUOTES).and_then(|rest| rest.strip_suffix(QUOTES));
+                (quoted.unwrap_or(label), arrow_of(&it.body), &it.body)
+            }
             Kind::Arrow(arrow) => ("default", Some(arrow), statement),
             Kind::Spread(value) => {
                 self.visit_expression(value);

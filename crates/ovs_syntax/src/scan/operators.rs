@@ -108,6 +108,13 @@ impl Scanner<'_> {
             return self.enter_types(TypeMode::Annotation);
         } else if frame.kind.holds_statements() && (frame.in_case || frame.count == 2) {
             let in_switch = frame.kind == Kind::Switch && (frame.in_case || self.prev == Prev::Operator);
+            if let (Some(start), true) = (self.chain, frame.shows && !frame.in_case) {
+                let label = span(start as usize, self.last_end);
+                let text = label.source_text(self.source);
+                if text.starts_with(['\'', '"']) && !text.contains('\\') {
+                    self.forms.default_labels.push(label);
+                }
+            }
             self.at += 1;
             return if in_switch { self.begin_statement(Prev::Start) } else { self.govern() };
         }
