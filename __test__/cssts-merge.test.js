@@ -1,3 +1,4 @@
+import { rollup } from 'rollup'
 import { transform } from 'vite-plugin-ovs'
 import { merge, replace } from 'vite-plugin-ovs/runtime'
 import { describe, expect, test } from 'vitest'
@@ -57,6 +58,22 @@ test('it follows reactive inputs and leaves them as they were', () => {
   expect(result.value).toBe('color_red')
   state.extra = compile('colorBlue')
   expect(result.value).toBe('color_blue')
+})
+
+test('a result can be changed, and so can an input, without a trace in the next merge', () => {
+  const [base, flags] = [compile('colorRed'), { on: true }]
+  delete merge(base, flags).color_red
+  expect(classes(base, flags)).toBe('color_red on')
+  flags.on = false
+  expect(classes(base, flags)).toBe('color_red')
+  expect([classes('color_red', 'color_blue'), classes(base, 'color_blue')]).toEqual(['color_red color_blue', 'color_blue'])
+})
+
+test('a bundler drops a merged block that nothing uses', async () => {
+  const { code } = transform(`import { base } from 'base'\nconst unused = css { base, top0 }\nexport const used = css { base, base.on && css { left0 } }`)
+  const bundle = await rollup({ input: 'entry', external: id => id !== 'entry', plugins: [{ resolveId: id => id, load: () => code }] })
+  const [chunk] = (await bundle.generate({})).output
+  expect(chunk.code.match(/top_0|left_0|merge\(/g)).toEqual(['merge(', 'left_0'])
 })
 
 test('replace swaps one property', () => {

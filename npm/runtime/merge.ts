@@ -12,15 +12,45 @@ export type Style = Record<string, string | true>
 /** The notes already read, by slot: the slots of the shorthands, then of the longhands. */
 const relatives = /* @__PURE__ */ new Map<string, string[][]>()
 
+/** Results by their input, as most renders merge what the last one did. */
+const results = /* @__PURE__ */ new Map<string, Style>()
+
 /**
  * Merges `css { }` values, class strings, `{ name: condition }` objects, refs and arrays of them.
  * The later atom wins for each property and variant, and a shorthand drops its earlier longhands.
  */
 export function merge(...styles: unknown[]): Style {
+  let key = ''
+  eachClass(styles, (name, note) => key += name + (note ? '\n' : ' '))
+  let merged = results.get(key)
+  if (!merged) {
+    // Class names can come from data, so there may be no end to them.
+    if (results.size > 999) results.clear()
+    results.set(key, merged = { ...resolve(styles) })
+  }
+  return { ...merged }
+}
+
+function eachClass(style: unknown, add: (name: string, note?: string) => void): void {
+  style = unref(style)
+  if (typeof style === 'string') {
+    for (const name of style.match(/\S+/g) ?? []) add(name)
+  } else if (Array.isArray(style)) {
+    for (const inner of style) eachClass(inner, add)
+  } else {
+    for (const name in style as object) {
+      const value = (style as Record<string, unknown>)[name]
+      if (typeof value === 'string' && value.startsWith('_|')) add(name, value)
+      else if (unref(value)) eachClass(name, add)
+    }
+  }
+}
+
+function resolve(styles: unknown[]): Style {
   const found: [name: string, slot: string][] = []
   const notes = new Map<string, string>()
 
-  const add = (name: string, note?: string) => {
+  eachClass(styles, (name, note) => {
     const slot = name.slice(0, name.lastIndexOf('_') + 1)
     found.push([name, slot])
     if (!note || !slot) return
@@ -30,23 +60,7 @@ export function merge(...styles: unknown[]): Style {
     // Beside `padding`, `padding-top` is written `-top`.
     const toSlot = (other: string) => `${other[0] === '-' ? slot.slice(0, -1) : scope}${other}_`
     relatives.set(slot, lists.map(list => (list ? list.split(' ').map(toSlot) : [])))
-  }
-
-  const collect = (style: unknown) => {
-    style = unref(style)
-    if (typeof style === 'string') {
-      for (const name of style.match(/\S+/g) ?? []) add(name)
-    } else if (Array.isArray(style)) {
-      style.forEach(collect)
-    } else {
-      for (const name in style as object) {
-        const value = unref((style as Record<string, unknown>)[name])
-        if (typeof value === 'string' && value.startsWith('_|')) add(name, value)
-        else if (value) collect(name)
-      }
-    }
-  }
-  collect(styles)
+  })
 
   // From the last class to the first, so that each one meets all that could override it.
   const later = new Set<string>()

@@ -26,8 +26,7 @@ enum Entry<'e, 'a> {
     Atoms(Span, Vec<Atom>),
     Choice(&'e Expression<'a>, Box<Self>, Box<Self>),
     List(Vec<Self>),
-    /// A nested block, by its opening.
-    Block(Span, Vec<Self>),
+    Block(&'e CallExpression<'a>, Vec<Self>),
     Code(&'e Expression<'a>),
 }
 
@@ -169,7 +168,7 @@ impl<'a> Analyser<'a> {
                 );
             }
             Expression::CallExpression(it) if self.is_css(it) => {
-                return Entry::Block(opening(it), self.entries(it));
+                return Entry::Block(it, self.entries(it));
             }
             _ => return Entry::Code(expression),
         };
@@ -239,8 +238,12 @@ impl<'a> Analyser<'a> {
                 self.merged_entry(no);
             }
             Entry::List(entries) => entries.iter().for_each(|it| self.merged_entry(it)),
-            Entry::Block(opening, entries) => {
-                self.edit(*opening, EditKind::Merge(None));
+            Entry::Block(call, _) if entry.outcomes() == Some(1) => {
+                let table = self.table(&mut vec![entry], &mut Vec::new(), false);
+                self.edit(call.span, EditKind::Css(table));
+            }
+            Entry::Block(call, entries) => {
+                self.edit(opening(call), EditKind::Merge(None));
                 entries.iter().for_each(|it| self.merged_entry(it));
             }
             Entry::Code(expression) => self.visit_expression(expression),

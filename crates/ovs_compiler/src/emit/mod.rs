@@ -139,6 +139,7 @@ impl<'p, 'a> Emitter<'p, 'a> {
                 self.put(")");
             }
             EditKind::Merge(named) => {
+                self.put("/* @__PURE__ */ ");
                 self.open(Helper::Merge);
                 named.iter().for_each(|value| self.out.extend([value, ", "]));
                 self.pad_lines(span);
