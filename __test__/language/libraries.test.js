@@ -108,6 +108,9 @@ inEachMode((mount) => {
     expect([page.text, page.$('.hovered').id, page.log.toSorted()]).toEqual(['b1a2', 'b', ['a', 'b']])
   })
 
+  // Its events and stubs need hooks that only Vue's development build has.
+  if (isProduction) return
+
   test('@vue/test-utils: props, slots, emitted events, models, finding and stubbing', async () => {
     const { module: { Field, Hint } } = await mount(`
       export view Hint(props) { small { props.text } }
@@ -121,8 +124,7 @@ inEachMode((mount) => {
     await wrapper.get('input').setValue('x')
     await wrapper.get('input').trigger('keydown.enter')
     expect(withoutComments(wrapper.html({ raw: true }))).toBe('<label>b<input><i>x</i>D</label><small>b</small>')
-    // It hears events through the devtools hook, which Vue's production build lacks.
-    if (!isProduction) expect([wrapper.emitted('done'), wrapper.emitted('update:modelValue')]).toEqual([[['x']], [['x']]])
+    expect([wrapper.emitted('done'), wrapper.emitted('update:modelValue')]).toEqual([[['x']], [['x']]])
     expect([wrapper.findComponent(Hint).props('text'), wrapper.findComponent({ name: 'Hint' }).exists()]).toEqual(['b', true])
     for (const options of [{ shallow: true }, { global: { stubs: { Hint: true } } }]) {
       const stubbed = testUtils.mount(Field, { props: { label: 'a' }, ...options })
