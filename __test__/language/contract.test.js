@@ -98,6 +98,43 @@ inEachMode((mount) => {
     expect([page.text, page.log, page.s.n]).toEqual(['47', [4, 8], 4])
   })
 
+  test('a write that the parent refuses is neither rendered nor watched', async () => {
+    const page = await mount(`import { watch } from 'vue'
+      view Dialog() {
+        const open = defineModel('open')
+        watch(open, now => log.push(now))
+        button(onClick() { open.value = false }) { }
+        if (open.value) input()
+      }
+      Dialog(open = s.open, 'onUpdate:open'(open) { if (s.saved) s.open = open })`, { open: true, saved: false })
+    const input = page.$('input')
+    await page.click('button')
+    await nextTick()
+    expect(page.$('input')).toBe(input)
+    expect(page.log).toEqual([])
+    await page.set({ saved: true })
+    await page.click('button')
+    expect([page.html, page.log]).toEqual(['<button></button>', [false]])
+  })
+
+  test('a rest leaves out models and props that are declared one by one', async () => {
+    const page = await mount(`
+      view A({ a, ...rest }) {
+        const text = defineModel(), { open } = defineModels(), size = defineProp()
+        prop: tone = 'dark'
+        p(...rest) { a; text; open; size; tone }
+      }
+      A(a = 1, ::modelValue.trim = s.text, ::open.lazy = s.open, size = 4, title = 't')`, { text: '2', open: 3 })
+    expect(page.html).toBe('<p title="t">1234dark</p>')
+  })
+
+  test('a listener with modifiers needs no handler', async () => {
+    const page = await mount(`div(onClick() { log.push('outer') }) { a(onClick.stop.prevent) { } }`)
+    const click = new MouseEvent('click', { bubbles: true, cancelable: true })
+    await page.fire('a', click)
+    expect([click.defaultPrevented, page.log]).toEqual([true, []])
+  })
+
   test('flags, hyphenated shorthand and modifiers', async () => {
     const page = await mount(`const dataId = 4
       div(onClick() { log.push('outer') }) {

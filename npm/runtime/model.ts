@@ -1,4 +1,4 @@
-import { customRef, isRef, queuePostFlushCb, shallowRef, useModel, type Ref } from 'vue'
+import { customRef, isRef, shallowRef, useModel, watch, type Ref } from 'vue'
 
 interface Transforms {
   get?: (value: unknown) => unknown
@@ -9,7 +9,8 @@ interface Transforms {
 export function model(props: Record<string, unknown>, name: string, { get, set }: Transforms = {}): Ref<unknown> {
   const settled = useModel(props, name)
   const written = shallowRef<[unknown]>()
-  const forget = () => { written.value = undefined }
+  // This runs after the parent's render and before the view's own, which so never shows a refused write.
+  watch(written, () => { written.value = undefined })
   const ref = customRef(() => ({
     get() {
       // Always read, so that the parent's value is followed too.
@@ -20,7 +21,6 @@ export function model(props: Record<string, unknown>, name: string, { get, set }
     set(next) {
       const value = set ? set(next) : next
       written.value = [value]
-      queuePostFlushCb(forget)
       settled.value = value
     },
   }))

@@ -71,6 +71,7 @@ impl<'a> Analyser<'a> {
                 || literal_names(it).iter().any(|(name, _)| name == "default")
         });
         self.declare_typed(name.clone(), found).required = !may_have_default;
+        self.current().contract.separate.push(name.clone());
         options.iter().for_each(|options| _ = self.prop_options(name.clone(), options, false));
         for (method, call) in &found.chain {
             let argument = call.arguments.first().and_then(Argument::as_expression).map(|it| self.option(it));
@@ -115,11 +116,9 @@ impl<'a> Analyser<'a> {
 
     pub(super) fn declare_model(&mut self, name: &str) {
         let contract = &mut self.current().contract;
-        contract.prop(if name == "modelValue" {
-            "modelModifiers".into()
-        } else {
-            format!("{name}Modifiers").into()
-        });
+        let modifiers = format!("{}Modifiers", if name == "modelValue" { "model" } else { name });
+        contract.prop(modifiers.clone().into());
+        contract.separate.extend([name.to_owned().into(), modifiers.into()]);
         contract.emits.push(format!("update:{name}").into());
     }
 
@@ -148,6 +147,7 @@ impl<'a> Analyser<'a> {
             Some(found) => self.define_prop(&found, name.into()),
             None => {
                 self.declare(name.into(), at);
+                self.current().contract.separate.push(name.into());
                 value.iter().for_each(|value| self.prop_default(name.into(), value));
             }
         }

@@ -140,8 +140,9 @@ impl<'p, 'a> Emitter<'p, 'a> {
         if needs.spread_props {
             self.constant(&self.own_name("given", component), |this| all_props(this, Some(&[])));
         }
-        if let Some((name, omitted)) = &component.rest {
-            self.constant(name, |this| all_props(this, Some(omitted)));
+        if let Some((name, before)) = &component.rest {
+            let omitted = [before.as_slice(), &component.contract.separate].concat();
+            self.constant(name, |this| all_props(this, Some(&omitted)));
         }
         for (index, it) in component.contract.patterns.iter().enumerate() {
             self.constant(&self.pattern_name(depth, index), |this| {

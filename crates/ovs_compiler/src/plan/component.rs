@@ -49,6 +49,8 @@ pub struct Needs {
 #[derive(Default)]
 pub struct Contract<'a> {
     pub props: Vec<PropDeclaration<'a>>,
+    /// Models, and props that are declared one by one. A parameter's rest leaves them out.
+    pub separate: Vec<Cow<'a, str>>,
     /// Arrays and objects that declare more props at run time.
     pub prop_sources: Vec<Span>,
     /// The objects of `withDefaults`.
