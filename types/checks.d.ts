@@ -1,8 +1,9 @@
 // The helpers that crates/ovs_projection writes calls to. None of them exists at run time. Not public API.
 // They sit in one namespace so that editors do not offer them for import.
 import type * as Vue from 'vue'
-import type { Anything, AnyProps as Any, Given, NativeTags, SlotsOf } from './elements.js'
-import type { View } from './index.js'
+import type * as Public from './contract.js'
+import type { AnyProps as Any, Anything, Inline, ViewOf as View } from './contract.js'
+import type { Given, NativeTags, SlotFunctions, SlotsOf } from './elements.js'
 import type * as Macros from './macros.js'
 
 interface Contract<Props, Slots, Exposed> {
@@ -67,6 +68,7 @@ export declare namespace __ovs {
 
   function slots<Instance>(instance: Instance): SlotsOf<Instance>
   function fill(slot: unknown, content?: unknown): boolean
+  function fillSeveral<Slots>(slots: Slots): { $slots: SlotFunctions<Slots> }
   function slotProps<Props>(slot: ((props: Props) => unknown) | undefined): Props
 
   function css(...entries: StyleEntry[]): Record<string, boolean>
@@ -85,11 +87,11 @@ export declare namespace __ovs {
   type Open<Props> = Inside<Props> & { readonly [name: string]: any }
 
   type AnyProps = Any
-  type Untyped<Props> = Props extends unknown ? { [Name in keyof Props]: 0 extends 1 & Props[Name] ? Anything : Props[Name] } : never
-  type Optional<Props, Names> = Macros.Optional<Props, Names>
-  type Needed<Props, Names> = Props extends unknown ? Props & Required<Pick<Props, Names & keyof Props>> : never
+  type Untyped<Props> = Inline<Public.Untyped<Props>>
+  type Optional<Props, Names> = Inline<Public.Optional<Props, Names>>
+  type Needed<Props, Names> = Inline<Public.Needed<Props, Names>>
   type Prop<Call extends { __ovsRequired: boolean }, Member> = Call['__ovsRequired'] extends true ? Member : Partial<Member>
-  type Model<Call extends { __ovsRequired: boolean }, Member> = Call extends unknown ? Prop<Call, Member> & Macros.ModelListeners<Member> : never
+  type Model<Call extends { __ovsRequired: boolean }, Member> = Inline<Prop<Call, Member> & Public.BesideModels<Member>>
 
   const defineEmits: Macros.DefineEmits
   const defineExpose: Macros.DefineExpose
@@ -105,3 +107,5 @@ export declare namespace __ovs {
   function emits(event: string, ...args: any[]): void
   function labelled<Value>(fallback: Value): Macros.PropCall<Value, Value, false>
 }
+
+export {}

@@ -1,11 +1,8 @@
 // The macros. Part of checks.d.ts; not public API.
 // A call gives `__ovsValue`, which the user's code gets, beside what it adds to the view's contract.
 import type * as Vue from 'vue'
+import type { BesideModels, Optional } from './contract.js'
 import type { Camel } from './elements.js'
-
-export type Optional<Props, Names> = Props extends unknown
-  ? {} extends Pick<Props, Names & keyof Props> ? Props : Omit<Props, Names & keyof Props> & Partial<Pick<Props, Names & keyof Props>>
-  : never
 
 type Factory<Value> = Value | ((props: any) => Value)
 type Defaults<Props> = { [Name in keyof Props]?: Factory<Props[Name]> }
@@ -101,15 +98,11 @@ export interface DefineModel {
   ): ModelCall<Type, Modifier, Get, Set, undefined, false>
 }
 
-export type ModelListeners<Models> = Models extends unknown
-  ? { [Name in keyof Models as `onUpdate:${Name & string}`]?: (value: Models[Name]) => void }
-  : never
-
 export interface DefineModels {
   /** Declares several models, each as a ref. */
   <Models>(): {
     __ovsValue: { [Name in keyof Required<Models>]: Vue.Ref<Models[Name]> }
-    __ovsProps: Models & ModelListeners<Models>
+    __ovsProps: Models & BesideModels<Models>
   }
 }
 
@@ -171,3 +164,6 @@ interface AddStyle {
 }
 
 export interface DefineStyle extends AddStyle, Record<'scss' | 'sass' | 'less' | 'stylus' | 'postcss', AddStyle> {}
+
+// The other aliases stay private, for the reason that contract.d.ts gives.
+export {}

@@ -3,11 +3,12 @@
 import type { CsstsOptions } from '../../index.js'
 import type { AtomInfo, Compiler, Projection } from '../../types/internal.js'
 import { configuration } from './atom-set.js'
-import { addon, type NativeAtoms } from './native.js'
+import { addon, Flag, type NativeAtoms } from './native.js'
 
 /** The interface of crates/ovs_napi/src/editor.rs. */
 interface EditorAddon {
   project(source: string, cssOnly: boolean): Projection
+  maskCss(source: string): string
   tags(): string[]
   describeAtom(name: string, atoms: NativeAtoms): AtomInfo
   completeAtom(typed: string, atoms: NativeAtoms): AtomInfo[]
@@ -23,9 +24,10 @@ export function createCompiler(cssts: unknown): Compiler {
   return {
     project: (source, filename) => editor.project(source, filename.endsWith('.cssts')),
     check(source, filename) {
-      const outcome = addon.compile(source, filename, 0, atoms, filename)
+      const outcome = addon.compile(source, filename, filename.endsWith('.vue') ? Flag.vueScript : 0, atoms, filename)
       return outcome.errors ? { errors: outcome.errors, warnings: [] } : { errors: [], warnings: outcome.warnings ?? [] }
     },
+    maskCss: editor.maskCss,
     tags: editor.tags,
     describeAtom: name => editor.describeAtom(name, atoms),
     completeAtom: typed => editor.completeAtom(typed, atoms),

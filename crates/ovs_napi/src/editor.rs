@@ -44,6 +44,11 @@ pub fn project(source: String, css_only: bool) -> Projection {
 }
 
 #[napi(catch_unwind)]
+pub fn mask_css(source: String) -> String {
+    ovs_projection::mask_css(&source)
+}
+
+#[napi(catch_unwind)]
 pub fn tags() -> Vec<&'static str> {
     ovs_syntax::tags::TAGS.to_vec()
 }

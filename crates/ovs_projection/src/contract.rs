@@ -3,7 +3,9 @@
 use ovs_syntax::tree::{Group, Node};
 use oxc::span::Span;
 
-use crate::nodes::{camelize, each_token, follows_dot, is_string, is_word, items, position, unquote};
+use crate::nodes::{
+    camelize, each_token, escape_quotes, follows_dot, is_key, is_string, is_word, items, position, unquote,
+};
 use crate::{Projector, Role};
 
 /// The namespace of the helper types.
@@ -18,8 +20,7 @@ pub struct Contract {
     pub declared: Vec<String>,
     pub slots: Option<u32>,
     pub exposed: Vec<u32>,
-    /// Whether a bare `emits(…)` is still to be declared.
-    pub wants_emits: bool,
+    pub emits: Vec<u32>,
 }
 
 /// One prop or model, from the macro's result in variable `id`.
@@ -73,11 +74,17 @@ impl Projector<'_> {
         self.out.push("unknown>()");
     }
 
+    /// The type of a bare `emits(…)`.
+    pub(crate) fn emits_type(contract: &Contract) -> String {
+        let each: Vec<_> = contract.emits.iter().map(|id| format!("typeof __ovs{id}.__ovsValue")).collect();
+        if each.is_empty() { "typeof __ovs.emits".to_owned() } else { each.join(" & ") }
+    }
+
     pub(crate) fn key(&mut self, name: Span, role: Role) {
         let key = camelize(name.source_text(self.source));
-        let quote = if is_word(&key) && !key.contains(' ') { "" } else { "\"" };
+        let quote = if is_key(&key) { "" } else { "\"" };
         self.out.push(quote);
-        self.out.name(&key, name, role);
+        self.out.name(&escape_quotes(&key), name, role);
         self.out.push(quote);
     }
 

@@ -10,15 +10,18 @@ use oxc::span::Span;
 
 use crate::Projector;
 use crate::expression::Mode;
-use crate::nodes::{is_name, is_result, items, span_of};
+use crate::nodes::{is_name, is_result, items_with_spans, span_of, text, text_at};
+use crate::scopes::Scopes;
 
-impl<'s> Projector<'s> {
+impl Projector<'_> {
     pub(crate) fn css(&mut self, block: &Group) {
-        let entries = items(self.source, &block.nodes);
-        let is_literal = |this: &Self, entry: &[Node]| this.text_at(entry, 1) == ":";
+        let entries = items_with_spans(self.source, block);
         let mut atoms = Vec::new();
-        for entry in entries.iter().filter(|entry| !is_literal(self, entry)).collect::<Vec<_>>() {
-            self.find_atoms(entry, &mut atoms);
+        for (_, entry) in entries.iter().filter(|(_, entry)| !is_literal(self.source, entry)) {
+            each_atom(self.source, &self.scopes, entry, &mut |atom| {
+                self.out.mark_atom(atom);
+                atoms.push(atom.source_text(self.source));
+            });
         }
         atoms.sort_unstable();
         atoms.dedup();
@@ -26,16 +29,12 @@ impl<'s> Projector<'s> {
             self.out.push(&format!("__ovs.css((({}?: any): any => ", atoms.join("?: any, ")));
         }
         self.out.push("__ovs.css(");
-        let (mut start, mut comma) = (block.inner.start, 0);
-        for entry in entries {
-            comma += entry.len();
-            let span =
-                Span::new(start, block.nodes.get(comma).map_or(block.inner.end, |node| node.span.start));
+        for (span, entry) in entries {
             if entry.is_empty() {
                 self.out.mark_atom(span);
             }
             self.between(span, entry, |this| {
-                if is_literal(this, entry) {
+                if is_literal(this.source, entry) {
                     this.out.push("__ovs.any");
                 } else if this.text_at(entry, 0) == "..." {
                     this.expression(&entry[1..], Mode::Value);
@@ -47,28 +46,27 @@ impl<'s> Projector<'s> {
                 self.out.mark_atom(Span::new(span_of(entry).end, span.end));
             }
             self.out.push(if entry.is_empty() { "" } else { "," });
-            (start, comma) = (span.end + 1, comma + 1);
         }
         self.end_of(block, if atoms.is_empty() { ")" } else { "))())" });
     }
+}
 
-    fn find_atoms(&mut self, nodes: &[Node], atoms: &mut Vec<&'s str>) {
-        for (index, node) in nodes.iter().enumerate() {
-            if !is_result(self.source, nodes, index, index + 1) {
-                continue;
+pub fn is_literal(source: &str, entry: &[Node]) -> bool {
+    text_at(source, entry, 1) == ":"
+}
+
+pub fn each_atom(source: &str, scopes: &Scopes, entry: &[Node], visit: &mut impl FnMut(Span)) {
+    for (index, node) in entry.iter().enumerate() {
+        if !is_result(source, entry, index, index + 1) {
+            continue;
+        }
+        let name = text(source, node);
+        match &node.group {
+            Some(group) if group.kind == GroupKind::Other => each_atom(source, scopes, &group.nodes, visit),
+            None if is_name(name) && name != "undefined" && !scopes.is_bound(name, node.span.start) => {
+                visit(node.span)
             }
-            let name = self.text(node);
-            match &node.group {
-                Some(group) if group.kind == GroupKind::Other => self.find_atoms(&group.nodes, atoms),
-                None if is_name(name)
-                    && name != "undefined"
-                    && !self.scopes.is_bound(name, node.span.start) =>
-                {
-                    self.out.mark_atom(node.span);
-                    atoms.push(name);
-                }
-                _ => {}
-            }
+            _ => {}
         }
     }
 }

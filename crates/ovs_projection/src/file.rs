@@ -9,11 +9,11 @@ use oxc::span::Span;
 use crate::contract::{Contract, TYPES};
 use crate::expression::Mode;
 use crate::macros::CONTRACT_MACROS;
-use crate::nodes::{group_at, items, pieces, span_of, without_semicolon};
+use crate::nodes::{group_at, items, pieces, position, span_of, without_semicolon};
 use crate::statement::Place;
 use crate::{Projector, Role};
 
-const OTHER_MACROS: [&str; 3] = ["defineOptions", "defineStyle", "emits"];
+const OTHER_MACROS: [&str; 2] = ["defineOptions", "defineStyle"];
 
 impl Projector<'_> {
     pub(crate) fn file(&mut self, nodes: &[Node], css_only: bool) {
@@ -22,7 +22,6 @@ impl Projector<'_> {
         let is_refused = nodes.is_empty() && text::skip_trivia(self.source, start).0 < self.source.len();
         let whole = Span::new(start as u32, if is_refused { start } else { self.source.len() } as u32);
         let mut contract = self.new_contract(nodes);
-        let wanted_emits = contract.wants_emits;
         let has_default = self.read_exports(nodes);
         if css_only {
             self.statements(nodes, whole, Place::FUNCTION, None);
@@ -36,10 +35,12 @@ impl Projector<'_> {
         self.out.name("\"vite-plugin-ovs/internal\"", Span::empty(0), Role::Ends);
         self.out.push(").__ovs\n");
         for name in CONTRACT_MACROS.into_iter().chain(OTHER_MACROS).filter(|_| !css_only) {
-            let is_declared = name == "emits" && wanted_emits && !contract.wants_emits;
-            if !self.scopes.is_top_level(name) && !is_declared {
+            if !self.scopes.is_top_level(name) {
                 self.out.push(&format!("declare const {name}: typeof __ovs.{name}\n"));
             }
+        }
+        if !css_only && !self.scopes.is_top_level("emits") {
+            self.out.push(&format!("declare const emits: {}\n", Self::emits_type(&contract)));
         }
         if self.is_component && !css_only && !has_default {
             self.default_export(nodes, contract);
@@ -106,8 +107,10 @@ impl Projector<'_> {
     fn exported_element(&self, piece: &[Node]) -> Option<usize> {
         let start = match (self.text_at(piece, 0), self.text_at(piece, 1)) {
             ("export", "default") => 2,
-            ("export", _) if self.text_at(piece, 3) == "=" => 4,
-            ("const" | "let", name) if self.text_at(piece, 2) == "=" && self.exported.contains(name) => 3,
+            ("export", "const" | "let" | "var") => position(self.source, piece, "=")? + 1,
+            ("const" | "let" | "var", name) if self.exported.contains(name) => {
+                position(self.source, piece, "=")? + 1
+            }
             _ => return None,
         };
         self.is_element(without_semicolon(self.source, piece).get(start..)?).then_some(start)

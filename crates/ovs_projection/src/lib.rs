@@ -13,8 +13,10 @@ mod element;
 mod expression;
 mod file;
 mod macros;
+mod mask;
 mod nodes;
 mod output;
+mod prop_list;
 mod props;
 mod scopes;
 mod slots;
@@ -25,6 +27,7 @@ use ovs_syntax::forms::PropHead;
 use ovs_syntax::tree::Node;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+pub use mask::mask_css;
 use output::Output;
 pub use output::{Mapping, Projection, Role};
 use scopes::Scopes;
@@ -39,12 +42,12 @@ pub fn project(source: &str, css_only: bool) -> Projection {
     let (mut forms, nodes) = ovs_syntax::scan_tree(source);
     forms.breaks.sort_unstable();
     let weight = if forms.refusal.is_some() { 0 } else { forms.weight };
-    let run = move || {
+    with_stack(weight, move || {
         let mut projector = Projector {
             source,
             out: Output::new(source),
             scopes: Scopes::new(source, &nodes),
-            heads: forms.props.iter().map(|head| (props::head_start(head), *head)).collect(),
+            heads: forms.props.iter().map(|head| (prop_list::head_start(head), *head)).collect(),
             views: forms.views.iter().map(|view| view.name.source_text(source)).collect(),
             breaks: forms.breaks,
             hoisted_macros: FxHashMap::default(),
@@ -54,7 +57,10 @@ pub fn project(source: &str, css_only: bool) -> Projection {
         };
         projector.file(&nodes, css_only);
         projector.out.finish()
-    };
+    })
+}
+
+fn with_stack<T>(weight: u32, run: impl FnOnce() -> T) -> T {
     if weight < SHALLOW { run() } else { stacker::grow(STACK, run) }
 }
 

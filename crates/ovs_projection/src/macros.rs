@@ -58,7 +58,7 @@ impl Projector<'_> {
             self.find_macros(piece, &mut calls);
             for call in calls {
                 self.out.push("const ");
-                let id = self.hoist(call, contract);
+                let id = self.hoist(call);
                 self.out.push(";");
                 self.record(call, id, None, contract);
             }
@@ -79,7 +79,7 @@ impl Projector<'_> {
             let mut hoisted = Vec::new();
             for call in calls {
                 self.out.push(" ");
-                hoisted.push((call, self.hoist(call, contract)));
+                hoisted.push((call, self.hoist(call)));
                 self.out.push(", ");
             }
             for (call, id) in hoisted {
@@ -137,7 +137,7 @@ impl Projector<'_> {
     }
 
     /// Writes `variable = call`, and leaves the variable to be written where the call stood.
-    fn hoist(&mut self, call: Call, contract: &mut Contract) -> u32 {
+    fn hoist(&mut self, call: Call) -> u32 {
         let id = self.fresh_id();
         let name = self.text(&call.nodes[0]);
         self.out.push(&format!("__ovs{id} = "));
@@ -154,9 +154,6 @@ impl Projector<'_> {
                 if call.arguments == 1 { "__ovsOpen".to_owned() } else { format!("__ovsFill<{names}>") };
             self.out.push(&if names.is_empty() { String::new() } else { format!(".{helper}()") });
         }
-        if name == "defineEmits" && std::mem::take(&mut contract.wants_emits) {
-            self.out.push(&format!(", emits = __ovs{id}.__ovsValue"));
-        }
         self.hoisted_macros.insert(call.nodes[0].span.start, (call.nodes.len(), id));
         id
     }
@@ -171,7 +168,11 @@ impl Projector<'_> {
         match self.text(&call.nodes[0]) {
             "defineExpose" => contract.exposed.push(id),
             "defineSlots" => contract.slots = Some(id),
-            "defineEmits" | "defineModels" => contract.props.push(props),
+            "defineEmits" => {
+                contract.emits.push(id);
+                contract.props.push(props);
+            }
+            "defineModels" => contract.props.push(props),
             "defineModel" => {
                 contract.singles.push(Single { id, is_model: true, name: given.unwrap_or(Name::Default) })
             }

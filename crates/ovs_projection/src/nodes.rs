@@ -3,6 +3,7 @@
 use ovs_syntax::text::{is_reserved, starts_word};
 use ovs_syntax::tree::{Group, GroupKind, Lead, Node};
 use oxc::span::Span;
+use oxc::syntax::identifier::is_identifier_name;
 
 pub fn text<'s>(source: &'s str, node: &Node) -> &'s str {
     if node.group.is_some() { "" } else { node.span.source_text(source) }
@@ -31,6 +32,16 @@ pub fn span_of(nodes: &[Node]) -> Span {
 /// A name or a keyword, and not the `a-b` that the scanner takes as one token in a list.
 pub fn is_word(text: &str) -> bool {
     text.bytes().next().is_some_and(starts_word) && !text.contains(['-', '.', ':'])
+}
+
+/// Whether a member of this name can be written without quotes.
+pub fn is_key(text: &str) -> bool {
+    is_identifier_name(text)
+}
+
+/// For the inside of a string that is moved into double quotes.
+pub fn escape_quotes(text: &str) -> String {
+    text.replace("\\\"", "\"").replace('"', "\\\"")
 }
 
 pub fn is_name(text: &str) -> bool {
@@ -105,6 +116,18 @@ pub fn items<'n>(source: &str, nodes: &'n [Node]) -> Vec<&'n [Node]> {
     }
     found.push(&nodes[start..]);
     found
+}
+
+/// The same, each with the stretch between its commas.
+pub fn items_with_spans<'n>(source: &str, list: &'n Group) -> Vec<(Span, &'n [Node])> {
+    let (mut start, mut comma) = (list.inner.start, 0);
+    let with_span = |item: &'n [Node]| {
+        comma += item.len();
+        let span = Span::new(start, list.nodes.get(comma).map_or(list.inner.end, |node| node.span.start));
+        (start, comma) = (span.end + 1, comma + 1);
+        (span, item)
+    };
+    items(source, &list.nodes).into_iter().map(with_span).collect()
 }
 
 pub fn position(source: &str, nodes: &[Node], token: &str) -> Option<usize> {

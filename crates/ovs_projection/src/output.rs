@@ -48,6 +48,8 @@ pub enum Role {
     Alternative,
     /// The ends of a default export, as a definition to jump to.
     File,
+    /// A slot's name, which is written as a member.
+    Label,
 }
 
 pub struct Output<'s> {

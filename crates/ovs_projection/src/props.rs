@@ -5,15 +5,15 @@
 //! { title: __ovs.value(t), dense: true, open: __ovs.value(open), onClick: () => { } }
 //! ```
 
-use ovs_syntax::forms::{PropHead, PropKind};
 use ovs_syntax::tree::{Group, GroupKind, Node};
 use oxc::span::Span;
 use rustc_hash::FxHashMap;
 
 use crate::expression::Mode;
 use crate::nodes::{
-    camelize, group_at, is_name, is_string, is_word, items, kind_at, position, span_of, unquote,
+    camelize, escape_quotes, group_at, is_key, is_name, is_string, kind_at, position, span_of,
 };
+use crate::prop_list::{Prop, Sort, Value};
 use crate::{Projector, Role};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -22,104 +22,20 @@ pub enum Owner<'a> {
     Component,
 }
 
-pub fn head_start(head: &PropHead) -> u32 {
-    if let PropKind::Method { start, .. } = head.kind { start } else { head.name.start }
-}
-
-struct Prop<'n> {
-    sort: Sort,
-    /// Without sign, colons, quotes and modifiers; empty for `::=`.
-    name: Span,
-    value: Value<'n>,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Sort {
-    Plain,
-    /// In quotes, a name that the types do not know is let through.
-    Quoted,
-    Model,
-    Directive,
-}
-
-enum Value<'n> {
-    /// What follows the `=`, up to the comma.
-    Written(Span, &'n [Node]),
-    /// From the parameters to the body.
-    Method {
-        is_async: bool,
-        nodes: &'n [Node],
-    },
-    Flag(bool),
-    Shorthand,
-}
-
-/// An argument with the stretch between its commas.
-type Item<'n> = (Span, &'n [Node]);
-
 impl Projector<'_> {
-    /// `div({ a: 1 })` has the object's members for its items.
-    fn prop_items<'n>(&self, list: &'n Group) -> (Vec<Item<'n>>, bool) {
-        let object = group_at(&list.nodes, 0).filter(|group| {
-            group.kind == GroupKind::Object
-                && items(self.source, &list.nodes[1..]).iter().all(|i| i.is_empty())
-        });
-        let list = object.unwrap_or(list);
-        let (mut start, mut comma) = (list.inner.start, 0);
-        let with_span = |item: &'n [Node]| {
-            comma += item.len();
-            let span = Span::new(start, list.nodes.get(comma).map_or(list.inner.end, |node| node.span.start));
-            (start, comma) = (span.end + 1, comma + 1);
-            (span, item)
-        };
-        (items(self.source, &list.nodes).into_iter().map(with_span).collect(), object.is_some())
-    }
-
-    fn read_prop<'n>(&self, (span, nodes): Item<'n>, in_object: bool) -> Option<Prop<'n>> {
-        let first = nodes.first()?;
-        let from = |at: u32| &nodes[nodes.partition_point(|node| node.span.start < at)..];
-        let written = |rest: &'n [Node]| {
-            rest.split_first().map(|(sign, value)| Value::Written(Span::new(sign.span.end, span.end), value))
-        };
-        let (whole, value) = match self.heads.get(&first.span.start) {
-            Some(&PropHead { name, kind, .. }) => match kind {
-                PropKind::Computed | PropKind::Method { body: 0, .. } => return None,
-                PropKind::Value => (name, written(from(name.end))?),
-                PropKind::Bare => (name, Value::Shorthand),
-                PropKind::Method { start, .. } => {
-                    (name, Value::Method { is_async: start < name.start, nodes: from(name.end) })
-                }
-            },
-            None if in_object && first.group.is_none() && self.text_at(nodes, 1) == ":" => {
-                (first.span, written(&nodes[1..])?)
-            }
-            None if nodes.len() == 1 && is_word(self.text(first)) => (first.span, Value::Shorthand),
-            None => return None,
-        };
-        let text = whole.source_text(self.source);
-        let (sort, skip, value) = match text.as_bytes() {
-            [b':', b':', ..] => (Sort::Model, 2, value),
-            [sign @ (b'+' | b'-'), ..] => (Sort::Plain, 1, Value::Flag(*sign == b'+')),
-            [b'v', b'-', ..] => (Sort::Directive, 0, value),
-            [b'\'' | b'"', ..] => (Sort::Quoted, 0, value),
-            _ => (Sort::Plain, 0, value),
-        };
-        let name = unquote(self.source, Span::new(whole.start + skip, whole.end));
-        let is_end = |c| c == '.' || (c == ':' && sort == Sort::Directive);
-        let size = name.source_text(self.source).find(is_end).map_or(name.size(), |at| at as u32);
-        Some(Prop { sort, name: Span::sized(name.start, size), value })
-    }
-
     /// Tells the helper which names are given, so that it adds just those that fall through.
     pub(crate) fn prop_names(&mut self, list: Option<&Group>) {
         let Some((items, in_object)) = list.map(|list| self.prop_items(list)) else { return };
         for item in items {
-            let name = match self.read_prop(item, in_object) {
-                Some(prop) if prop.sort == Sort::Plain => prop.name.source_text(self.source),
-                None if in_object => self.text_at(item.1, usize::from(self.text_at(item.1, 0) == "async")),
+            let (mark, name) = match self.read_prop(item, in_object) {
+                Some(prop) if prop.sort == Sort::Plain => ("", prop.name.source_text(self.source)),
+                Some(prop) if prop.sort == Sort::Quoted => ("?", prop.name.source_text(self.source)),
+                None if in_object => {
+                    ("", self.text_at(item.1, usize::from(self.text_at(item.1, 0) == "async")))
+                }
                 _ => continue,
             };
-            self.out.push(&format!(", {name:?}"));
+            self.out.push(&format!(", \"{mark}{}\"", escape_quotes(name)));
         }
     }
 
@@ -149,7 +65,7 @@ impl Projector<'_> {
         let is_text = match owner {
             Owner::Native("textarea") => true,
             Owner::Native("input") => props.iter().zip(&items).all(|(prop, item)| {
-                prop.as_ref().map_or(item.1.is_empty(), |prop| prop.name.source_text(self.source) != "type")
+                prop.as_ref().map_or(item.1.is_empty(), |prop| self.leaves_text_input(prop))
             }),
             _ => false,
         };
@@ -169,7 +85,7 @@ impl Projector<'_> {
                     self.value(prop);
                     self.out.push(")");
                 }
-                (Sort::Quoted, _) if !prop.name.source_text(self.source).contains(':') => {
+                (Sort::Quoted, _) if owner != Owner::Component => {
                     self.out.push("...__ovs.unlisted({");
                     self.member(&[prop], owner);
                     self.out.push("})");
@@ -178,6 +94,14 @@ impl Projector<'_> {
             }
             self.out.push(",");
         }
+    }
+
+    /// Whether an `input` with this prop still has text or a number for its model.
+    fn leaves_text_input(&self, prop: &Prop) -> bool {
+        let is_text_type =
+            |text: &str| is_string(text) && !text.contains("checkbox") && !text.contains("radio");
+        prop.name.source_text(self.source) != "type"
+            || matches!(prop.value, Value::Written(_, [only]) if is_text_type(self.text(only)))
     }
 
     /// A spread, a computed name, an object's method, or something half-typed.
@@ -209,14 +133,14 @@ impl Projector<'_> {
         let written = name.source_text(self.source);
         let role = if matches!(value, Value::Shorthand) { Role::ShorthandKey } else { Role::Code };
         let key = if owner == Owner::Component { camelize(written) } else { written.to_owned() };
-        if written.is_empty() {
+        if written.is_empty() && same[0].sort == Sort::Model {
             self.out.name("modelValue", Span::new(name.start.saturating_sub(2), name.end), Role::Ends);
-        } else if is_word(&key) {
+        } else if is_key(&key) {
             self.out.name(&key, *name, role);
         } else {
             let from = self.out.here();
             self.out.push("\"");
-            self.out.name(&key.replace('"', "\\\""), *name, role);
+            self.out.name(&escape_quotes(&key), *name, role);
             self.out.push("\"");
             self.out.map(from, *name, Role::Ends);
         }
@@ -235,6 +159,7 @@ impl Projector<'_> {
         let unwraps = name != "ref" || prop.sort == Sort::Model;
         match prop.value {
             Value::Flag(on) => self.out.push(if on { "true" } else { "false" }),
+            Value::NoHandler => self.out.push("() => {}"),
             Value::Shorthand => self.unwrapped(unwraps, prop.name, |this| {
                 let variable = camelize(name);
                 if is_name(&variable) {
@@ -279,9 +204,13 @@ impl Projector<'_> {
         (nodes.len() == 1 && is_literal)
             || kind_at(nodes, 0) == Some(GroupKind::Template)
             || matches!(first, "function" | "async")
+            || (first == "css" && nodes.len() == 2 && kind_at(nodes, 1) == Some(GroupKind::Css))
             || position(self.source, nodes, "=>").is_some()
             || (position(self.source, nodes, "?").is_none()
-                && nodes.iter().any(|node| matches!(self.text(node), "===" | "!==" | "+" | "*" | "/" | "-"))
+                && (first == "!"
+                    || nodes
+                        .iter()
+                        .any(|node| matches!(self.text(node), "===" | "!==" | "+" | "*" | "/" | "-")))
                 && !nodes.iter().any(|node| matches!(self.text(node), "&&" | "||" | "??")))
     }
 

@@ -12,19 +12,42 @@ use crate::nodes::{
 
 pub struct Scopes<'s> {
     source: &'s str,
+    /// In order, and with no scope that lies inside another.
     bindings: FxHashMap<&'s str, Vec<Span>>,
+    /// Each name with the end of the element whose body declares it.
+    in_bodies: FxHashSet<(&'s str, u32)>,
+    /// The scope of the innermost element's body.
+    body: Span,
     imports: FxHashSet<&'s str>,
 }
 
 impl<'s> Scopes<'s> {
     pub fn new(source: &'s str, nodes: &[Node]) -> Self {
-        let mut scopes = Self { source, bindings: FxHashMap::default(), imports: FxHashSet::default() };
+        let mut scopes = Self {
+            source,
+            bindings: FxHashMap::default(),
+            in_bodies: FxHashSet::default(),
+            body: Span::empty(0),
+            imports: FxHashSet::default(),
+        };
         scopes.statements(nodes, Span::new(0, u32::MAX));
+        for all in scopes.bindings.values_mut() {
+            all.sort_unstable_by_key(|scope| scope.start);
+            all.dedup_by(|next, kept| {
+                let joins = next.start <= kept.end;
+                if joins {
+                    kept.end = kept.end.max(next.end);
+                }
+                joins
+            });
+        }
         scopes
     }
 
     pub fn is_bound(&self, name: &str, at: u32) -> bool {
-        self.bindings.get(name).is_some_and(|all| all.iter().any(|scope| scope.start <= at && at < scope.end))
+        self.bindings.get(name).is_some_and(|all| {
+            all.get(all.partition_point(|scope| scope.end <= at)).is_some_and(|scope| scope.start <= at)
+        })
     }
 
     pub fn is_top_level(&self, name: &str) -> bool {
@@ -35,15 +58,14 @@ impl<'s> Scopes<'s> {
         self.imports.contains(name)
     }
 
-    /// Whether the body that ends at `end` declares the name.
     pub fn is_declared_in(&self, name: &str, body: Span) -> bool {
-        let is_body = |scope: &Span| scope.end == body.end && scope.start < body.start;
-        self.bindings.get(name).is_some_and(|all| all.iter().any(is_body))
+        self.in_bodies.contains(&(name, body.end))
     }
 
     fn bind(&mut self, name: &'s str, scope: Span) {
         if is_name(name) {
             self.bindings.entry(name).or_default().push(scope);
+            self.in_bodies.extend((scope == self.body).then_some((name, scope.end)));
         }
     }
 
@@ -81,9 +103,13 @@ impl<'s> Scopes<'s> {
     /// A statement or a list that ends at `end`.
     fn run(&mut self, nodes: &[Node], scope: Span, end: u32) {
         let source = self.source;
+        // Each search is made once, so that a long chain of arrows or of `const`s stays linear.
+        let (mut item, mut has_declared) = (0, false);
         for (index, node) in nodes.iter().enumerate() {
             if text_at(source, nodes, index + 1) == "=>" || self.is_typed_arrow(nodes, index) {
-                let item = items_end(source, &nodes[index..]).unwrap_or(end);
+                if item <= node.span.start {
+                    item = items_end(source, &nodes[index..]).unwrap_or(end);
+                }
                 match &node.group {
                     Some(group) => self.parameters(group, Span::new(node.span.start, item)),
                     None => self.bind(text(source, node), Span::new(node.span.start, item)),
@@ -92,7 +118,8 @@ impl<'s> Scopes<'s> {
             match (&node.group, text(source, node)) {
                 (Some(group), _) => self.group(nodes, index, group, scope, end),
                 _ if follows_dot(source, nodes, index) => {}
-                (_, "const" | "let" | "var") => {
+                (_, "const" | "let" | "var") if !has_declared && is_declaration(source, nodes, index) => {
+                    has_declared = true;
                     for declarator in items(source, &nodes[index + 1..]) {
                         self.pattern(declarator, scope);
                     }
@@ -119,7 +146,11 @@ impl<'s> Scopes<'s> {
             GroupKind::Type => {}
             GroupKind::Quiet => self.statements(&group.nodes, scope),
             // An element's props see its body's variables.
-            GroupKind::Element(tag) => self.statements(&group.nodes, Span::new(tag.end, span.end)),
+            GroupKind::Element(tag) => {
+                let outer = std::mem::replace(&mut self.body, Span::new(tag.end, span.end));
+                self.statements(&group.nodes, self.body);
+                self.body = outer;
+            }
             GroupKind::Block | GroupKind::View | GroupKind::Class => self.statements(&group.nodes, span),
             GroupKind::Control => {
                 let scope = Span::new(span.start, end);
@@ -153,6 +184,11 @@ impl<'s> Scopes<'s> {
             self.pattern(if renames { &item[2..] } else { item }, scope);
         }
     }
+}
+
+/// Rules out `as const` and `<const T>`.
+fn is_declaration(source: &str, nodes: &[Node], index: usize) -> bool {
+    index == 0 || !matches!(text(source, &nodes[index - 1]), "as" | "<" | ",")
 }
 
 /// Where the first list item ends, if a comma follows it.

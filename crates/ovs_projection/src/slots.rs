@@ -3,6 +3,7 @@
 //! ```text
 //! footer: p { }           while (__ovs.fill(__ovs1.footer)) …
 //! row: ({ id }) => …      __ovs.fill(__ovs1.row, (({ id }): any => …)(__ovs.slotProps(__ovs1.row)))
+//! $slots = { … }          __ovs.fillSeveral(__ovs1).$slots = { … }
 //! ```
 //!
 //! `while` governs one statement as the label did, and unlike `if` cannot capture an `else`.
@@ -12,7 +13,8 @@ use oxc::span::Span;
 
 use crate::expression::Mode;
 use crate::nodes::{
-    group_at, is_name, is_word, items, kind_at, parens_at, pieces, position, span_of, without_semicolon,
+    group_at, is_name, is_string, is_word, items, kind_at, parens_at, pieces, position, span_of,
+    without_semicolon,
 };
 use crate::statement::Place;
 use crate::{Projector, Role};
@@ -23,6 +25,7 @@ impl Projector<'_> {
             self.is_label(piece)
                 || self.arrow_of(piece).is_some()
                 || self.is_unfinished_label(piece)
+                || self.is_slots_object(piece)
                 || group_at(piece, piece.len() - 1).is_some_and(|group| {
                     matches!(group.kind, GroupKind::Block | GroupKind::Quiet) && self.has_slots(&group.nodes)
                 })
@@ -30,7 +33,14 @@ impl Projector<'_> {
     }
 
     pub(crate) fn is_label(&self, piece: &[Node]) -> bool {
-        piece.len() == 2 && is_word(self.text(&piece[0])) && self.text(&piece[1]) == ":"
+        let name = self.text(&piece[0]);
+        piece.len() == 2 && (is_word(name) || is_string(name)) && self.text(&piece[1]) == ":"
+    }
+
+    fn is_slots_object(&self, piece: &[Node]) -> bool {
+        self.text(&piece[0]) == "$slots"
+            && self.text_at(piece, 1) == "="
+            && !self.scopes.is_bound("$slots", piece[0].span.start)
     }
 
     fn is_unfinished_label(&self, piece: &[Node]) -> bool {
@@ -59,6 +69,13 @@ impl Projector<'_> {
             self.slot_function(piece, arrow, slots, label.take());
             return true;
         }
+        if self.is_slots_object(piece) {
+            let from = self.out.here();
+            self.out.push(&format!("__ovs.fillSeveral(__ovs{slots}).$slots"));
+            self.out.map(from, piece[0].span, Role::Ends);
+            self.expression_from(piece[0].span.end, &piece[1..], Mode::Value);
+            return true;
+        }
         let name = piece[0].span;
         if self.is_unfinished_label(piece) {
             self.out.push(&format!("void __ovs{slots}."));
@@ -69,27 +86,36 @@ impl Projector<'_> {
         let next = next.unwrap_or_default();
         // A switch's `default:` is followed by a statement that it does not govern.
         let governs = next.first().is_none_or(|node| node.lead == ovs_syntax::tree::Lead::Governed);
-        if !self.is_label(piece)
-            || !governs
-            || matches!(self.text_at(next, 0), "for" | "while" | "do" | "switch")
-        {
+        let names_loop = is_name(self.text(&piece[0]))
+            && matches!(self.text_at(next, 0), "for" | "while" | "do" | "switch");
+        if !self.is_label(piece) || !governs || names_loop {
             return false;
         }
         if self.arrow_of(next).is_some() {
             *label = Some(name);
         } else {
-            self.out.push(&format!("while (__ovs.fill(__ovs{slots}."));
-            self.out.copy(name.start, name.end);
+            self.out.push("while (__ovs.fill(");
+            self.slot_member(slots, name);
             self.out.push(if next.is_empty() { "));" } else { "))" });
         }
         true
     }
 
+    fn slot_member(&mut self, slots: u32, label: Span) {
+        let from = self.out.here();
+        let name = label.source_text(self.source);
+        let (open, close) = if is_string(name) { ("[", "]") } else { (".", "") };
+        self.out.push(&format!("__ovs{slots}{open}"));
+        self.out.name(name, label, Role::Label);
+        self.out.push(close);
+        self.out.map(from, label, Role::Ends);
+    }
+
     fn slot_function(&mut self, piece: &[Node], arrow: usize, slots: u32, label: Option<Span>) {
-        self.out.push(&format!("__ovs.fill(__ovs{slots}."));
+        self.out.push("__ovs.fill(");
         match label {
-            Some(label) => self.out.copy(label.start, label.end),
-            None => self.out.push("default"),
+            Some(label) => self.slot_member(slots, label),
+            None => self.out.push("0"),
         }
         let parameters = parens_at(piece, 0);
         self.out.push(if parameters.is_some() { ", (" } else { ", ((" });
@@ -108,7 +134,8 @@ impl Projector<'_> {
         if count > 0 {
             let from = self.out.here();
             let name = label.map_or("default", |label| label.source_text(self.source));
-            self.out.push(&format!("__ovs.slotProps(__ovs{slots}.{name})"));
+            let member = if is_string(name) { format!("[{name}]") } else { format!(".{name}") };
+            self.out.push(&format!("__ovs.slotProps(__ovs{slots}{member})"));
             self.out.map(from, span_of(&piece[..1]), Role::Ends);
             self.out.push(&", __ovs.any".repeat(count - 1));
         }

@@ -6,10 +6,11 @@
 //! ```
 
 use ovs_syntax::tree::{Group, GroupKind, Node};
+use rustc_hash::FxHashSet;
 
 use crate::contract::{Contract, TYPES};
 use crate::expression::Mode;
-use crate::nodes::{group_at, is_name, is_string, items, kind_at, mentions, position, span_of};
+use crate::nodes::{each_token, group_at, is_name, is_string, items, kind_at, mentions, position, span_of};
 use crate::statement::Place;
 use crate::{Projector, Role};
 
@@ -26,18 +27,22 @@ impl Projector<'_> {
 
     /// The views that have to move up, as a constant is not hoisted.
     pub(crate) fn views_used_early(&self, pieces: &[&[Node]]) -> Vec<usize> {
-        let Some(first) = pieces
-            .iter()
-            .find(|piece| self.text(&piece[0]) != "import" && self.view_keyword(piece).is_none())
-        else {
+        let name_of = |piece: &[Node]| self.view_keyword(piece).map(|keyword| self.text(&piece[keyword + 1]));
+        let Some(last) = pieces.iter().rposition(|piece| name_of(piece).is_some()) else { return Vec::new() };
+        // Nothing may stand before the first case of a `switch`.
+        if matches!(self.text(&pieces[0][0]), "case" | "default") {
             return Vec::new();
-        };
-        let is_early = |piece: &[Node]| {
-            let before = self.source.get(first[0].span.start as usize..piece[0].span.start as usize);
-            let name = self.view_keyword(piece).map(|keyword| self.text(&piece[keyword + 1]));
-            name.zip(before).is_some_and(|(name, before)| before.contains(name))
-        };
-        (0..pieces.len()).filter(|&index| is_early(pieces[index])).collect()
+        }
+        let (mut used, mut early) = (FxHashSet::default(), Vec::new());
+        for (index, piece) in pieces[..=last].iter().enumerate() {
+            match name_of(piece) {
+                Some(name) => early.extend(used.contains(name).then_some(index)),
+                None => each_token(piece, &mut |nodes, index| {
+                    used.extend(self.views.get(self.text(&nodes[index])).copied());
+                }),
+            }
+        }
+        early
     }
 
     pub(crate) fn view(&mut self, piece: &[Node]) {
@@ -73,6 +78,9 @@ impl Projector<'_> {
             self.statements(nodes, body.inner, Place::VIEW, Some(&mut contract));
             self.end_of(body, ";");
         }
+        if !self.scopes.is_bound("emits", span_of(nodes).start) && mentions(self.source, nodes, "emits") {
+            self.out.push(&format!("var emits!: {};", Self::emits_type(&contract)));
+        }
         self.out.push("return ");
         self.write_contract(&contract);
         self.out.push("});");
@@ -85,9 +93,7 @@ impl Projector<'_> {
     }
 
     pub(crate) fn new_contract(&self, nodes: &[Node]) -> Contract {
-        let at = span_of(nodes).start;
-        let wants_emits = !self.scopes.is_bound("emits", at) && mentions(self.source, nodes, "emits");
-        let mut contract = Contract { wants_emits, ..Contract::default() };
+        let mut contract = Contract::default();
         if mentions(self.source, nodes, "useAttrs") {
             contract.props.push(format!("{TYPES}.AnyProps"));
         }

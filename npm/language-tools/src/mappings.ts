@@ -3,7 +3,7 @@ import type { CodeInformation, CodeMapping, VirtualCode } from '@volar/language-
 import type { Projection } from './compiler'
 
 /** The twins of `Role` in crates/ovs_projection/src/output.rs. */
-export const enum Role { Code, Ends, ShorthandKey, ShorthandValue, Directive, Target, Declaration, Builtin, Unresolved, Alternative, File }
+export const enum Role { Code, Ends, ShorthandKey, ShorthandValue, Directive, Target, Declaration, Builtin, Unresolved, Alternative, File, Label }
 
 export interface Information extends CodeInformation {
   role: Role
@@ -14,19 +14,21 @@ type Links = NonNullable<VirtualCode['linkedCodeMappings']>
 const OVERWRITTEN_BY_SPREAD = 2783
 /** These are about the module that `await` seems to stand in; in a component it stands in setup. */
 const TOP_LEVEL_AWAIT = [1309, 1378, 1432]
+const MEMBER_OF_INDEX_SIGNATURE = 4111
 const FIRST_SEMANTIC_CODE = 2000
 const MERGED_PROP = /^(?:class|style|on[A-Z]\w*)$/
 
 const hyphenate = (name: string) => name.replace(/\B[A-Z]/g, letter => `-${letter.toLowerCase()}`)
 
 function describe(role: Role, written: string, reports: (code: number) => boolean): CodeInformation {
-  const isMerged = MERGED_PROP.test(written)
+  const falseAlarm = role === Role.Label ? MEMBER_OF_INDEX_SIGNATURE : MERGED_PROP.test(written) && OVERWRITTEN_BY_SPREAD
   const verification = {
-    shouldReport: (_source?: string, code?: string | number) => reports(Number(code)) && !(isMerged && Number(code) === OVERWRITTEN_BY_SPREAD),
+    shouldReport: (_source?: string, code?: string | number) => reports(Number(code)) && Number(code) !== falseAlarm,
   }
   const renamedAs = (resolveRenameEditText: (name: string) => string) => ({ resolveRenameEditText })
   const notRenamed = { shouldRename: () => false }
   switch (role) {
+    case Role.Label:
     case Role.Code: return { verification, completion: true, semantic: true, navigation: true, structure: true }
     case Role.Ends: return { verification }
     case Role.ShorthandKey: return { verification, completion: true, semantic: true, navigation: renamedAs(name => `${name} = ${written.replace(/-(.)/g, (_, letter) => letter.toUpperCase())}`) }

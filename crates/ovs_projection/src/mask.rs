@@ -1,0 +1,50 @@
+//! CssTs as TypeScript of the same length, for a `.vue` file's script: Vue's tools do the mapping there.
+//!
+//! ```text
+//! css { base, on && colorRed, gap: '1px' }
+//! $cs ( base, on && 0       , 0          )
+//! ```
+
+use ovs_syntax::tree::{GroupKind, Node};
+use oxc::span::Span;
+
+use crate::css::{each_atom, is_literal};
+use crate::nodes::{items, span_of, text_at};
+use crate::scopes::Scopes;
+
+/// Every UTF-16 offset and line stays where it is. The caller declares `$cs`.
+pub fn mask_css(source: &str) -> String {
+    let (forms, nodes) = ovs_syntax::scan_tree(source);
+    let mut edits = Vec::new();
+    crate::with_stack(forms.weight, || find(source, &Scopes::new(source, &nodes), &nodes, &mut edits));
+    edits.sort_by_key(|(span, _)| span.start);
+    let (mut masked, mut cursor) = (String::with_capacity(source.len()), 0);
+    for (span, text) in edits {
+        // A block inside a literal entry has gone with that entry.
+        let Some(before) = source.get(cursor..span.start as usize) else { continue };
+        masked.extend([before, text]);
+        let units = span.source_text(source).encode_utf16().skip(text.len());
+        masked.extend(units.map(|unit| if unit == u16::from(b'\n') { '\n' } else { ' ' }));
+        cursor = span.end as usize;
+    }
+    masked + &source[cursor..]
+}
+
+fn find(source: &str, scopes: &Scopes, nodes: &[Node], edits: &mut Vec<(Span, &'static str)>) {
+    for (index, node) in nodes.iter().enumerate() {
+        let Some(group) = &node.group else { continue };
+        if group.kind == GroupKind::Css && index > 0 && text_at(source, nodes, index - 1) == "css" {
+            edits.extend([(nodes[index - 1].span, "$cs"), (Span::sized(group.inner.start - 1, 1), "(")]);
+            edits.extend(group.closed.then(|| (Span::sized(group.inner.end, 1), ")")));
+            for entry in items(source, &group.nodes) {
+                if is_literal(source, entry) {
+                    edits.push((span_of(entry), "0"));
+                    continue;
+                }
+                edits.extend((text_at(source, entry, 0) == "...").then(|| (entry[0].span, "")));
+                each_atom(source, scopes, entry, &mut |atom| edits.push((atom, "0")));
+            }
+        }
+        find(source, scopes, &group.nodes, edits);
+    }
+}
