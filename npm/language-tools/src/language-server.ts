@@ -6,30 +6,43 @@ import ts from 'typescript'
 import type { URI } from 'vscode-uri'
 import { forgetCompilers, OPTIONS_FILE } from './compiler'
 import { createLanguagePlugin, LANGUAGES } from './language'
-import { compilerDiagnostics } from './server/diagnostics'
+import { withFeatures } from './server/features'
 import { typescriptServices } from './server/typescript'
 import { createVuePlugins } from './vue'
 
 const WATCHED = [...LANGUAGES, 'vue', 'ts', 'tsx', 'mts', 'cts', 'js', 'jsx', 'mjs', 'cjs', 'json']
-/** A change to one of these may change which compiler a file has, or its options. */
-const SETUP_FILES = [OPTIONS_FILE, 'package.json']
+/** A change to one of these may change a file's compiler, or options that Volar has read once. */
+const SETUP_FILE = new RegExp(`/(?:${OPTIONS_FILE}|package\\.json|tsconfig\\.[^/]+\\.json)$`)
+
+if (!process.argv.some(argument => /^--(?:stdio|node-ipc|socket|pipe)/.test(argument))) {
+  console.error('ovs-language-server is for an editor to start. Give it --stdio.')
+  process.exit(2)
+}
 
 const connection = createConnection()
 const server = createServer(connection)
 
-const project = createTypeScriptProject(ts, undefined, ({ configFileName, projectHost, uriConverter }) => {
+/** Volar reads the options only once it has the plugins, and Vue's plugin needs them first. */
+function readOptions(config: string | undefined): ts.CompilerOptions {
+  const host = { ...ts.sys, readDirectory: () => [], onUnRecoverableConfigFileDiagnostic() {} }
+  return (config && ts.getParsedCommandLineOfConfigFile(config, undefined, host)?.options) || {}
+}
+
+const project = createTypeScriptProject(ts, undefined, ({ configFileName: config, projectHost, uriConverter }) => {
   const fileNameOf = (uri: URI) => uriConverter.asFileName(uri)
-  const folder = configFileName ? dirname(configFileName) : projectHost.getCurrentDirectory()
-  const vue = createVuePlugins(ts, { folder, config: configFileName, options: projectHost.getCompilationSettings() }, fileNameOf)
-  return { languagePlugins: [createLanguagePlugin(fileNameOf), ...vue] }
+  const folder = config ? dirname(config) : projectHost.getCurrentDirectory()
+  return { languagePlugins: [createLanguagePlugin(fileNameOf), ...createVuePlugins(ts, { folder, config, options: readOptions(config) }, fileNameOf)] }
 })
 
-connection.onInitialize(params => server.initialize(params, project, [...typescriptServices(ts), compilerDiagnostics]))
+connection.onInitialize((params) => {
+  const getLanguageService = async (uri: URI) => withFeatures(ts, await project.getLanguageService(uri), params.initializationOptions ?? {})
+  return server.initialize(params, { ...project, getLanguageService }, typescriptServices(ts))
+})
 
 connection.onInitialized(async () => {
   server.initialized()
   server.fileWatcher.onDidChangeWatchedFiles(({ changes }) => {
-    if (!changes.some(({ uri }) => SETUP_FILES.some(name => uri.endsWith(`/${name}`)))) return
+    if (!changes.some(({ uri }) => SETUP_FILE.test(uri))) return
     forgetCompilers()
     project.reload()
     void server.languageFeatures.requestRefresh(true)

@@ -3,36 +3,34 @@ import type { Language } from '@volar/language-core'
 import { createLanguageServicePlugin } from '@volar/typescript/lib/quickstart/createLanguageServicePlugin'
 import type ts from 'typescript'
 import { createLanguagePlugin } from './language'
-import { OvsFile } from './ovs-file'
+import { overrides } from './service'
+import { type Context, Projected } from './service/projected'
+import { spellOut } from './tsserver/rename'
+import { syncUnsaved } from './tsserver/unsaved'
 
-const NEW_NAME = '\0'
-
-/**
- * Renaming half of a shorthand prop has to spell out the other. Volar's server does that by itself;
- * tsserver needs it as text around the new name, which rides along as Volar maps the location.
- */
-function withAffixes(language: Language<string>, location: ts.RenameLocation): ts.RenameLocation {
-  const script = language.scripts.get(location.fileName)
-  const file = script?.generated?.root
-  if (!script || !(file instanceof OvsFile)) return location
-  // For tsserver, Volar puts as many blanks before the projection as the source is long.
-  const start = location.textSpan.start - file.source.length
-  const map = language.maps.get(file.embeddedCodes[0], script)
-  for (const [, , { data: { navigation } }] of map.toSourceRange(start, start + location.textSpan.length, false)) {
-    if (typeof navigation !== 'object' || !navigation.resolveRenameEditText) continue
-    const [prefixText, suffixText] = navigation.resolveRenameEditText(NEW_NAME).split(NEW_NAME)
-    return { ...location, prefixText, suffixText }
-  }
-  return location
-}
-
-export = createLanguageServicePlugin((_typescript, { languageService }) => {
+const volar = createLanguageServicePlugin((typescript, info) => {
   let language: Language<string>
-  const find = languageService.findRenameLocations
-  languageService.findRenameLocations = (...args) =>
-    find(...args as Parameters<typeof find>)?.map(location => withAffixes(language, location))
+  const context: Context = { ts: typescript, service: info.languageService, projected: name => Projected.of(language, name, true) }
+  const service = { ...info.languageService, ...overrides(context) }
+  // Volar puts its mapping around whichever service it finds here.
+  info.languageService = { ...service, ...spellOut({ ...context, service }) }
   return {
     languagePlugins: [createLanguagePlugin<string>(name => name)],
     setup(created) { language = created },
   }
 })
+
+export = ((modules) => {
+  const plugin = volar(modules)
+  let project: ts.server.Project
+  return {
+    ...plugin,
+    create(info) {
+      project = info.project
+      // A file cannot be opened while its project loads.
+      if (info.config.unsaved) setImmediate(syncUnsaved, project.projectService, info.config.unsaved)
+      return plugin.create(info)
+    },
+    onConfigurationChanged: ({ unsaved }) => syncUnsaved(project.projectService, unsaved),
+  }
+}) satisfies ts.server.PluginModuleFactory

@@ -1,57 +1,72 @@
-// Adds tags and atoms to TypeScript's completions, and takes out what only the projection has.
-import { type CompletionItem, CompletionItemKind, type CompletionList } from '@volar/language-server'
+// Adds tags, atoms and modifiers to TypeScript's completions.
+import { type CompletionContext, type CompletionItem, CompletionItemKind, type CompletionList, CompletionTriggerKind } from '@volar/language-server'
 import { Role } from '../mappings'
-import type { Place } from './place'
+import { isNativeTag, type Place } from './place'
 
-const INTERNAL = /^(?:__ovs|onVnode|ref_(?:for|key)\??$)/
+/** TypeScript sorts local names at 11, optional members at 12, globals at 15, and imports last. */
+const SORT = { atom: '12', property: '13', child: '14', global: '15', value: '16' }
 
-/** TypeScript sorts local names at 11, optional members at 12, globals at 15 and imports at 16. */
-const SORT = { atom: '12', property: '13', tag: '14' }
+const MODIFIED = /[(,]\s*(on[A-Z]\w*|::[\w-]*)((?:\.[\w-]+)*)\.$/
+const MODIFIERS: [RegExp, string[]][] = [
+  [/^::/, ['lazy', 'number', 'trim']],
+  [/^on/, ['stop', 'prevent', 'self', 'capture', 'once', 'passive', 'ctrl', 'shift', 'alt', 'meta', 'exact']],
+  [/^onKey/, ['enter', 'tab', 'delete', 'esc', 'space', 'up', 'down', 'left', 'right']],
+  [/^on(?:Click|Mouse|Pointer)/, ['left', 'middle', 'right']],
+]
 
-export const codeBlock = (css: string) => ({ kind: 'markdown' as const, value: `\`\`\`css\n${css}\`\`\`` })
+export const codeBlock = (language: string, code: string) => ({ kind: 'markdown' as const, value: `\`\`\`${language}\n${code.trimEnd()}\n\`\`\`` })
 
-function atoms({ file, typed, range }: Place): CompletionItem[] {
+function atoms({ file, typed, range, start, end }: Place): CompletionItem[] {
   return (file.compiler?.completeAtom(typed) ?? []).map(({ name, declarations, css }) => ({
     label: name,
     kind: css ? CompletionItemKind.Value : CompletionItemKind.Property,
     detail: declarations,
     labelDetails: declarations ? { description: declarations } : undefined,
-    documentation: css ? codeBlock(css) : undefined,
+    documentation: css ? codeBlock('css', css) : undefined,
     sortText: css ? SORT.atom : SORT.property,
-    textEdit: { range, newText: name },
+    textEdit: { range: range(start, end), newText: name },
   }))
 }
 
-function tags({ file }: Place): CompletionItem[] {
-  return (file.compiler?.tags() ?? []).map(label => ({ label, kind: CompletionItemKind.Struct, detail: `<${label}>`, sortText: SORT.tag }))
+function tags({ file, offset }: Place): CompletionItem[] {
+  const sortText = file.expectsChild(offset) ? SORT.child : SORT.value
+  return (file.compiler?.tags() ?? []).map(label => ({ label, kind: CompletionItemKind.Struct, detail: `<${label}>`, sortText }))
 }
 
-/** A prop such as `aria-label` needs no quotes, though an object's key does. */
-function unquote(item: CompletionItem): CompletionItem {
-  const bare = (text: string) => text.replace(/^"([\w:-]+)"(\??)$/, '$1$2')
-  return {
-    ...item,
-    label: bare(item.label),
-    filterText: item.filterText && bare(item.filterText),
-    insertText: item.insertText && bare(item.insertText),
-    textEdit: item.textEdit && { ...item.textEdit, newText: bare(item.textEdit.newText) },
-  }
+function modifiers({ before, projected, start }: Place): CompletionItem[] | undefined {
+  const [, name, given] = MODIFIED.exec(before) ?? []
+  // In a plain call the dot is JavaScript's, and so has been copied.
+  if (!name || projected.images(start - 1, start, Role.Code).some(({ text }) => text === '.')) return undefined
+  const labels = MODIFIERS.flatMap(([owner, labels]) => owner.test(name) ? labels : [])
+  return labels.filter(label => !given.split('.').includes(label)).map(label => ({ label, kind: CompletionItemKind.Keyword }))
 }
 
-export function complete(place: Place, list: CompletionList | null | undefined): CompletionList {
-  let items = (list?.items ?? []).filter(({ label }) => !INTERNAL.test(label))
-  const isIncomplete = list?.isIncomplete ?? false
-  if (place.file.expectsAtom(place.offset)) {
-    // The block's own atoms are parameters in the projection, and a keyword is never meant.
-    const own = place.file.atomNames()
-    items = items.filter(({ label, kind }) => !own.has(label) && kind !== CompletionItemKind.Keyword)
-    return { ...list, isIncomplete: true, items: [...items, ...atoms(place)] }
+/** The images of one text may give the same name twice, or give `Transition` and an import for it. */
+function distinct(items: CompletionItem[]): CompletionItem[] {
+  const isImport = (item: CompletionItem) => !!item.sortText?.startsWith('\uFFFF')
+  const keyOf = (item: CompletionItem) => `${item.label} ${item.kind} ${item.insertText}`
+  const present = new Map(items.filter(item => !isImport(item)).map(item => [keyOf(item), item]))
+  const labels = new Set(Array.from(present.values(), ({ label }) => label))
+  return [...present.values(), ...items.filter(item => isImport(item) && !labels.has(item.label))]
+}
+
+export async function complete(place: Place, context: CompletionContext | undefined, ask: (context: CompletionContext) => Promise<CompletionList>): Promise<CompletionList> {
+  const { file, offset } = place
+  // To go on with an incomplete list, Volar would ask about just one image of the text.
+  const asked = context?.triggerCharacter ? context : { triggerKind: CompletionTriggerKind.Invoked }
+  const own = modifiers(place) ?? (isNativeTag(place) && !asked.triggerCharacter ? tags(place) : undefined)
+  if (own) return { isIncomplete: false, items: own }
+
+  const list = await ask(asked)
+  const items = distinct(list.items)
+  if (asked.triggerCharacter) return { ...list, items }
+  if (file.expectsAtom(offset)) {
+    // The block's own atoms are parameters in the projection, and a global is never meant.
+    const names = file.atomNames()
+    const variables = place.typed.includes('$$') ? [] : items.filter(({ label, sortText }) => !names.has(label) && !sortText?.endsWith(SORT.global))
+    return { ...list, isIncomplete: true, items: [...variables, ...atoms(place)] }
   }
-  const isSecondOpinion = place.roles.some(role => role === Role.Builtin || role === Role.Alternative)
-  // Where there is no member to offer, TypeScript falls back on the whole scope, which the first answer has.
-  if (isSecondOpinion && items.some(({ kind }) => kind === CompletionItemKind.Keyword)) items = []
-  // Only a prop list has Vue's `key` and `ref` for members.
-  if (items.some(({ label }) => label === 'ref?' || label === 'key?')) items = items.map(unquote)
-  if (!isSecondOpinion && place.file.expectsChild(place.offset)) items.push(...tags(place))
-  return { ...list, isIncomplete, items }
+  // An element can stand wherever a global value can.
+  const takesValue = file.languageId === 'ovs' && items.some(({ label, kind }) => label === 'NaN' && kind === CompletionItemKind.Variable)
+  return { ...list, items: takesValue ? [...items, ...tags(place)] : items }
 }

@@ -1,21 +1,20 @@
-// The compiler's errors and warnings.
-import { DiagnosticSeverity, type LanguageServicePlugin } from '@volar/language-server'
-import { fileOf } from './place'
+// The compiler's errors and warnings, beside TypeScript's.
+import { type Diagnostic, DiagnosticSeverity } from '@volar/language-server'
+import { tidy } from '../service/display'
+import type { Source } from './place'
 
-export const compilerDiagnostics: LanguageServicePlugin = {
-  name: 'ovs',
-  capabilities: { diagnosticProvider: { interFileDependencies: false, workspaceDiagnostics: false } },
-  create: context => ({
-    provideDiagnostics(document) {
-      const file = fileOf(context, document)
-      if (file?.languageId !== document.languageId) return undefined
-      return file.problems().map(({ code, message, isError, start, end }) => ({
-        source: 'ovs',
-        code,
-        message,
-        severity: isError ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
-        range: { start: document.positionAt(start), end: document.positionAt(end) },
-      }))
-    },
-  }),
+export function withCompiler(source: Source | undefined, diagnostics: Diagnostic[]): Diagnostic[] {
+  const own = source?.file.problems().map(({ code, message, isError, start, end }): Diagnostic => ({
+    source: 'ovs',
+    code,
+    message,
+    severity: isError ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+    range: source.range(start, end),
+  }))
+  const reworded = diagnostics.map(diagnostic => ({
+    ...diagnostic,
+    message: tidy(diagnostic.message),
+    relatedInformation: diagnostic.relatedInformation?.map(related => ({ ...related, message: tidy(related.message) })),
+  }))
+  return [...own ?? [], ...reworded]
 }

@@ -1,48 +1,53 @@
-// From the documents that Volar hands to a service, back to the user's file.
-import type { LanguageServiceContext, LanguageServicePluginInstance, Position, Range } from '@volar/language-server'
-import { URI } from 'vscode-uri'
-import type { Information, Role } from '../mappings'
-import { OvsFile } from '../ovs-file'
+// A position in an .ovs or .cssts file.
+import type { LanguageService, Position, Range } from '@volar/language-server'
+import type { URI } from 'vscode-uri'
+import { Role } from '../mappings'
+import type { OvsFile } from '../ovs-file'
+import { Projected } from '../service/projected'
 
-export type Document = Parameters<NonNullable<LanguageServicePluginInstance['provideHover']>>[0]
+/** No name or list of modifiers is longer. */
+const REACH = 200
 
-export interface Place {
+export interface Source {
   file: OvsFile
-  /** In the source. */
+  projected: Projected
+  offsetAt(position: Position): number
+  range(start: number, end: number): Range
+}
+
+export interface Place extends Source {
   offset: number
-  roles: Role[]
-  /** The name around the position, in the projection, and its part before the position. */
+  /** The name around the position, and its part before the position. */
   word: string
   typed: string
-  range: Range
+  start: number
+  end: number
+  /** The text that leads up to the name. */
+  before: string
 }
 
-function scriptOf(context: LanguageServiceContext, document: Document) {
-  const [uri] = context.decodeEmbeddedDocumentUri(URI.parse(document.uri)) ?? []
-  return uri && context.language.scripts.get(uri)
-}
-
-export function fileOf(context: LanguageServiceContext, document: Document): OvsFile | undefined {
-  const root = scriptOf(context, document)?.generated?.root
-  return root instanceof OvsFile ? root : undefined
-}
-
-/** `document` is a projection. */
-export function placeOf(context: LanguageServiceContext, document: Document, position: Position): Place | undefined {
-  const [script, file] = [scriptOf(context, document), fileOf(context, document)]
-  if (!script || !file) return undefined
-  const at = document.offsetAt(position)
-  const found = [...context.language.maps.get(file.embeddedCodes[0], script).toSourceLocation(at, data => !!(data.completion || data.semantic))]
-  if (found.length === 0) return undefined
-  const [[offset]] = found
-  const [typed] = /[\w$]*$/.exec(file.source.slice(Math.max(offset - 200, 0), offset))!
-  const [rest] = /^[\w$]*/.exec(file.source.slice(offset, offset + 200))!
+export function sourceOf({ context }: LanguageService, uri: URI): Source | undefined {
+  const projected = Projected.of(context.language, uri)
+  if (!projected) return undefined
+  const { languageId, snapshot } = context.language.scripts.get(uri)!
+  const document = context.documents.get(uri, languageId, snapshot)
   return {
-    file,
-    offset,
-    roles: found.map(([, mapping]) => (mapping.data as Information).role),
-    word: typed + rest,
-    typed,
-    range: { start: document.positionAt(at - typed.length), end: document.positionAt(at + rest.length) },
+    file: projected.file,
+    projected,
+    offsetAt: position => document.offsetAt(position),
+    range: (start, end) => ({ start: document.positionAt(start), end: document.positionAt(end) }),
   }
+}
+
+export function placeOf(service: LanguageService, uri: URI, position: Position): Place | undefined {
+  const source = sourceOf(service, uri)
+  if (!source) return undefined
+  const [text, offset] = [source.file.source, source.offsetAt(position)]
+  const [, before, typed] = /^(.*?)([$\p{ID_Continue}]*)$/su.exec(text.slice(Math.max(offset - REACH, 0), offset))!
+  const [rest] = /^[$\p{ID_Continue}]*/u.exec(text.slice(offset, offset + REACH))!
+  return { ...source, offset, word: typed + rest, typed, start: offset - typed.length, end: offset + rest.length, before }
+}
+
+export function isNativeTag({ file, projected, word, start, end }: Place): boolean {
+  return projected.images(start, end, Role.Builtin).some(({ text }) => text === word) && !!file.compiler?.tags().includes(word)
 }

@@ -1,0 +1,72 @@
+// What OVS adds above Volar, where positions are those of the source.
+import { type LanguageService, LSPErrorCodes, ResponseError, type WorkspaceEdit } from '@volar/language-server'
+import type ts from 'typescript'
+import { URI } from 'vscode-uri'
+import { Role } from '../mappings'
+import { codeBlock, complete } from './completion'
+import { withCompiler } from './diagnostics'
+import { outline } from './outline'
+import { isNativeTag, placeOf, sourceOf } from './place'
+import { contextOf } from './typescript'
+
+export interface Options {
+  /** VS Code's own TypeScript reports on the other files, which the extension opens here just to share their text. */
+  checkScripts?: boolean
+}
+
+const camelize = (name: string) => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
+
+/** `v-tip` finds its variable by spelling, so under any other kind of name it would become a prop. */
+function breaksDirective(service: LanguageService, edit: WorkspaceEdit | undefined): boolean {
+  return Object.entries(edit?.changes ?? {}).some(([uri, edits]) => {
+    const source = sourceOf(service, URI.parse(uri))
+    return edits.some(({ range, newText }) =>
+      !newText.startsWith('v-') && !!source?.projected.images(source.offsetAt(range.start), source.offsetAt(range.end), Role.Directive).length)
+  })
+}
+
+export function withFeatures(typescript: typeof ts, service: LanguageService, { checkScripts = true }: Options): LanguageService {
+  return {
+    ...service,
+
+    async getDiagnostics(uri, onProgress, token) {
+      // Both are of the same text, even if the file changes while TypeScript works.
+      const source = sourceOf(service, uri)
+      if (!source && !checkScripts) return []
+      return withCompiler(source, await service.getDiagnostics(uri, some => onProgress?.(withCompiler(source, some)), token))
+    },
+
+    getCompletionItems(uri, position, context, token) {
+      const place = placeOf(service, uri, position)
+      const ask = (context?: Parameters<typeof complete>[1]) => service.getCompletionItems(uri, position, context, token)
+      return place ? complete(place, context, ask) : ask(context)
+    },
+
+    async getHover(uri, position, token) {
+      const place = placeOf(service, uri, position)
+      if (!place) return service.getHover(uri, position, token)
+      const range = place.range(place.start, place.end)
+      if (isNativeTag(place)) return { contents: codeBlock('html', `<${place.word}>`), range }
+      if (!place.file.expectsAtom(place.offset)) return service.getHover(uri, position, token)
+      const css = place.file.compiler?.describeAtom(place.word).css
+      return css ? { contents: codeBlock('css', css), range } : undefined
+    },
+
+    async getRenameEdits(uri, position, newName, token) {
+      const place = placeOf(service, uri, position)
+      // An editor offers `item-count` to be edited, but the name that is declared is `itemCount`.
+      const isHyphenated = place?.projected.isCamelized(place.offset)
+      const edit = await service.getRenameEdits(uri, position, isHyphenated ? camelize(newName) : newName, token)
+      if (breaksDirective(service, edit)) throw new ResponseError(LSPErrorCodes.RequestFailed, 'The name of a directive must be `v` and then a capital, such as `vTip`.')
+      return edit
+    },
+
+    async getDocumentSymbols(uri, token) {
+      const { context } = service
+      const source = sourceOf(service, uri)
+      if (!source) return service.getDocumentSymbols(uri, token)
+      const fileName = context.project.typescript!.uriConverter.asFileName(uri)
+      return outline(contextOf(typescript, context, context.inject('typescript/languageService')), fileName, source)
+    },
+  }
+}
