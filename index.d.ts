@@ -35,6 +35,10 @@ export interface Plugin {
 export default function ovs(options?: PluginOptions): Plugin[]
 export { ovs as vitePluginOvs }
 
+/** What `require()` gives: the plugin, with the other exports on it. */
+declare const required: typeof ovs & Omit<typeof import('./index.js'), 'module.exports'>
+export { required as 'module.exports' }
+
 export interface TransformOptions {
   /**
    * A name that ends in `.cssts` allows `css { }` and no other form.

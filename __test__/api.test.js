@@ -31,7 +31,7 @@ function errorOf(work) {
 
 describe('the package', () => {
   it('exports the public names and no others', () => {
-    expect(Object.keys(api).sort()).toEqual(['AtomSet', 'default', 'transform', 'transformAsync', 'transformMany', 'vitePluginOvs'])
+    expect(Object.keys(api).sort()).toEqual(['AtomSet', 'default', 'module.exports', 'transform', 'transformAsync', 'transformMany', 'vitePluginOvs'])
     expect(api.vitePluginOvs).toBe(ovs)
   })
 

@@ -2,8 +2,9 @@
 // --quick takes Cargo's dev profile, and carries on past type errors.
 // --plugin leaves out the other packages under npm/.
 import { spawnSync } from 'node:child_process'
-import { copyFileSync, mkdirSync, renameSync, rmSync, symlinkSync } from 'node:fs'
+import { copyFileSync, existsSync, mkdirSync, renameSync, rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
+import { ensurePackages, ensureRust } from './install.mjs'
 import { fail, installed, root, succeeds } from './run.mjs'
 
 const quick = process.argv.includes('--quick')
@@ -12,7 +13,6 @@ const quick = process.argv.includes('--quick')
 function buildAddon() {
   const args = ['build', '--package=ovs_napi', '--message-format=json-render-diagnostics', ...quick ? [] : ['--release']]
   const cargo = spawnSync('cargo', args, { cwd: root, stdio: ['ignore', 'pipe', 'inherit'], encoding: 'utf8', maxBuffer: Infinity })
-  if (cargo.error) fail(`Could not run cargo (${cargo.error.message}). Building the addon needs Rust 1.95 or later: https://rustup.rs`)
   if (cargo.status !== 0) fail('The addon did not build.')
   /** @type {{ target?: { name: string }, filenames?: string[] }[]} */
   const messages = cargo.stdout.split('\n').filter(Boolean).map(line => JSON.parse(line))
@@ -43,10 +43,13 @@ function compile(project) {
     fail(`The TypeScript of ${project} did not compile.`)
 }
 
+ensureRust()
+if (!existsSync(installed('typescript'))) ensurePackages()
 compile('tsconfig.build.json')
 place(buildAddon())
 
 if (!process.argv.includes('--plugin')) {
   linkSelf()
   compile('npm/language-tools')
+  compile('npm/create-ovs')
 }

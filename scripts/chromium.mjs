@@ -1,13 +1,5 @@
 // Finds or installs the browser that the tests drive.
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
-import { fail, succeeds } from './run.mjs'
-
-/** @param {string} program */
-function onPath(program) {
-  const name = process.platform === 'win32' ? `${program}.exe` : program
-  return (process.env.PATH ?? '').split(delimiter).map(folder => join(folder, name)).find(existsSync)
-}
+import { fail, onPath, succeeds } from './run.mjs'
 
 export function findChromium() {
   return process.env.CHROMIUM || onPath('chromium') || onPath('chromium-browser')

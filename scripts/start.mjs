@@ -1,7 +1,8 @@
 // `npm start`. Its arguments go to Vite.
-import { ensurePackages } from './install.mjs'
+import { ensurePackages, ensureRust } from './install.mjs'
 import { installed, run } from './run.mjs'
 
+ensureRust()
 ensurePackages()
-run('npm', ['run', 'build'])
+run(process.execPath, ['scripts/build.mjs', '--plugin'])
 run(process.execPath, [installed('vite/bin/vite.js'), 'examples/todo', ...process.argv.slice(2)])

@@ -9,3 +9,6 @@ export default function cssts(options: CsstsOptions & Pick<PluginOptions, 'inclu
   checkOptions({ include, exclude }, 'cssts()', { include: 'pattern', exclude: 'pattern' })
   return createPlugins({ include, exclude, cssts: rest }, /\.cssts$/)
 }
+
+const required = Object.assign(cssts, { default: cssts })
+export { required as 'module.exports' }

@@ -1,10 +1,14 @@
 import type { Plugin, PluginOptions } from '../../index.js'
+import { AtomSet } from './atom-set.js'
 import { checkOptions } from './check.js'
 import { createPlugins } from './plugins.js'
+import { transform, transformAsync, transformMany } from './transform.js'
 
-export { AtomSet } from './atom-set.js'
-export { transform, transformAsync, transformMany } from './transform.js'
-export { ovs as vitePluginOvs }
+export { AtomSet, ovs as vitePluginOvs, transform, transformAsync, transformMany }
+
+// What `require()` gives, so that a CommonJS configuration can call it as it calls Vue's plugin.
+const required = Object.assign(ovs, { default: ovs, vitePluginOvs: ovs, AtomSet, transform, transformAsync, transformMany })
+export { required as 'module.exports' }
 
 export default function ovs(options: PluginOptions = {}): Plugin[] {
   checkOptions(options, 'ovs()', { include: 'pattern', exclude: 'pattern', cssts: 'object' })

@@ -1,0 +1,22 @@
+// `npm run lint`. Checking OVS takes the compiler, so this builds it; --quick goes to that build.
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { ensurePackages, ensureRustLinters } from './install.mjs'
+import { fail, installed, root, run } from './run.mjs'
+
+ensureRustLinters()
+ensurePackages()
+// This one imports TypeScript, which may only now be installed.
+const { findProjects } = await import('./projects.mjs')
+const { projects, unchecked } = findProjects(root)
+if (unchecked.length > 0) fail(`No tsconfig.json includes these files, so nothing checks their types:\n  ${unchecked.join('\n  ')}`)
+
+run('cargo', ['fmt', '--all', '--check'])
+// The fuzzer is a workspace of its own.
+if (existsSync(join(root, 'fuzz/Cargo.toml'))) run('cargo', ['fmt', '--check', '--manifest-path', 'fuzz/Cargo.toml'])
+run(process.execPath, [installed('oxlint/bin/oxlint'), '--deny-warnings'])
+run('cargo', ['clippy', '--workspace', '--all-targets', '--', '-D', 'warnings'])
+
+run(process.execPath, ['scripts/build.mjs', ...process.argv.slice(2)])
+for (const { config, hasOvs } of projects)
+  run(process.execPath, [hasOvs ? 'npm/language-tools/dist/tsc.js' : installed('typescript/bin/tsc'), '-p', config, '--noEmit'])

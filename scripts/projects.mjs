@@ -1,0 +1,41 @@
+// The TypeScript projects of the repository, found and not listed, so that lint takes in a new package by itself.
+import { readdirSync } from 'node:fs'
+import { basename, join, relative, resolve } from 'node:path'
+import ts from 'typescript'
+import { fail } from './run.mjs'
+
+const FOLDERS = ['npm', 'examples']
+const OVS = /\.(?:ovs|cssts|vue)$/
+const extensions = ['ovs', 'cssts', 'vue'].map(extension => ({ extension, isMixedContent: true, scriptKind: ts.ScriptKind.Deferred }))
+
+/**
+ * @param {string} folder
+ * @returns {string[]}
+ */
+function filesIn(folder) {
+  return readdirSync(folder, { withFileTypes: true })
+    .filter(({ name }) => name !== 'node_modules' && name !== 'dist')
+    .flatMap(entry => entry.isDirectory() ? filesIn(join(folder, entry.name)) : join(folder, entry.name))
+}
+
+/** @param {string} config */
+function includedBy(config) {
+  const onUnRecoverableConfigFileDiagnostic = () => fail(`${config} cannot be read.`)
+  const parsed = ts.getParsedCommandLineOfConfigFile(config, {}, { ...ts.sys, onUnRecoverableConfigFileDiagnostic }, undefined, undefined, extensions)
+  return parsed?.fileNames.map(file => resolve(file)) ?? []
+}
+
+/**
+ * `unchecked` holds the typed sources that are in no project.
+ * @param {string} root
+ */
+export function findProjects(root) {
+  const files = FOLDERS.flatMap(folder => filesIn(join(root, folder)))
+  const configs = [join(root, 'tsconfig.json'), ...files.filter(file => basename(file) === 'tsconfig.json')]
+  const included = configs.map(includedBy)
+  const checked = new Set(included.flat())
+  return {
+    projects: configs.map((config, index) => ({ config: relative(root, config), hasOvs: included[index].some(file => OVS.test(file)) })),
+    unchecked: files.filter(file => (OVS.test(file) || /\.[cm]?tsx?$/.test(file)) && !checked.has(file)).map(file => relative(root, file)),
+  }
+}
