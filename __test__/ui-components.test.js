@@ -1,11 +1,11 @@
 // The built library under Vue's own templates, driven by a real mouse and keyboard.
-import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { copyFileSync, cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { preview } from 'vite'
 import { afterEach, beforeAll, describe, expect, test } from 'vitest'
 import { launch } from './support/browser.js'
-import { buildLibrary, resolve } from './support/ui.js'
+import { folder, resolve } from './support/ui.js'
 
 const html = `<!doctype html><link rel="icon" href="data:,"><link rel="stylesheet" href="style.css">
 <script type="importmap">{ "imports": { "vue": "./vue.js" } }</script>
@@ -28,7 +28,7 @@ const problems = []
 
 beforeAll(async () => {
   const root = mkdtempSync(join(tmpdir(), 'cssts-ui-'))
-  await buildLibrary(join(root, 'dist'))
+  cpSync(join(folder, 'dist'), join(root, 'dist'), { recursive: true })
   writeFileSync(join(root, 'dist/index.html'), html)
   copyFileSync(resolve('vue/dist/vue.esm-browser.js'), join(root, 'dist/vue.js'))
   const server = await preview({ root, configFile: false, preview: { port: 0, host: '127.0.0.1' } })
@@ -211,6 +211,13 @@ describe('RadioGroup', () => {
     await press('Tab')
     await focused(role('button', 'After'))
     await formData().toEqual({ fruit: 'blueberry' })
+  })
+
+  test('keeps its mark when its parent refuses the change', async () => {
+    await show(`<RadioGroup :options model-value="apple" @update:model-value="log.push($event)" />`, { options: fruit })
+    await role('radio', 'Date').click()
+    await state('log').toEqual(['date'])
+    await count(role('radio', 'Apple', { checked: true })).toBe(1)
   })
 
   test('keeps numbers as numbers, and groups apart', async () => {
@@ -433,6 +440,8 @@ describe('Dialog', () => {
   test('stays for a press inside, or outside when it is persistent', async () => {
     await open()
     await role('heading').click()
+    const { x, y } = await role('dialog').boundingBox()
+    await page.mouse.click(x, y + 50)
     await set({ persistent: true })
     await page.mouse.click(790, 590)
     await state('open').toBe(true)
@@ -451,10 +460,12 @@ describe('Dialog', () => {
   })
 
   test('stays open when its parent refuses to close it', async () => {
-    await show(`<Dialog open title="Wait" @update:open="log.push($event)"><input></Dialog>`)
-    await press('Escape')
-    await state('log').toEqual([false])
-    await count(page.locator(':modal')).toBe(1)
+    await show(`<Dialog open title="Wait" @update:open="log.push($event)"><form method="dialog"><input></form></Dialog>`)
+    for (const [index, key] of ['Escape', 'Enter'].entries()) {
+      await role('textbox').press(key)
+      await state('log').toEqual(Array(index + 1).fill(false))
+      await count(page.locator(':modal')).toBe(1)
+    }
   })
 
   test('lets the keyboard come back to a long text and scroll it', async () => {
@@ -505,7 +516,7 @@ describe('Table', () => {
   })
 
   test.each(['row-key="name"', ''])('moves a cell\'s elements with its row: <Table %s>', async (key) => {
-    await show(`<Table :rows :columns ${key}><template #note="{ row }"><input :aria-label="row.name"></template></Table>`, { rows, columns })
+    await show(`<Table :rows :columns ${key}><template #cell-note="{ row }"><input :aria-label="row.name"></template></Table>`, { rows, columns })
     await role('textbox', 'v10').fill('mine')
     await role('button', 'Name').click()
     await column(1).toEqual(['<b>', 'v2', 'V3', 'v10'])

@@ -52,4 +52,5 @@ if (!process.argv.includes('--plugin')) {
   linkSelf()
   compile('npm/language-tools')
   compile('npm/create-ovs')
+  if (!succeeds(process.execPath, ['npm/cssts-ui/build.mjs']) && !quick) fail('cssts-ui did not build.')
 }

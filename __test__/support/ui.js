@@ -1,14 +1,11 @@
-// Building cssts-ui as its own scripts do, and checking a page with axe-core.
+// Where cssts-ui is, and checking a page with axe-core.
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import * as vite from 'vite'
-import { build, repository } from './bundlers.js'
+import { repository } from './bundlers.js'
 
 export const folder = join(repository, 'npm/cssts-ui')
 export const configFile = join(folder, 'vite.config.js')
 export const { resolve } = createRequire(import.meta.url)
-
-export const buildLibrary = outDir => build(vite, { root: folder }, { configFile, build: { outDir, emptyOutDir: true } })
 
 /** What axe finds wrong, and the colour pairs that it could measure. Every rule of WCAG 2.2 AA and its best practices is on. */
 export async function audit(page, context = 'html') {

@@ -12,7 +12,7 @@ export interface Option<T extends Value = Value> {
 }
 
 export interface Column<Row> {
-  /** The field to show, and the name of the slot that can show it instead. */
+  /** The field to show. A column that a slot shows may have any key. */
   key: keyof Row & string | string & {}
   label: string
   align?: 'start' | 'center' | 'end'
