@@ -8,7 +8,6 @@ export declare function createCompiler(cssts: unknown): Compiler
 
 export interface Compiler {
   project(source: string, filename: string): Projection
-  /** For a `.vue` file, `source` is one script. */
   check(source: string, filename: string): { errors: Report[], warnings: Report[] }
   /** See crates/ovs_projection/src/mask.rs. */
   maskCss(source: string): string

@@ -1,5 +1,5 @@
 // Builds the library into dist/: the code and the style sheet with Vite, the declarations with ovs-tsc.
-import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { build } from 'vite'
 import { fail, root, succeeds } from '../../scripts/run.mjs'
@@ -12,12 +12,11 @@ const checked = succeeds(process.execPath, [join(root, 'npm/language-tools/dist/
 
 for (const inner of ['parts', 'styles.cssts.d.ts']) rmSync(join(dist, inner), { recursive: true })
 
-// An app has no plugin to get the type of a view from, and under `nodenext` it resolves only `.js`.
+// Under `nodenext` an app resolves only `.js`.
 for (const name of readdirSync(dist).filter(name => name.endsWith('.d.ts'))) {
   const text = readFileSync(join(dist, name), 'utf8')
-  writeFileSync(join(dist, name), text.replace(/'(\.\/[\w.]+)'/g, `'$1.js'`).replace(/"(?:vite-plugin-ovs|(?:\.\.\/)+types)"/g, '"./view.js"'))
+  writeFileSync(join(dist, name), text.replace(/'(\.\/[\w.]+)'/g, `'$1.js'`))
 }
-copyFileSync(join(root, 'types/index.d.ts'), join(dist, 'view.d.ts'))
 // TypeScript checks that even an import with no names resolves.
 writeFileSync(join(dist, 'style.css.d.ts'), 'export {}\n')
 

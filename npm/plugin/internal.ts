@@ -3,7 +3,7 @@
 import type { CsstsOptions } from '../../index.js'
 import type { AtomInfo, Compiler, Projection } from '../../types/internal.js'
 import { configuration } from './atom-set.js'
-import { addon, Flag, type NativeAtoms } from './native.js'
+import { addon, type NativeAtoms } from './native.js'
 
 /** The interface of crates/ovs_napi/src/editor.rs. */
 interface EditorAddon {
@@ -24,7 +24,7 @@ export function createCompiler(cssts: unknown): Compiler {
   return {
     project: (source, filename) => editor.project(source, filename.endsWith('.cssts')),
     check(source, filename) {
-      const outcome = addon.compile(source, filename, filename.endsWith('.vue') ? Flag.vueScript : 0, atoms, filename)
+      const outcome = addon.compile(source, filename, 0, atoms, filename)
       return outcome.errors ? { errors: outcome.errors, warnings: [] } : { errors: [], warnings: outcome.warnings ?? [] }
     },
     maskCss: editor.maskCss,

@@ -3,11 +3,12 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import type { LanguagePlugin } from '@volar/language-server'
 import type ts from 'typescript'
+import cssts from './vue-plugin'
 
 /** The part of @vue/language-core that is used here. */
 interface LanguageCore {
-  createParsedCommandLine(typescript: typeof ts, host: ts.System, config: string): { vueOptions: unknown }
-  createParsedCommandLineByJson(typescript: typeof ts, host: ts.System, root: string, json: object): { vueOptions: unknown }
+  createParsedCommandLine(typescript: typeof ts, host: ts.System, config: string): { vueOptions: { plugins: unknown[] } }
+  createParsedCommandLineByJson(typescript: typeof ts, host: ts.System, root: string, json: object): { vueOptions: { plugins: unknown[] } }
   createVueLanguagePlugin<Id>(typescript: typeof ts, options: ts.CompilerOptions, vueOptions: unknown, fileNameOf: (id: Id) => string): LanguagePlugin<Id>
 }
 
@@ -34,5 +35,5 @@ export function createVuePlugins<Id>(typescript: typeof ts, { folder, config, op
   const { vueOptions } = config
     ? core.createParsedCommandLine(typescript, typescript.sys, config.replaceAll('\\', '/'))
     : core.createParsedCommandLineByJson(typescript, typescript.sys, folder, {})
-  return [core.createVueLanguagePlugin(typescript, options, vueOptions, fileNameOf)]
+  return [core.createVueLanguagePlugin(typescript, options, { ...vueOptions, plugins: [cssts, ...vueOptions.plugins] }, fileNameOf)]
 }

@@ -71,9 +71,14 @@ impl Scanner<'_> {
                 self.count_angle();
             }
             (b'>', _) => {
+                let closes_last = self.frame.depth.angles == 1;
                 self.frame.depth.angles = self.frame.depth.angles.saturating_sub(1);
                 // The comma before was in type arguments, so no key follows it.
                 self.frame.in_key = false;
+                // As in TypeScript, a statement can end with type arguments: `x as Map<K, V>`.
+                if closes_last && text::skip_trivia(self.source, at + 1).1 {
+                    return self.advance(at + 1, Prev::Operand);
+                }
                 length += usize::from(next == b'=');
             }
             (b'#', b'{') if self.frame.kind.holds_statements() => return self.open_quiet(),

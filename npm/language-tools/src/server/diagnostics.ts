@@ -13,7 +13,7 @@ export function withCompiler(source: Source | undefined, diagnostics: Diagnostic
   }))
   const reworded = diagnostics.map(diagnostic => ({
     ...diagnostic,
-    message: tidy(diagnostic.message),
+    message: typeof diagnostic.message === 'string' ? tidy(diagnostic.message) : diagnostic.message,
     relatedInformation: diagnostic.relatedInformation?.map(related => ({ ...related, message: tidy(related.message) })),
   }))
   return [...own ?? [], ...reworded]

@@ -1,12 +1,12 @@
 // What OVS adds above Volar, where positions are those of the source.
-import { type LanguageService, LSPErrorCodes, ResponseError, type WorkspaceEdit } from '@volar/language-server'
+import { LSPErrorCodes, ResponseError, type WorkspaceEdit } from '@volar/language-server'
 import type ts from 'typescript'
 import { URI } from 'vscode-uri'
 import { Role } from '../mappings'
 import { codeBlock, complete } from './completion'
 import { withCompiler } from './diagnostics'
 import { outline } from './outline'
-import { isNativeTag, placeOf, sourceOf } from './place'
+import { isNativeTag, type LanguageService, placeOf, sourceOf } from './place'
 import { contextOf } from './typescript'
 
 export interface Options {

@@ -1,9 +1,11 @@
 // A position in an .ovs or .cssts file.
-import type { LanguageService, Position, Range } from '@volar/language-server'
+import type { LanguageServerProject, Position, Range } from '@volar/language-server'
 import type { URI } from 'vscode-uri'
 import { Role } from '../mappings'
 import type { OvsFile } from '../ovs-file'
 import { Projected } from '../service/projected'
+
+export type LanguageService = Awaited<ReturnType<LanguageServerProject['getLanguageService']>>
 
 /** No name or list of modifiers is longer. */
 const REACH = 200

@@ -17,7 +17,7 @@ export class Projected {
   private constructor(readonly file: OvsFile, private readonly map: ReturnType<Language['maps']['get']>, private readonly shift: number) {}
 
   /** For tsserver, Volar puts as many blanks before the projection as the source is long: that is `isPadded`. */
-  static of<Id>(language: Language<Id>, id: Id, isPadded = false): Projected | undefined {
+  static of<Id>(language: Pick<Language<Id>, 'scripts' | 'maps'>, id: Id, isPadded = false): Projected | undefined {
     const script = language.scripts.get(id)
     const file = script?.generated?.root
     if (!script || !(file instanceof OvsFile)) return undefined
