@@ -35,3 +35,20 @@ pub fn with_room<T>(weight: u32, work: impl FnOnce(&Allocator) -> T) -> T {
     }
     result
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_panic_becomes_a_problem_and_the_thread_compiles_on() {
+        // The larger weight runs on a grown stack.
+        for weight in [0, limits::MAX_WEIGHT] {
+            let failed = catch(|| with_room(weight, |_| -> Result<(), _> { panic!("at weight {weight}") }));
+            let problems = failed.unwrap_err();
+            assert_eq!(problems[0].code, "internal");
+            assert!(problems[0].message.ends_with(&format!("at weight {weight}")));
+            assert_eq!(catch(|| Ok(with_room(weight, |arena| *arena.alloc(7)))).ok(), Some(7));
+        }
+    }
+}

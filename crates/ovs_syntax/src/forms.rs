@@ -18,10 +18,16 @@ pub struct Forms {
     pub default_labels: Vec<Span>,
     /// Likely mistakes, which explain a syntax error if there is one.
     pub habits: Vec<Habit>,
-    /// The braces of bodies and of the blocks in them, as closed.
+    /// Each `{` that starts a line after what could be a tag.
+    pub detached: Vec<Detached>,
+    /// From each `{` to its `}`, in the order of closing.
     pub braces: Vec<Span>,
     /// Each `{` that was never closed.
     pub unclosed: Vec<u32>,
+    /// Each `(` and `[` that was never closed.
+    pub unclosed_groups: Vec<u32>,
+    /// The first closing bracket that closes nothing.
+    pub stray: Option<u32>,
     /// An element seems to stand at the top level.
     pub looks_like_component: bool,
     /// A bound on the depth of the syntax tree, in the units of [`crate::limits::stack_bytes`].
@@ -33,6 +39,12 @@ pub struct Forms {
 impl Forms {
     pub fn uses_ovs(&self) -> bool {
         !self.elements.is_empty() || !self.views.is_empty() || self.props.iter().any(|prop| prop.forced)
+    }
+
+    /// The innermost of `braces` that the offset is in, or ends.
+    pub fn braces_around(&self, at: u32) -> Option<Span> {
+        let first = self.braces.partition_point(|braces| braces.end < at);
+        self.braces[first..].iter().find(|braces| braces.start < at).copied()
     }
 }
 
@@ -104,6 +116,15 @@ pub struct Quiet {
     pub body: Pair,
     /// It is all that an `if`, a loop or a label governs, so it has to stay one statement.
     pub governed: bool,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct Detached {
+    pub tag: Span,
+    pub brace: u32,
+    pub has_arguments: bool,
+    /// The tag stands in a statement that would show it.
+    pub is_child: bool,
 }
 
 #[derive(Debug, Clone, Copy)]

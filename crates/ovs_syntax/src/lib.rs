@@ -9,12 +9,14 @@ pub mod limits;
 mod marked;
 mod parse;
 pub mod problem;
+mod recover;
 mod scan;
 pub mod tags;
 pub mod text;
 pub mod tree;
 
 pub use marked::Marked;
-pub use parse::{Parsed, parse};
+pub use parse::{Parsed, Unparsed, parse};
 pub use problem::Problem;
+pub use recover::without_part;
 pub use scan::{scan, scan_tree};

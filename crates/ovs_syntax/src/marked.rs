@@ -233,6 +233,12 @@ impl<'s> Marked<'s> {
         self.run_at(offset, &mut 0).0
     }
 
+    /// The offset in the marked text for one in the source that no marker replaces.
+    pub fn marked_offset(&self, original: u32) -> u32 {
+        let before = self.shifts[..self.shifts.partition_point(|shift| shift.source.end <= original)].last();
+        before.map_or(original, |shift| original - shift.source.end + shift.marked.end)
+    }
+
     /// The source offset for `offset`, and the marked offset up to which the two then run in step.
     /// Inside a marker they do not: there the second is `Err`, with the marker's end. `near`
     /// remembers where the last search ended.

@@ -18,25 +18,32 @@ pub struct Parsed<'a> {
     pub problems: Vec<Problem>,
 }
 
+/// A text that gave no tree.
+pub struct Unparsed {
+    pub problems: Vec<Problem>,
+    /// Where the parser gave up.
+    pub at: u32,
+}
+
 /// The caller provides the stack that [`crate::limits::stack_bytes`] asks for.
 pub fn parse<'a>(
     allocator: &'a Allocator,
     marked: &'a Marked,
     forms: &Forms,
-) -> Result<Parsed<'a>, Vec<Problem>> {
+) -> Result<Parsed<'a>, Unparsed> {
     let options =
         ParseOptions { allow_return_outside_function: forms.looks_like_component, ..Default::default() };
     let result = Parser::new(allocator, &marked.text, SourceType::ts().with_module(true))
         .with_options(options)
         .parse();
-    let restate = |error: &OxcDiagnostic| explain::restate(marked, error);
+    let restate = |error: &OxcDiagnostic| explain::restate(marked, forms, error);
     let mut problems: Vec<_> = result.diagnostics.errors().take(100).map(restate).collect();
     if result.panicked {
-        if looks_like_utf16(marked.source) {
-            return Err(vec![problem::not_utf8()]);
-        }
-        let causes = problems.last().map(|fatal| explain::causes(marked.source, forms, fatal.at));
-        return Err(causes.filter(|causes| !causes.is_empty()).unwrap_or(problems));
+        let fatal = result.diagnostics.errors().last().map(restate);
+        let at = fatal.as_ref().map_or(0, |fatal| fatal.at);
+        let causes = explain::causes(marked.source, forms, at);
+        problems.extend(fatal);
+        return Err(Unparsed { problems: if causes.is_empty() { problems } else { causes }, at });
     }
     let program = allocator.alloc(result.program);
     // A guess at the sizes is cheaper than oxc's own count, which walks the tree.
@@ -44,10 +51,21 @@ pub fn parse<'a>(
     let stats = Stats::new(0, bytes / 48, bytes / 96, bytes / 24);
     let built = SemanticBuilder::new().with_check_syntax_error(true).with_stats(stats).build(program);
     problems.extend(built.diagnostics.errors().take(100).map(restate));
-    Ok(Parsed { program, scoping: built.semantic.into_scoping(), problems })
+    let scoping = built.semantic.into_scoping();
+    problems.extend(duplicate_views(marked, forms, &scoping));
+    Ok(Parsed { program, scoping, problems })
 }
 
-fn looks_like_utf16(source: &str) -> bool {
-    let head = &source.as_bytes()[..source.len().min(64)];
-    source.starts_with("\u{fffd}\u{fffd}") || head.iter().filter(|&&byte| byte == 0).count() * 4 > head.len()
+/// oxc takes two functions of one name for overloads.
+fn duplicate_views(marked: &Marked, forms: &Forms, scoping: &Scoping) -> Vec<Problem> {
+    let mut found = Vec::new();
+    for symbol in scoping.symbol_ids().take_while(|_| !forms.views.is_empty()) {
+        let values = scoping.symbol_redeclarations(symbol).iter().filter(|it| it.flags.is_value());
+        let mut places = values.map(|it| marked.original(it.span.start));
+        let is_view = |at| forms.views.binary_search_by_key(&at, |view| view.name.start).is_ok();
+        if places.clone().any(is_view) {
+            found.extend(places.nth(1).map(|at| problem::duplicate_view(at, scoping.symbol_name(symbol))));
+        }
+    }
+    found
 }

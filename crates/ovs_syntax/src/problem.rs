@@ -42,15 +42,15 @@ pub(crate) fn too_ambiguous(at: u32) -> Problem {
 }
 
 #[cold]
-pub(crate) fn not_utf8() -> Problem {
+pub(crate) fn utf16() -> Problem {
     let message = "This file seems to be saved as UTF-16.";
     Problem::new("not-utf8", 0, message, "Save it as UTF-8.")
 }
 
 #[cold]
-pub(crate) fn unclosed(at: u32, opener: &str) -> Problem {
+pub(crate) fn unclosed(at: u32, opener: &str, closer: char) -> Problem {
     let message = format!("`{opener}` is never closed.");
-    Problem::new("unclosed-brace", at, message, "Add the missing `}`.")
+    Problem::new("unclosed-brace", at, message, format!("Add the missing `{closer}`."))
 }
 
 #[cold]
@@ -58,6 +58,22 @@ pub(crate) fn jsx(at: u32, tag: &str) -> Problem {
     let tag = if tag.is_empty() { "Fragment" } else { tag };
     let help = format!("Write `{tag} {{ 'text' }}`, or `{tag}(class = 'a') {{ }}` with props.");
     Problem::new("jsx", at, "OVS has no angle-bracket tags.", help)
+}
+
+#[cold]
+pub fn jsx_braces(at: u32, name: &str) -> Problem {
+    let help = format!("Write `{name} = value`, with no braces.");
+    Problem::new("jsx", at, "Braces around a prop's value make an object.", help)
+}
+
+#[cold]
+pub(crate) fn markup_comment(at: u32) -> Problem {
+    Problem::new(
+        "template-syntax",
+        at,
+        "`<!--` is template syntax.",
+        "Write `// comment` or `/* comment */`.",
+    )
 }
 
 #[cold]
@@ -70,8 +86,12 @@ pub(crate) fn template_sigil(at: u32, written: &str) -> Problem {
     let name = &written[1..];
     let help = match written.as_bytes()[0] {
         b'@' => {
-            let first = name.chars().next().map_or(0, char::len_utf8);
-            let listener = format!("on{}{}", name[..first].to_uppercase(), &name[first..]);
+            let (event, modifiers) = name.split_at(name.find('.').unwrap_or(name.len()));
+            let capitalised = |word: &str| {
+                let (first, rest) = word.split_at(word.ceil_char_boundary(1));
+                first.to_uppercase() + rest
+            };
+            let listener = format!("on{}{modifiers}", event.split('-').map(capitalised).collect::<String>());
             format!("Write `{listener}() {{ … }}` or `{listener} = handler`.")
         }
         b':' => format!("Every prop takes an expression: write `{name} = …`."),
@@ -87,7 +107,15 @@ pub(crate) fn view_without_parameters(at: u32, name: &str) -> Problem {
 }
 
 #[cold]
+pub(crate) fn duplicate_view(at: u32, name: &str) -> Problem {
+    let message = format!("Identifier `{name}` has already been declared.");
+    Problem::new("syntax", at, message, "Rename one of the two.")
+}
+
+#[cold]
 pub fn brace_on_next_line(at: u32) -> Problem {
-    let message = "This `{` starts a plain block, not the body of the element above it.";
-    Problem::new("brace-on-next-line", at, message, "Put it on the same line as the tag or the `)`.")
+    let message = "This `{` starts a plain block, not the body of what stands above it.";
+    let help =
+        "Put it on the same line as the tag or the `)`. If a block is meant, end the line above with `;`.";
+    Problem::new("brace-on-next-line", at, message, help)
 }

@@ -1,6 +1,5 @@
 //! The statements of a body.
 
-use ovs_syntax::{problem, tags};
 use oxc::ast::ast::*;
 use oxc::ast_visit::Visit;
 use oxc::span::{GetSpan, Span};
@@ -54,25 +53,7 @@ impl<'a> Analyser<'a> {
 
     pub(super) fn items(&mut self, statements: &[Statement<'a>], items: &mut Vec<Item<'a>>) {
         items.reserve_exact(statements.len());
-        let mut previous = None;
-        for statement in statements {
-            if let (Some(before), Statement::BlockStatement(block)) = (previous, statement) {
-                self.check_detached(before, block.span.start);
-            }
-            self.item(statement, items);
-            previous = Some(statement);
-        }
-    }
-
-    /// `div`, and `{` on the next line.
-    pub(super) fn check_detached(&mut self, before: &Statement<'a>, brace: u32) {
-        if let Statement::ExpressionStatement(it) = before
-            && let Expression::Identifier(name) = &it.expression
-            && name.span.end == it.span.end
-            && (super::form::is_capitalised(&name.name) || (tags::is_known(&name.name) && self.is_free(name)))
-        {
-            self.error(problem::brace_on_next_line(brace));
-        }
+        statements.iter().for_each(|statement| self.item(statement, items));
     }
 
     pub(super) fn item(&mut self, statement: &Statement<'a>, items: &mut Vec<Item<'a>>) {

@@ -90,6 +90,7 @@ impl<'a> Analyser<'a> {
                 Some((call, None)) if let Some(map) = self.map(call) => ChildKind::Map(Box::new(map)),
                 _ => {
                     if let Expression::SequenceExpression(it) = expression {
+                        self.check_commas(it);
                         self.edit(it.span, EditKind::Parenthesise);
                     }
                     self.shown_value(expression);

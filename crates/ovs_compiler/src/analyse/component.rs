@@ -99,9 +99,9 @@ impl<'a> Analyser<'a> {
         name: Option<&BindingIdentifier<'a>>,
     ) -> bool {
         let Expression::CallExpression(call) = value.get_inner_expression() else { return false };
-        if self.cx.place != Place::Module || self.css_only || self.form(call, Expect::Value).is_none() {
-            return false;
-        }
+        let is_exported = self.cx.place == Place::Module && !self.css_only;
+        let Some(form) = self.form(call, Expect::Value).filter(|_| is_exported) else { return false };
+        self.check_view_element(&form);
         let text = name.map_or(self.file_name(), |name| name.name.as_str()).into();
         let index = self.component(text, Form::Expression, value.span(), None, self.hot, |this| {
             this.component_body(|this, items| items.push(Item::Show(value.span(), this.child(value))))

@@ -34,6 +34,7 @@ fn is_tag_name(name: &str) -> bool {
 impl<'a> Analyser<'a> {
     /// An element whose value the user's code gets.
     pub(super) fn element_value(&mut self, form: &Form<'_, 'a>) {
+        self.check_view_element(form);
         let (context_uses, awaits) = (self.context_uses, self.awaits);
         let mut element = self.element(form, matches!(self.cx.place, Place::Module | Place::Setup));
         if self.cx.place == Place::Function && self.awaits == awaits {
@@ -138,7 +139,10 @@ impl<'a> Analyser<'a> {
             Expression::Identifier(it) if self.is_free(it) => {
                 let name = it.name.as_str();
                 if !is_capitalised(name) {
-                    self.error(errors::unknown_tag(it.span.start, name, cssts::nearest(name, tags::TAGS)));
+                    self.error(match self.hyphenated(it.span) {
+                        Some(whole) => errors::unknown_tag(whole.start, self.text(whole), None),
+                        None => errors::unknown_tag(it.span.start, name, cssts::nearest(name, tags::TAGS)),
+                    });
                     return (name, Tag::Native);
                 }
                 self.context_uses += u32::from(built_in(name).is_none());

@@ -2,6 +2,7 @@
 
 use ovs_syntax::tags;
 use oxc::ast::ast::*;
+use oxc::semantic::SymbolFlags;
 use oxc::span::{GetSpan, Span};
 
 use super::Analyser;
@@ -111,7 +112,17 @@ impl<'a> Analyser<'a> {
         &self,
         call: &'e CallExpression<'a>,
     ) -> Option<&'e IdentifierReference<'a>> {
-        call.arguments.iter().filter_map(assigned).find(|name| self.uses_ovs && !self.is_variable(name))
+        let name =
+            call.arguments.iter().filter_map(assigned).find(|it| self.uses_ovs && !self.is_variable(it))?;
+        // JavaScript can assign to a function or a class too, and compiled namespaces do.
+        let can_run = matches!(self.binding(name), Binding::Symbol(symbol)
+            if self.scoping.symbol_flags(symbol).intersects(SymbolFlags::Function | SymbolFlags::Class));
+        let is_tag = match &call.callee {
+            Expression::Identifier(it) => !can_run || is_capitalised(&it.name) || tags::is_known(&it.name),
+            Expression::StaticMemberExpression(it) => !can_run || is_capitalised(&it.property.name),
+            other => other.is_string_literal() || matches!(other, Expression::ComputedMemberExpression(_)),
+        };
+        is_tag.then_some(name)
     }
 
     fn is_variable(&self, name: &IdentifierReference<'a>) -> bool {

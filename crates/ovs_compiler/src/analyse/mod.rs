@@ -9,10 +9,12 @@ mod component;
 mod contract;
 mod css;
 mod declarator;
+mod detached;
 mod directives;
 mod element;
 mod file;
 mod form;
+mod habits;
 mod hot;
 mod imports;
 mod macros;
@@ -20,6 +22,7 @@ mod names;
 mod prop_macros;
 mod prop_reads;
 mod props;
+mod regex;
 mod setup;
 mod shows;
 mod slots;
@@ -71,6 +74,7 @@ pub fn analyse<'a>(input: &Input<'a>) -> (Plan<'a>, Findings) {
         analyser.file(input.program);
     }
     analyser.elide_imports(input.program);
+    analyser.check_detached_braces(input.program);
     analyser.check_markers();
     analyser.plan.prefix = analyser.prefix();
     let is_constructor = |name| {

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use oxc::ast::ast::IdentifierReference;
 use oxc::semantic::{ScopeId, SymbolFlags, SymbolId};
 use oxc::span::Span;
+use rustc_hash::FxHashSet;
 
 use super::{Analyser, Place};
 use crate::diagnostics::errors;
@@ -313,13 +314,16 @@ impl<'a> Analyser<'a> {
         (result, inner)
     }
 
-    /// `_`, with as many `$` as it takes to start none of the user's names.
+    /// The first of `_`, `_$`, `_0$`, `_1$` and so on that starts none of the user's names.
     pub(super) fn prefix(&self) -> String {
         let unresolved = self.scoping.root_unresolved_references().keys().map(|name| name.as_str());
-        let taken = self.scoping.symbol_names().chain(unresolved).filter_map(|name| name.strip_prefix('_'));
-        let dollars = taken
-            .filter(|rest| !rest.is_empty())
-            .map(|rest| rest.bytes().take_while(|it| *it == b'$').count() + 1);
-        format!("_{}", "$".repeat(dollars.max().unwrap_or(0)))
+        let names = self.scoping.symbol_names().chain(unresolved).filter_map(|name| name.strip_prefix('_'));
+        let mut names = names.filter(|rest| !rest.is_empty()).peekable();
+        if names.peek().is_none() {
+            return "_".to_owned();
+        }
+        let taken: FxHashSet<_> = names.filter_map(|rest| Some(rest.split_once('$')?.0)).collect();
+        let mut choices = [String::new()].into_iter().chain((0..=taken.len()).map(|it| it.to_string()));
+        format!("_{}$", choices.find(|it| !taken.contains(it.as_str())).unwrap_or_default())
     }
 }

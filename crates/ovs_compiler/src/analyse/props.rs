@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use ovs_syntax::text::skip_trivia;
 use oxc::ast::ast::*;
 use oxc::ast_visit::Visit;
 use oxc::span::{GetSpan, Span};
@@ -130,10 +131,10 @@ impl<'a> Analyser<'a> {
             if is_forced || blanked.is_some() { self.marked.written(span) } else { self.text(span) };
         if is_forced {
             self.markers.push(span.start);
-            if let Some(rest) =
-                name.strip_prefix("async").filter(|rest| rest.starts_with(char::is_whitespace))
+            if let Some(rest) = name.strip_prefix("async")
+                && rest.starts_with(|it: char| it.is_whitespace() || matches!(it, '/' | '\'' | '"'))
             {
-                name = rest.trim_start();
+                name = &rest[skip_trivia(rest, 0).0..];
             }
         }
         if name.starts_with(['\'', '"']) && name.len() > 2 && !name.contains('\\') && value.is_some() {
@@ -205,11 +206,9 @@ impl<'a> Analyser<'a> {
             _ if name == "class" && element.is_native() => self.class(written),
             _ => self.value(name, written),
         };
-        match name {
-            "className" if element.is_native() => self.warn(warnings::react_name(span.start, name, "class")),
-            "htmlFor" if element.is_native() => self.warn(warnings::react_name(span.start, name, "for")),
-            "ref" => self.template_ref(written, element),
-            _ => {}
+        self.check_prop(written, element.is_native());
+        if name == "ref" {
+            self.template_ref(written, element);
         }
         element.props.push(PropPart::Named(prop));
     }

@@ -133,15 +133,9 @@ impl<'a> Analyser<'a> {
         self.keep_setup(parts);
         self.component_body(|this, items| {
             items.extend(sunk.iter().map(|index| Item::Code(parts[*index].span)));
-            let mut previous = None;
             for part in parts.iter().filter(|part| {
                 part.home == Home::Body && !matches!(part.statement, Statement::FunctionDeclaration(_))
             }) {
-                if let (Some(before), Statement::BlockStatement(block)) =
-                    (previous.replace(part.statement), part.statement)
-                {
-                    this.check_detached(before, block.span.start);
-                }
                 match part.declarator {
                     Some(one) => {
                         this.declarator(one, part.declarators().1);

@@ -166,6 +166,10 @@ impl<'a> Visit<'a> for Analyser<'a> {
         }
     }
 
+    fn visit_reg_exp_literal(&mut self, it: &RegExpLiteral<'a>) {
+        self.check_regex(it);
+    }
+
     fn visit_this_expression(&mut self, _: &ThisExpression) {
         // Each call of a method may have another.
         self.reach.first = 0;

@@ -358,3 +358,21 @@ pub fn css_value_not_literal(at: u32, key: &str) -> Problem {
         help,
     )
 }
+
+#[cold]
+pub fn bad_regex(at: u32, message: &str) -> Problem {
+    let help = "Correct the pattern. To match a special character itself, put `\\` before it.";
+    Problem::new("bad-regex", at, format!("{}.", message.trim_end_matches('.')), help)
+}
+
+#[cold]
+pub fn comma_between_children(at: u32) -> Problem {
+    let message = "The comma after this drops its value, so it would never show.";
+    Problem::new("comma-between-children", at, message, "Separate children with `;` or a new line.")
+}
+
+#[cold]
+pub fn view_without_name(at: u32) -> Problem {
+    let help = "Write `view Name(props) { }` as a statement, or after `export` or `export default`.";
+    Problem::new("view-without-name", at, "A view needs a name.", help)
+}

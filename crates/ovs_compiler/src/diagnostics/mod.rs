@@ -14,13 +14,23 @@ const MAX_REPORTED: usize = 50;
 /// Characters of a line that a frame shows on each side of the position.
 const REACH: usize = 80;
 
+/// Only the text that the frames show is indexed, so refusing a huge file costs next to nothing.
+pub fn report_errors(problems: Vec<Problem>, source: &str) -> Vec<Diagnostic> {
+    let last = problems.iter().map(|problem| problem.at as usize).max().unwrap_or(0);
+    report(problems, &Lines::new(&source[..source.floor_char_boundary(last + 4096)]))
+}
+
 /// The problems are at source offsets.
 pub fn report(mut problems: Vec<Problem>, lines: &Lines) -> Vec<Diagnostic> {
-    problems.sort_by_key(|problem| problem.at);
-    problems.dedup_by_key(|problem| (problem.at, problem.code));
+    // Where one place has two, `syntax` says less than the other.
+    problems.sort_by_key(|problem| (problem.at, problem.code == "syntax"));
+    problems.dedup_by(|next, kept| next.at == kept.at && (next.code == kept.code || next.code == "syntax"));
     problems.truncate(MAX_REPORTED);
     let locate = |Problem { code, message, help, at }| {
         let (line, column) = lines.locate(at);
+        // An editor does not count a byte-order mark.
+        let is_marked = line == 0 && lines.line(0).is_some_and(|(_, text)| text.starts_with('\u{feff}'));
+        let column = column.saturating_sub(u32::from(is_marked));
         Diagnostic { code, message, help, frame: frame(lines, line, at), line: line + 1, column: column + 1 }
     };
     problems.into_iter().map(locate).collect()
@@ -28,8 +38,8 @@ pub fn report(mut problems: Vec<Problem>, lines: &Lines) -> Vec<Diagnostic> {
 
 fn frame(lines: &Lines, line: u32, at: u32) -> String {
     let (start, text) = lines.line(line).unwrap_or_default();
-    let before: Vec<char> = text[..text.floor_char_boundary((at - start) as usize)].chars().collect();
-    let skipped = before.len().saturating_sub(REACH);
+    let before = &text[..text.floor_char_boundary((at - start) as usize)];
+    let skipped = before.chars().count().saturating_sub(REACH);
     let width = (line + 2).to_string().len();
     let mut frame = String::new();
     for number in line.saturating_sub(2)..=line + 1 {
@@ -39,10 +49,11 @@ fn frame(lines: &Lines, line: u32, at: u32) -> String {
         };
         // A terminal would act on control characters.
         let visible = |it: char| if it.is_control() && it != '\t' { '\u{fffd}' } else { it };
-        let shown: String = text.chars().skip(skipped).take(2 * REACH).map(visible).collect();
+        let shown: String =
+            text.trim_start_matches('\u{feff}').chars().skip(skipped).take(2 * REACH).map(visible).collect();
         _ = writeln!(frame, "{:>width$} | {shown}", number + 1);
         if number == line {
-            let blank = |it: &char| match *it {
+            let blank = |it: char| match it {
                 '\t' => "\t",
                 '\u{feff}' | '\u{300}'..='\u{36f}' => "",
                 // East Asian scripts and emoji take two cells.
@@ -53,7 +64,7 @@ fn frame(lines: &Lines, line: u32, at: u32) -> String {
                 frame,
                 "{:width$} | {}^",
                 "",
-                before[skipped..].iter().map(blank).collect::<String>()
+                before.chars().skip(skipped).map(blank).collect::<String>()
             );
         }
     }

@@ -76,3 +76,15 @@ pub fn macro_without_element(at: u32, name: &str) -> Problem {
         "Put what it shows in `Fragment { … }`, or declare it as `export default view Name() { … }`.",
     )
 }
+
+#[cold]
+pub fn quoted_listener(at: u32, name: &str) -> Problem {
+    let help = format!("Write `{name} = handler` with no quotes, or `{name}() {{ … }}`.");
+    Problem::new("template-syntax", at, "A listener is a function, and this is a string.", help)
+}
+
+#[cold]
+pub fn undecoded(at: u32) -> Problem {
+    let help = "Save the file as UTF-8. If U+FFFD is meant, write `\\uFFFD`.";
+    Problem::new("not-utf8", at, "A character was lost here, as the file is not valid UTF-8.", help)
+}

@@ -4,7 +4,7 @@ use oxc::span::Span;
 
 use super::frame::{Callable, Depth, Frame, Kind, Pending, Prev};
 use super::{Scanner, span};
-use crate::forms::{Css, Element, Pair, PropHead, PropKind, Quiet};
+use crate::forms::{Css, Detached, Element, Pair, PropHead, PropKind, Quiet};
 use crate::text::{self, byte_at};
 use crate::{limits, problem};
 
@@ -15,6 +15,7 @@ impl Scanner<'_> {
         }
         let outer = self.frame.depth;
         let mut frame = Frame::new(kind, self.at, closer, after);
+        frame.before = self.last_end as u32;
         let speculative = outer.speculative || outer.angles > 0;
         frame.depth = Depth { speculative, backtracks: outer.backtracks, ..Depth::default() };
         self.stack.push(std::mem::replace(&mut self.frame, frame));
@@ -92,6 +93,19 @@ impl Scanner<'_> {
         }
     }
 
+    #[cold]
+    pub(super) fn note_detached_brace(&mut self) {
+        let has_arguments = self.last_end == self.call_end;
+        let tag = match self.chain {
+            _ if self.prev != Prev::Operand || self.frame.in_header() => return,
+            Some(start) => Span::new(start, self.last_end as u32),
+            None if has_arguments => self.call_tag,
+            None => return,
+        };
+        let is_child = (self.frame.shows || self.frame.top) && !self.frame.keeps_value;
+        self.forms.detached.push(Detached { tag, brace: self.at as u32, has_arguments, is_child });
+    }
+
     fn open_css(&mut self, keyword: Span) {
         self.forms.css.push(Css { keyword, body: Pair { open: self.at as u32, close: None } });
         self.push(Kind::Css(self.forms.css.len() as u32 - 1), b'}', Prev::Operand);
@@ -109,7 +123,8 @@ impl Scanner<'_> {
     }
 
     fn map_statement(&self) -> Option<&Frame> {
-        self.source[..self.frame.open as usize].ends_with(".map").then(|| self.stack.last()).flatten()
+        let callee = &self.source.as_bytes()[..self.frame.before as usize];
+        (callee.ends_with(b"map") || callee.ends_with(b"flatMap")).then(|| self.stack.last()).flatten()
     }
 
     pub(super) fn open_quiet(&mut self) {
@@ -141,11 +156,10 @@ impl Scanner<'_> {
     }
 
     pub(super) fn abandon_frame(&mut self) {
-        if let Some(inner) = self.pop()
-            && inner.closer == b'}'
-            && inner.kind != Kind::Template
-        {
-            self.forms.unclosed.push(inner.open);
+        match self.pop() {
+            Some(inner) if inner.closer != b'}' => self.forms.unclosed_groups.push(inner.open),
+            Some(inner) if inner.kind != Kind::Template => self.forms.unclosed.push(inner.open),
+            _ => {}
         }
     }
 
@@ -159,10 +173,11 @@ impl Scanner<'_> {
         }
         let close = self.at;
         let Some(inner) = (self.frame.closer == byte).then(|| self.pop()).flatten() else {
+            self.forms.stray.get_or_insert(close as u32);
             return self.advance(close + 1, Prev::Operand);
         };
         self.advance(close + 1, inner.after);
-        if inner.shows || inner.top || matches!(inner.kind, Kind::Css(_)) {
+        if byte == b'}' && inner.kind != Kind::Template {
             self.forms.braces.push(span(inner.open as usize, close));
         }
         let closed = Some(close as u32);
@@ -214,8 +229,8 @@ impl Scanner<'_> {
     }
 
     fn after_arguments(&mut self, inner: &Frame) {
-        if matches!(inner.kind, Kind::Arguments(_)) {
-            self.call_end = self.at;
+        if let Kind::Arguments(tag) = inner.kind {
+            (self.call_end, self.call_tag) = (self.at, tag);
         }
         let (next, newline) = text::skip_trivia(self.source, self.at);
         let follows = byte_at(self.source, next);

@@ -110,6 +110,8 @@ pub struct MethodHead {
 pub struct Frame {
     pub kind: Kind,
     pub open: u32,
+    /// The end of the token before the bracket.
+    pub before: u32,
     pub closer: u8,
     /// What the closing bracket counts as.
     pub after: Prev,
@@ -176,6 +178,7 @@ impl Frame {
         Self {
             kind,
             open: open as u32,
+            before: 0,
             closer,
             after,
             shows: false,

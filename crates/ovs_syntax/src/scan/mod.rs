@@ -23,6 +23,9 @@ pub fn scan(source: &str) -> Forms {
     if source.len() > limits::MAX_BYTES {
         return Forms { refusal: Some(problem::too_large()), ..Forms::default() };
     }
+    if looks_like_utf16(source) {
+        return Forms { refusal: Some(problem::utf16()), ..Forms::default() };
+    }
     let (forms, mut method_lists) = Scanner::new(source, Vec::new()).run();
     if method_lists.is_empty() {
         return forms;
@@ -32,6 +35,12 @@ pub fn scan(source: &str) -> Forms {
     Scanner::new(source, method_lists).run().0
 }
 
+/// Read as UTF-8, such a file starts with its undecodable byte-order mark, or has a NUL in each ASCII character.
+fn looks_like_utf16(source: &str) -> bool {
+    source.starts_with("\u{fffd}\u{fffd}")
+        || matches!(source.as_bytes(), [0, 1..=255, ..] | [1..=255, 0, _, 0, ..])
+}
+
 struct Scanner<'s> {
     source: &'s str,
     at: usize,
@@ -39,6 +48,7 @@ struct Scanner<'s> {
     last_end: usize,
     /// The end of the last call that could be an element without braces.
     call_end: usize,
+    call_tag: Span,
     /// A line ended before the current token.
     newline: bool,
     prev: Prev,
@@ -71,6 +81,7 @@ impl<'s> Scanner<'s> {
             at,
             last_end: at,
             call_end: 0,
+            call_tag: Span::empty(0),
             newline: false,
             prev: Prev::Start,
             leading: Prev::Start,
@@ -196,6 +207,9 @@ impl<'s> Scanner<'s> {
 
     /// JavaScript's automatic semicolons, and the two that OVS adds.
     fn end_statement_before(&mut self, byte: u8) {
+        if byte == b'{' {
+            self.note_detached_brace();
+        }
         let in_class = self.frame.kind == Kind::Class;
         if !(self.frame.kind.holds_statements() || in_class) || self.frame.in_header() {
             return;

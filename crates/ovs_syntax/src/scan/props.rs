@@ -62,7 +62,7 @@ impl Scanner<'_> {
             _ if is_quoted => text::string_end(self.source, start),
             b'+' | b'-' if text::starts_word(second) => self.name_end(start + 1, false),
             b'@' | b':' | b'#' if text::starts_word(second) => {
-                let span = span(start, self.name_end(start + 1, false));
+                let span = span(start, self.name_end(start + 1, first == b'@'));
                 self.forms.habits.push(Habit { span, kind: HabitKind::Sigil });
                 return false;
             }
