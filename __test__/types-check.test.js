@@ -137,6 +137,7 @@ const attrs = { id: 'a', class: 'b' }, name = 'data-k', disabled = true
 button(disabled, ...attrs, class = 'a', aria-label = 'Go', [name] = 1, data-n = 1, title = null) { }
 label(for = 'a', 'unheard' = 1, onClickCapture(event) { event }) { }
 input(onInput(event) { event.target.value.trim() }, onKeydown.enter(e) { e.key }, onKeydown.esc = e => e.‹2339›clientX)
+form(onReset.prevent, popover = 'auto') { button(command = 'close', commandfor = 'a') { } }
 form(async onSubmit.prevent(event) { await event.currentTarget.reset() }) { }
 svg(viewBox = '0 0 1 1') { path(stroke-width = 2, 'xlink:href' = 'a') }
 math { mi(mathvariant = 'bold') { 'x' } }
@@ -188,7 +189,8 @@ List(items = ['a']) {
 List(items = ['a']) { row: p => p.item.length; ‹2339›footer: 'x' }
 List(items = ['a']) { row: ({ ‹2339›index }) => index }
 List(items = ['a']) { row: ‹2345›(p: { item: number }) => p.item }
-Row(id = 1, $slots = { 'cell-a': cell => cell }) { anything: x => x; default: 'a' }`,
+Row(id = 1) { $slots = { 'cell-a': cell => cell }; 'cell-b': cell => cell; anything: x => x; default: 'a' }
+List(items = ['a']) { 'row': p => p.item.‹2339›nope }`,
 
   'narrowing reaches into nested elements': `
 import { ref } from 'vue'
@@ -295,6 +297,7 @@ Page(title = 't', onClose(reason) { reason.length }) { props.anything }
 Page(title = 't', ‹2322›count = 's') { }`,
 
   'atoms are the compiler\'s to judge': `
+export const sizes = { s: 1 } satisfies Record<string, number>
 const on = true, base = css { centred, colorRed$$hover, width: '1px', '--gap': 1 }
 export const merged: Record<string, boolean> = css { base, ...[base], on ? displayNone : css { top0 }, on.‹2339›nope && margin0 }
 export const wrong = css { ‹css-unknown-atom›displayFlx }`,

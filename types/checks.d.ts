@@ -2,7 +2,7 @@
 // They sit in one namespace so that editors do not offer them for import.
 import type * as Vue from 'vue'
 import type * as Public from './contract.js'
-import type { AnyProps as Any, Anything, Inline, ViewOf as View } from './contract.js'
+import type { AnyProps as Any, Anything, Inline } from './contract.js'
 import type { Given, NativeTags, SlotFunctions, SlotsOf } from './elements.js'
 import type * as Macros from './macros.js'
 
@@ -26,12 +26,12 @@ type BooleanKeys<Props> = {
 type Unwrapped<Value> = Value extends Vue.Ref<infer Inner, any> ? Inner : Value
 
 interface BuiltIn {
-  Fragment: View
-  Transition: View<Vue.TransitionProps>
-  TransitionGroup: View<Vue.TransitionGroupProps>
-  Teleport: View<Vue.TeleportProps>
-  KeepAlive: View<Vue.KeepAliveProps>
-  Suspense: View<Vue.SuspenseProps, { fallback(): unknown }>
+  Fragment: Public.ViewOf
+  Transition: Public.ViewOf<Vue.TransitionProps>
+  TransitionGroup: Public.ViewOf<Vue.TransitionGroupProps>
+  Teleport: Public.ViewOf<Vue.TeleportProps>
+  KeepAlive: Public.ViewOf<Vue.KeepAliveProps>
+  Suspense: Public.ViewOf<Vue.SuspenseProps, { fallback(): unknown }>
 }
 
 type StyleEntry = object | string | number | boolean | null | undefined
@@ -44,7 +44,7 @@ export declare namespace __ovs {
 
   function custom(props: Any, body?: unknown): Vue.VNode
   function element(instance: unknown, body?: unknown): Vue.VNode
-  function exported(element: Vue.VNode): View<Any>
+  function exported(element: Vue.VNode): Public.ViewOf<Any>
 
   // TypeScript carries a generic component's type parameters over to the function that these return.
   function component<Props, Instance, Names extends string = never>(
@@ -75,7 +75,7 @@ export declare namespace __ovs {
 
   function view<Parameters extends any[], Props, Slots, Exposed>(
     setup: (...parameters: Parameters) => Contract<Props, Slots, Exposed> | Promise<Contract<Props, Slots, Exposed>>
-  ): View<Props, Slots, Exposed>
+  ): Public.ViewOf<Props, Slots, Exposed>
   function contract<Props, Slots, Exposed>(): Contract<
     unknown extends Props ? {} : 'children' extends keyof Props ? Optional<Props, 'children'> : Props, Slots, Exposed
   >

@@ -2,6 +2,7 @@
 //
 // A library's declarations must work in an app that has only Vue. TypeScript writes an alias out in full
 // where it cannot name it, so each type here is a private alias, and is exported through `Inline`.
+// Reach them as `Public.ViewOf`: a named import would give the result its own name.
 import type * as Vue from 'vue'
 
 /** An alias of this gives no name to `Type`. */

@@ -67,10 +67,10 @@ export async function startEditor(root, { server = SERVER, capabilities = CAPABI
   /** Opens or changes a file. `‸` marks the cursor; the result is the parameters of a request there. */
   function type(name, marked = text(name)) {
     const next = marked.replace('‸', '')
-    const textDocument = { uri: uri(name), version: ++version }
     const languageId = LANGUAGES[extname(name)] ?? extname(name).slice(1)
-    if (!open.has(name)) notify('textDocument/didOpen', { textDocument: { ...textDocument, text: next, languageId } })
-    else if (open.get(name) !== next) notify('textDocument/didChange', { textDocument, contentChanges: [{ text: next }] })
+    if (!open.has(name)) notify('textDocument/didOpen', { textDocument: { uri: uri(name), version: ++version, text: text(name), languageId } })
+    const textDocument = { uri: uri(name), version: ++version }
+    if (text(name) !== next) notify('textDocument/didChange', { textDocument, contentChanges: [{ text: next }] })
     open.set(name, next)
     return { textDocument, position: positionAt(next, Math.max(marked.indexOf('‸'), 0)) }
   }

@@ -5,7 +5,7 @@ use ovs_syntax::tree::{Group, GroupKind, Node};
 use oxc::span::Span;
 
 use crate::Projector;
-use crate::nodes::{group_at, is_word, items, items_with_spans, unquote};
+use crate::nodes::{group_at, is_capitalised, is_word, items, items_with_spans, unquote};
 
 pub fn head_start(head: &PropHead) -> u32 {
     if let PropKind::Method { start, .. } = head.kind { start } else { head.name.start }
@@ -72,6 +72,10 @@ impl Projector<'_> {
             None if in_object && first.group.is_none() && self.text_at(nodes, 1) == ":" => {
                 (first.span, written(&nodes[1..])?)
             }
+            // A modifier that is still being typed.
+            None if is_listener(self.text(first)) && self.text_at(nodes, 1) == "." => {
+                (first.span, Value::NoHandler)
+            }
             None if nodes.len() == 1 && is_word(self.text(first)) => (first.span, Value::Shorthand),
             None => return None,
         };
@@ -91,4 +95,8 @@ impl Projector<'_> {
         let size = name.source_text(self.source).find(is_end).map_or(name.size(), |at| at as u32);
         Some(Prop { sort, name: Span::sized(name.start, size), value })
     }
+}
+
+fn is_listener(name: &str) -> bool {
+    name.strip_prefix("on").is_some_and(is_capitalised)
 }
