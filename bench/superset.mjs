@@ -1,17 +1,21 @@
+// Compiles every module in node_modules as OVS, and compares the result with oxc's. Any difference fails it.
 import { corpus, corpusPaths } from '../__test__/support/corpus.js'
-import { asModule, asStatements, inPlaces, oxcAccepts } from '../__test__/support/superset.js'
+import { differences } from '../__test__/support/superset.js'
+import { figure, table } from './measure.mjs'
+
 const rows = {}
-const re = new RegExp(process.argv[2] ?? '')
-let n=0
-for (const { name, kind, text } of corpus(corpusPaths().filter(p => re.test(p)))) {
-  const row = rows[kind] ??= { refused: 0, module: 0, MB: 0, setup: 0, handler: 0, differences: 0 }
-  if (++n%1000==0) console.error(n, name)
-  if (!oxcAccepts(text)) { row.refused++; continue }
-  row.MB += text.length / 1e6
-  const statements = asStatements(text)
-  for (const [place, difference] of Object.entries({ module: asModule(text), ...statements && inPlaces(statements) })) {
+for (const { name, kind, text } of corpus(corpusPaths())) {
+  const row = rows[kind] ??= { refused: 0, bytes: 0, module: 0, setup: 0, handler: 0, differences: 0 }
+  const found = differences(text)
+  if (found) row.bytes += Buffer.byteLength(text)
+  else row.refused++
+  for (const [place, difference] of Object.entries(found ?? {})) {
     row[place]++
-    if (difference) { row.differences++; console.log(`## ${name} (${place})\n${difference}`) }
+    if (!difference) continue
+    row.differences++
+    process.exitCode = 1
+    console.error(`${name}, as a ${place}:\n${difference}\n`)
   }
 }
-console.table(rows); console.log(process.cpuUsage())
+table('Distinct files of node_modules, compiled as OVS', ['Kind', 'Refused by oxc', 'As a module', 'Size', 'In setup', 'In a handler', 'Differences'],
+  Object.entries(rows).map(([kind, row]) => [kind, row.refused, row.module, `${figure(row.bytes / 1e6)} MB`, row.setup, row.handler, row.differences]))

@@ -13,7 +13,7 @@ function byOxc(source) {
 }
 
 /** As a module. The early errors include those of regular expressions. */
-export function oxcAccepts(source) {
+function oxcAccepts(source) {
   return parseSync('a.ts', source, { ...TYPESCRIPT, showSemanticErrors: true }).errors.length === 0 && byOxc(source) !== undefined
 }
 
@@ -57,7 +57,7 @@ function compare(work) {
 const compile = source => transform(source, { sourceMap: false }).code
 
 /** `undefined` if the file means the same as `.ovs`, else what differs. */
-export function asModule(source) {
+function asModule(source) {
   return compare(() => difference(print(compile(source)), print(byOxc(source))))
 }
 
@@ -81,7 +81,7 @@ function plainValues(node) {
 }
 
 /** The module as its imports and the statements of a function, or `undefined` if none would run. */
-export function asStatements(source) {
+function asStatements(source) {
   const { program } = parseSync('a.ts', source, TYPESCRIPT)
   const [imports, edits] = [[], []]
   const replace = (start, end, text) => edits.push({ start, end, text })
@@ -110,17 +110,24 @@ function placed(code) {
   return `async function f(){${printed.slice(printed.indexOf('FIRST();'), printed.lastIndexOf('LAST()'))}}`
 }
 
-export const PLACES = {
+const PLACES = {
   setup: code => `export view Placed() {\n${code}\nhr { } }`,
   handler: code => `export view Placed() { hr(async onClick() {\n${code}\n}) { } }`,
 }
 
 /** For each place, `undefined` if the statements come out as they do of a function. */
-export function inPlaces({ imports, code, awaits }) {
+function inPlaces({ imports, code, awaits }) {
   const expected = byOxc(`${imports}\nexport async function f() {\n${code}\n}`)
   if (expected === undefined) return {}
   const theirs = placed(expected)
   // Setup wraps each `await`, to keep the instance for the hooks after it.
   const places = Object.entries(PLACES).filter(([name]) => !awaits || name !== 'setup')
   return Object.fromEntries(places.map(([name, place]) => [name, compare(() => difference(placed(compile(`${imports}\n${place(code)}`)), theirs))]))
+}
+
+/** What differs in each place where the source can stand, or `undefined` if oxc refuses it. */
+export function differences(source) {
+  if (!oxcAccepts(source)) return undefined
+  const statements = asStatements(source)
+  return { module: asModule(source), ...statements && inPlaces(statements) }
 }
