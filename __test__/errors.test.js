@@ -1,5 +1,5 @@
 // Each mistake: its source with ▸ at the position, its code, and a part of its message or help.
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { transform } from 'vite-plugin-ovs'
 import { expect, test } from 'vitest'
 
@@ -68,10 +68,43 @@ const ERRORS = [
   ['syntax', 'p(id = ▸...a) { }', 'Unexpected'],
   ['misplaced-form', 'new Card ▸{}', 'parentheses'],
   ['nested-too-deep', `${'p {'.repeat(1000)}p ▸{`, '1000'],
+  ['too-ambiguous', `${'a<'.repeat(256)}a▸<b`, 'parentheses'],
+  ['not-utf8', `▸${Buffer.from('\ufeffp { }', 'utf16le')}`, 'UTF-16'],
+  ['not-utf8', `▸${Buffer.from('p { }', 'utf16le').swap16()}`, 'UTF-16'],
+  ['unclosed-brace', 'div {\n  ▸p(id = 1 { 2 }\n}', '`)`'],
+  ['unclosed-brace', '▸view A() {\n  p { }\n', 'view A {'],
+  ['unclosed-brace', 'div {\n  if (a) {\n    ▸p { 1\n  } else {\n    2\n  }\n}', 'p {'],
+  ['brace-on-next-line', 'const a = span\n▸{ \'new\' }\np { }', 'same line'],
+  ['brace-on-next-line', 'const a = css\n▸{ top0, left0 }\np { }', 'same line'],
+  ['jsx', 'div {\n  ▸<Card title="a" />\n}', 'Card {'],
+  ['template-syntax', 'div { ▸<!-- note --> }', '//'],
+  ['jsx', 'p(onClick=▸{() => go()}) { }', 'onClick ='],
+  ['template-syntax', 'p(▸:title = t) { }', 'title = '],
+  ['template-syntax', 'p(▸@key-down.stop = t) { }', 'onKeyDown.stop'],
+  ['unknown-tag', 'div { ▸my-widget { } }', '\'my-widget\''],
+  ['comma-between-children', 'ul { ▸li { }, li { } }', '`;`'],
+  ['view-without-name', 'export default ▸view (props) { }', 'view Name'],
+  ['bad-regex', 'p { /▸(a/.test(b) }', 'pattern'],
+  ['syntax', 'p { Hello ▸world }', 'quotes'],
+  ['syntax', 'p▸（id = 1) { }', 'Write `(`'],
+  ['syntax', 'p { }\n▸}', 'closes nothing'],
+  ['syntax', 'view A() { }\nview ▸A() { }', 'Rename'],
+  ['syntax', 'css { top0 ▸left0 }', 'commas'],
+  ['css-missing-unit', 'css { ▸height32 }', 'height32px'],
+  ['css-bad-value', 'css { ▸display12px }', 'display'],
+  ['css-unknown-property', 'css { ▸colr: \'red\' }', 'color'],
+  ['css-unsafe-value', 'css { ▸color: \'red }\' }', 'brace'],
+  ['css-unknown-variant', 'css { ▸top0$$hovr }', 'hover'],
+  ['css-variant-conflict', 'css { ▸top0$$sm$$md }', 'md'],
 ]
 
 const WARNINGS = [
   ['react-prop', 'p(▸className = \'a\') { }', 'class ='],
+  ['react-prop', 'p(▸onDoubleClick = go) { }', 'onDblclick'],
+  ['jsx', 'p(title=▸{name}) { }', 'title = '],
+  ['template-syntax', 'p(onClick = ▸\'go()\') { }', 'no quotes'],
+  ['not-utf8', 'p { \'caf▸\ufffd\' }', 'UTF-8'],
+  ['brace-on-next-line', 'div\n▸{ 1 }', 'same line'],
   ['repeated-prop', 'p(id = 1, ▸id = 2) { }', 'twice'],
   ['copied-prop', 'view A(props) { const loud = ▸props.name.toUpperCase(); p { loud } }', 'const loud = computed'],
   ['copied-prop', 'view A(props) { const { a } = ▸props; p { a } }', 'parameter'],
@@ -105,9 +138,18 @@ test.each(WARNINGS)('warning %s: %j', (...row) => check('warnings', ...row))
 test.each(['\r\n', '\r'])('lines may end in %j', end => check('errors', 'unknown-tag', `\ufeffdiv {${end}\t▸dvi { }${end}}`, 'div'))
 test('a .cssts file has no elements', () => check('errors', 'ovs-in-cssts', 'const a = ▸div { }', '.ovs', 'a.cssts'))
 
-test('the manual lists every code', () => {
-  const manual = ['errors', 'cssts'].map(name => readFileSync(new URL(`../docs/${name}.md`, import.meta.url), 'utf8')).join()
-  expect([...ERRORS, ...WARNINGS].map(([code]) => code).filter(code => !manual.includes(`\`${code}\``))).toEqual([])
+test('a byte-order mark takes no column', () => expect(diagnose('\ufeffdvi { }').errors).toMatchObject([{ line: 1, column: 1 }]))
+
+test('every code in the compiler has a test and a line in the manual', () => {
+  const read = path => readFileSync(new URL(`../${path}`, import.meta.url), 'utf8')
+  const sources = readdirSync(new URL('../crates', import.meta.url), { recursive: true }).filter(name => /src.*\.rs$/.test(name)).map(name => read(`crates/${name}`))
+  const distinct = codes => [...new Set(codes)].sort()
+  const codes = distinct([...sources.join().matchAll(/(?<=Problem::new\(\s*")[\w-]+|(?<=: &str = ")css-[\w-]+/g)].flat())
+  // limits.test.js has the first two, and guard.rs the third.
+  const elsewhere = ['file-too-large', 'chain-too-long', 'internal', 'ovs-in-cssts']
+  expect(distinct([...ERRORS, ...WARNINGS].map(([code]) => code).concat(elsewhere))).toEqual(codes)
+  const firstCells = [...read('docs/errors.md').matchAll(/^\| (`.*?) \|/gm)].map(match => match[1])
+  expect(distinct(firstCells.join().match(/[\w-]+/g))).toEqual(codes)
 })
 
 test.each([
@@ -122,4 +164,12 @@ test('all the errors of a file come together, each with a frame', () => {
   const { errors } = diagnose('div {\n\tdvi { }\n  p { await 1 }\n}')
   expect(errors.map(error => error.code)).toEqual(['unknown-tag', 'await-in-body'])
   expect(errors[0].frame).toBe('1 | div {\n2 | \tdvi { }\n  | \t^\n3 |   p { await 1 }')
+})
+
+test.each([
+  ['div {\n  p { 1 + }\n  dvi { }\n  b(id = ) { }\n}', ['2 syntax', '3 unknown-tag', '4 syntax']],
+  ['div {\n  p(class: \'a\') { }\n  p(@click = go) { }\n}', ['2 colon-prop', '3 template-syntax']],
+  ['view A() { p { const = 1 } }\nview B() { p(class = css { topp0 }) { } }', ['1 syntax', '2 css-unknown-atom']],
+])('a syntax error does not hide the others in %j', (source, expected) => {
+  expect(diagnose(source).errors.map(({ line, code }) => `${line} ${code}`)).toEqual(expected)
 })

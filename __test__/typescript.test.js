@@ -32,6 +32,7 @@ const PROGRAMS = [
   `import Def, { type T, U, used, unused } from 'a'\nimport type { V } from 'b'\nimport W, * as all from 'c'\nimport 'd'\nimport { Only } from 'e'
   interface I { }\nlet u: U | Only | typeof all\nexport { I, type T, used }\nexport type { V }\nout(used, W)`,
   `const a = [1] as Array<number>\ntype T = { b: 1 }\nconst f = <U,>(u: U) => u, g = f<number>\ninterface I { p: 1 }\nout(a, 1 < 2 + 1 >\n false, g(2))`,
+  `export function f() { return 1 }\nexport declare namespace f { const a: 1 }\nfunction g() { }\ndeclare namespace g { const b: 1 }\nexport { g }\nexport default g\nout(f())`,
   `const view = 1, css = 2, div = 3, p = { select(option = 1) { return option } }
   class K extends Object { static { out('static') } get div() { return /p {2}/.test('p  ') } }
   a: for (const x of [1]) { continue a }

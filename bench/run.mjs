@@ -5,7 +5,7 @@ import { ensureChromium } from '../scripts/chromium.mjs'
 import { ensurePackages } from '../scripts/install.mjs'
 import { fail, run } from '../scripts/run.mjs'
 
-const ALL = ['compile', 'scale', 'build', 'css', 'render', 'size', 'types']
+const ALL = ['compile', 'scale', 'build', 'css', 'render', 'size', 'types', 'limits', 'superset']
 const names = process.argv.length > 2 ? process.argv.slice(2) : ALL
 if (names.some(name => !ALL.includes(name))) fail(`The benchmarks are ${ALL.join(', ')}.`)
 

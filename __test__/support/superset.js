@@ -12,13 +12,21 @@ function byOxc(source) {
   return errors.length > 0 ? undefined : code
 }
 
-/** As a module. The early errors include those of regular expressions. */
+const isCommonJs = node => node.type === 'TSExportAssignment' || (node.declaration ?? node).moduleReference?.type === 'TSExternalModuleReference'
+
+/** Whether oxc makes a valid ES module of it. The early errors include those of regular expressions. */
 function oxcAccepts(source) {
-  return parseSync('a.ts', source, { ...TYPESCRIPT, showSemanticErrors: true }).errors.length === 0 && byOxc(source) !== undefined
+  const { errors, program } = parseSync('a.ts', source, { ...TYPESCRIPT, showSemanticErrors: true })
+  const code = errors.length === 0 ? byOxc(source) : undefined
+  // It passes `export =` on as `module.exports =`, and may export a name whose declaration it has erased.
+  return code !== undefined && !(/\bexport\s*=|=\s*require\s*\(/.test(source) && program.body.some(isCommonJs))
+    && parseSync('a.mjs', code, { showSemanticErrors: true }).errors.length === 0
 }
 
 function print(code) {
-  const printed = minifySync('a.mjs', code, { compress: false, mangle: false, codegen: { legalComments: 'none' } })
+  // oxc's output has been through its printer once, which writes `1e999` as `Infinity`.
+  const once = transformSync('a.mjs', code)
+  const printed = once.errors.length > 0 ? once : minifySync('a.mjs', once.code, { compress: false, mangle: false, codegen: { legalComments: 'none' } })
   if (printed.errors.length > 0) throw new Error(`not JavaScript: ${printed.errors[0].message}`)
   return printed.code
 }

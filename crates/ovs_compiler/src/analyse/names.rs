@@ -165,10 +165,14 @@ impl<'a> Analyser<'a> {
 
     /// Whether it exists when the code runs.
     pub(super) fn is_value(&self, symbol: SymbolId) -> bool {
-        let flags = self.scoping.symbol_flags(symbol);
-        (flags.is_value() || flags.contains(SymbolFlags::Import))
-            && !flags.is_ambient()
-            && !flags.is_type_import()
+        let runs = |flags: SymbolFlags| {
+            (flags.is_value() || flags.contains(SymbolFlags::Import))
+                && !flags.is_ambient()
+                && !flags.is_type_import()
+        };
+        // A symbol has the flags of all its declarations: of a function and its `declare namespace`.
+        runs(self.scoping.symbol_flags(symbol))
+            || self.scoping.symbol_redeclarations(symbol).iter().any(|it| runs(it.flags))
     }
 
     /// Whether each render, or each call of a function, has its own.

@@ -168,9 +168,7 @@ impl<'a> Analyser<'a> {
     }
 
     fn names_type(&self, name: &IdentifierReference) -> bool {
-        self.scoping
-            .get_root_binding(name.name)
-            .is_some_and(|symbol| !self.is_value(symbol) && !self.scoping.symbol_flags(symbol).is_ambient())
+        self.scoping.get_root_binding(name.name).is_some_and(|symbol| !self.is_value(symbol))
     }
 
     pub(super) fn export_list(&mut self, list: &ExportNamedDeclaration<'a>) {
