@@ -3,10 +3,10 @@ import { execFile } from 'node:child_process'
 import { hash } from 'node:crypto'
 import { promisify } from 'node:util'
 import { eachMapping, TraceMap } from '@jridgewell/trace-mapping'
-import { minifySync } from 'vite'
 import { transform } from 'vite-plugin-ovs'
 import { expect, test } from 'vitest'
 import { createRandom, randomProgram } from './support/random-program.js'
+import { difference, print } from './support/superset.js'
 
 /** The forms that generated programs lack. */
 const BY_HAND = `import { type Ref, ref } from 'vue'
@@ -33,10 +33,8 @@ const programOf = seed => seed % 5 === 0 ? BY_HAND : randomProgram(createRandom(
 
 /** Without layout and comments. It throws for what is not JavaScript. */
 function meaning(source, options) {
-  const { code, errors } = minifySync('a.mjs', transform(source, options).code, { compress: false, mangle: false })
-  expect(errors).toEqual([])
   // Keys that must differ from those of other files start with a hash of the text.
-  return code.replace(/:[\da-f]{8}-/g, ':')
+  return print(transform(source, options).code).replace(/:[\da-f]{8}-/g, ':')
 }
 
 const TOKEN = /`[^`]*`|'[^']*'|(?:(?<=, |\()[+-]|::)?[\p{L}_$][\p{L}\w$]*(?:-\w+)*(?:(?<=on[A-Z]\w*|::\w+)\.\w+)*|\d+|#\{|\.\.\.|=>|&&|\+\+|::=|\S/gu
@@ -62,7 +60,7 @@ const SAVED = {
 test.each(Object.keys(SAVED))('%s: the result is the same', (name) => {
   for (const seed of seeds) {
     const [source, options] = [programOf(seed), { dev: seed % 2 === 0 }]
-    expect(meaning(SAVED[name](source, seed), options), `seed ${seed}`).toBe(meaning(source, options))
+    expect(difference(meaning(SAVED[name](source, seed), options), meaning(source, options)), `seed ${seed}`).toBeUndefined()
   }
 })
 

@@ -19,3 +19,9 @@ test('the comparison sees a difference', () => {
   // Valid TypeScript that has a meaning of its own in a view.
   expect(differences('const props = defineProps([\'a\'])\nuse(props)')).toMatchObject({ module: undefined, setup: expect.any(String) })
 })
+
+test.each([
+  '(function (f) { f() })\n(function () { go() });',
+  'const sizes = all as Map<string, number>\ntype Size = { s: 1 }\ninterface Box { p: 1 }\ngo(sizes)',
+  'declare const a: 1\ninterface B { }\ndeclare const B: 1\nexport { a }\nexport default B',
+])('%j', source => expect(Object.values(differences(source)).filter(Boolean)).toEqual([]))

@@ -21,6 +21,6 @@ inEachMode((mount) => {
 test.each(Object.keys(compilers))('in a file\'s name: %s', async (mode) => {
   for (const name of ['a"+log.push(1)+"', 'a\'+log.push(1)+\'', 'a\nlog.push(1)', 'a*\u2028${log.push(1)}`', '<b>组件 😀']) {
     const page = await mountWith(source => compilers[mode](source, `C:\\my app\\${name}.ovs`), 'view A() { b { } }\np { A { } }')
-    expect([page.html, page.log, page.module.default.__name]).toEqual(['<p><b></b></p>', [], name])
+    expect([page.html, page.log, page.module.default.name]).toEqual(['<p><b></b></p>', [], name])
   }
 })

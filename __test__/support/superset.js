@@ -23,7 +23,7 @@ function oxcAccepts(source) {
     && parseSync('a.mjs', code, { showSemanticErrors: true }).errors.length === 0
 }
 
-function print(code) {
+export function print(code) {
   // oxc's output has been through its printer once, which writes `1e999` as `Infinity`.
   const once = transformSync('a.mjs', code)
   const printed = once.errors.length > 0 ? once : minifySync('a.mjs', once.code, { compress: false, mangle: false, codegen: { legalComments: 'none' } })
@@ -44,7 +44,7 @@ function shape(code) {
   })
 }
 
-function difference(ours, theirs) {
+export function difference(ours, theirs) {
   if (ours === theirs) return undefined
   const [left, right] = [shape(ours), shape(theirs)]
   if (left === right) return undefined

@@ -1,5 +1,7 @@
 //! The lexical pieces of JavaScript. Each function takes an offset and gives the offset after the piece.
 
+use std::borrow::Cow;
+
 static WORD: [bool; 256] = {
     let mut table = [false; 256];
     let mut byte = 0;
@@ -197,4 +199,17 @@ pub fn seek<T>(sorted: &[T], near: &mut usize, is_before: impl Fn(&T) -> bool) -
     };
     *near = found.unwrap_or_else(|| sorted.partition_point(is_before));
     *near
+}
+
+/// For comparing two expressions by their spelling. Strings lose their spaces too.
+pub fn without_trivia(text: &str) -> Cow<'_, str> {
+    if text.bytes().all(|byte| byte.is_ascii_graphic() && byte != b'/') {
+        return Cow::Borrowed(text);
+    }
+    let (mut kept, mut at) = (String::new(), skip_trivia(text, 0).0);
+    while let Some(next) = text.get(at..).and_then(|rest| rest.chars().next()) {
+        kept.push(next);
+        at = skip_trivia(text, at + next.len_utf8()).0;
+    }
+    Cow::Owned(kept)
 }

@@ -12,12 +12,32 @@ fn is_type_declaration(it: &Declaration) -> bool {
         || match it {
             Declaration::FunctionDeclaration(it) => it.body.is_none(),
             Declaration::TSImportEqualsDeclaration(it) => it.import_kind.is_type(),
+            Declaration::TSNamespaceDeclaration(it) => holds_only_types(it),
             Declaration::TSTypeAliasDeclaration(_)
             | Declaration::TSInterfaceDeclaration(_)
             | Declaration::TSExternalModuleDeclaration(_)
             | Declaration::TSGlobalDeclaration(_) => true,
             _ => false,
         }
+}
+
+fn holds_only_types(namespace: &TSNamespaceDeclaration) -> bool {
+    let block = match &namespace.body {
+        TSNamespaceDeclarationBody::TSNamespaceDeclaration(inner) => return holds_only_types(inner),
+        TSNamespaceDeclarationBody::TSModuleBlock(block) => block,
+    };
+    // With a `declare const` in it, the namespace is an object.
+    block.body.iter().all(|statement| {
+        let declaration = match statement {
+            Statement::ExportDeclaration(it) => Some(&it.declaration),
+            _ => statement.as_declaration(),
+        };
+        match declaration {
+            Some(Declaration::TSNamespaceDeclaration(inner)) => holds_only_types(inner),
+            Some(Declaration::TSTypeAliasDeclaration(_) | Declaration::TSInterfaceDeclaration(_)) => true,
+            _ => false,
+        }
+    })
 }
 
 /// Whether nothing of the statement is left when the code runs.
@@ -76,9 +96,17 @@ impl<'a> Analyser<'a> {
     }
 
     pub(super) fn erase_statement(&mut self, statement: &Statement<'a>) -> bool {
-        let is_type = is_type_statement(statement)
-            || matches!(statement, Statement::ExportDefaultDeclaration(it)
-                if matches!(&it.declaration, ExportDefaultDeclarationKind::Identifier(name) if self.names_type(name)));
+        let is_type = match statement {
+            _ if is_type_statement(statement) => true,
+            Statement::ExportDefaultDeclaration(it) => matches!(&it.declaration,
+                ExportDefaultDeclarationKind::Identifier(name) if self.names_type(name) && !self.is_merged(name)),
+            // `import Point = shapes.Point` may name a type, and then must not keep the import of `shapes`.
+            Statement::TSImportEqualsDeclaration(it) => {
+                !matches!(it.module_reference, TSModuleReference::ExternalModuleReference(_))
+                    && !self.scoping.get_resolved_references(it.id.symbol_id()).any(|it| it.is_value())
+            }
+            _ => false,
+        };
         if is_type {
             // The semicolon keeps the statements around it apart.
             self.erase_to(statement.span(), ";");
@@ -169,6 +197,14 @@ impl<'a> Analyser<'a> {
 
     fn names_type(&self, name: &IdentifierReference) -> bool {
         self.scoping.get_root_binding(name.name).is_some_and(|symbol| !self.is_value(symbol))
+    }
+
+    /// A type and a `declare`d value of one name. oxc and TypeScript both let that be the default export.
+    fn is_merged(&self, name: &IdentifierReference) -> bool {
+        self.scoping.get_root_binding(name.name).is_some_and(|symbol| {
+            self.scoping.symbol_flags(symbol).is_value()
+                && self.scoping.symbol_redeclarations(symbol).iter().any(|it| !it.flags.is_ambient())
+        })
     }
 
     pub(super) fn export_list(&mut self, list: &ExportNamedDeclaration<'a>) {

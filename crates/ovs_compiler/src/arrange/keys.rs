@@ -3,6 +3,9 @@
 //! A child that is always there needs none: Vue matches those in order. Sites are numbered within
 //! their list, so an edit elsewhere in the file leaves their keys, and their state, alone.
 
+use std::borrow::Cow;
+
+use ovs_syntax::text::without_trivia;
 use rustc_hash::FxHashMap;
 
 use super::count::at_most_one;
@@ -77,7 +80,8 @@ impl Keys {
     /// Two places can come up with the same key. Joining it with the site is unseen on an element,
     /// but menus and tabs read the keys of their items, so those change only where they must.
     fn beside_own_key(&self, element: &Element, conditional: bool, list: List, rivals: &Rivals) -> KeyMode {
-        let (same_tag, keyed_same_tag) = rivals.tags.get(element.name).copied().unwrap_or_default();
+        let tag = without_trivia(element.name);
+        let (same_tag, keyed_same_tag) = rivals.tags.get(&tag).copied().unwrap_or_default();
         if element.is_native() && !self.in_slot {
             let contested = same_tag > 1 || rivals.keyed > 1 || rivals.values;
             return if contested || (conditional && element.key.is_none()) {
@@ -87,8 +91,9 @@ impl Keys {
             };
         }
         let Some(key) = &element.key else { return if conditional { KeyMode::Site } else { KeyMode::Own } };
-        let contested = (list == List::Several && rivals.keys.get(key.text) > Some(&1))
-            || rivals.twins.get(&(element.name, key.text)) > Some(&1)
+        let key = without_trivia(key.text);
+        let contested = (list == List::Several && rivals.keys.get(&key) > Some(&1))
+            || rivals.twins.get(&(tag, key)) > Some(&1)
             || (keyed_same_tag > 1 && conditional && !self.in_slot);
         match contested {
             false => KeyMode::Own,
@@ -177,11 +182,11 @@ fn skips(item: &Item) -> bool {
 #[derive(Default)]
 struct Rivals<'a> {
     /// By tag: how many there are, and how many of those have a key.
-    tags: FxHashMap<&'a str, (u32, u32)>,
+    tags: FxHashMap<Cow<'a, str>, (u32, u32)>,
     /// By the text of the key.
-    keys: FxHashMap<&'a str, u32>,
+    keys: FxHashMap<Cow<'a, str>, u32>,
     /// By both.
-    twins: FxHashMap<(&'a str, &'a str), u32>,
+    twins: FxHashMap<(Cow<'a, str>, Cow<'a, str>), u32>,
     keyed: u32,
     values: bool,
 }
@@ -196,11 +201,13 @@ impl<'a> Rivals<'a> {
             rivals.values |= matches!(child.kind, ChildKind::Value(_));
             rivals.keyed += u32::from(has_own_key(child));
             let ChildKind::Element(element) = &child.kind else { continue };
-            let counts = rivals.tags.entry(element.name).or_default();
+            let tag = without_trivia(element.name);
+            let counts = rivals.tags.entry(tag.clone()).or_default();
             *counts = (counts.0 + 1, counts.1 + u32::from(has_own_key(child)));
             if let Some(key) = &element.key {
-                *rivals.keys.entry(key.text).or_default() += 1;
-                *rivals.twins.entry((element.name, key.text)).or_default() += 1;
+                let key = without_trivia(key.text);
+                *rivals.keys.entry(key.clone()).or_default() += 1;
+                *rivals.twins.entry((tag, key)).or_default() += 1;
             }
         }
         rivals

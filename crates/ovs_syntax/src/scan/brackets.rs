@@ -45,6 +45,10 @@ impl Scanner<'_> {
                 _ => Kind::Group,
             },
         };
+        if self.frame.count == 1 {
+            self.frame.wraps_function =
+                self.word_at(text::skip_trivia(self.source, self.at + 1).0) == "function";
+        }
         self.push(kind, b')', Prev::Operand);
     }
 

@@ -134,6 +134,8 @@ pub struct Frame {
     pub keeps_value: bool,
     /// The statement is an arrow function, which makes it a slot.
     pub slot_arrow: bool,
+    /// The statement starts with `(function`.
+    pub wraps_function: bool,
     /// It has held more than [`crate::forms::Element::short`] allows.
     pub long: bool,
     /// Tokens since the statement or list item began; a pair of brackets is one.
@@ -193,6 +195,7 @@ impl Frame {
             in_binding: false,
             keeps_value: false,
             slot_arrow: false,
+            wraps_function: false,
             long: false,
             count: 0,
             ternaries: 0,

@@ -232,6 +232,10 @@ impl<'s> Scanner<'s> {
             }
             self.begin_statement(Prev::Start);
         } else if matches!(byte, b'(' | b'[' | b'`') {
+            // A function in parentheses is no child, so its arguments may stand on the next line.
+            if byte == b'(' && self.frame.wraps_function && self.frame.count == 1 {
+                return;
+            }
             if self.frame.shows {
                 self.forms.breaks.push(self.last_end as u32);
             } else if self.frame.top {
@@ -272,7 +276,7 @@ impl<'s> Scanner<'s> {
         frame.in_key = matches!(frame.kind, Kind::Class | Kind::Object);
         (frame.count, frame.ternaries, frame.classes) = (0, 0, 0);
         (frame.declares, frame.in_binding, frame.in_case) = (false, false, false);
-        (frame.keeps_value, frame.slot_arrow) = (false, false);
+        (frame.keeps_value, frame.slot_arrow, frame.wraps_function) = (false, false, false);
         (frame.pending, frame.long) = (Pending::None, true);
         (self.prev, self.chain) = (prev, None);
     }
