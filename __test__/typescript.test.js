@@ -33,7 +33,7 @@ const PROGRAMS = [
   interface I { }\nlet u: U | Only | typeof all\nexport { I, type T, used }\nexport type { V }\nout(used, W)`,
   `const a = [1] as Array<number>\ntype T = { b: 1 }\nconst f = <U,>(u: U) => u, g = f<number>\ninterface I { p: 1 }\nout(a, 1 < 2 + 1 >\n false, g(2))`,
   `export function f() { return 1 }\nexport declare namespace f { const a: 1 }\nfunction g() { }\ndeclare namespace g { const b: 1 }\nexport { g }\nexport default g\nout(f())`,
-  `export namespace K { export type T = 1 }\nexport class K { }\nimport { Types, Values } from 'a'\nimport T = Types.T\nimport v = Values.length\nlet t: T\nout(K.name, v)`,
+  `export namespace K { export type T = 1 }\nexport class K { }\nimport { Types, used } from 'a'\nimport T = Types.T\nimport v = used.length\nlet t: T\nout(K.name, v)`,
   `const view = 1, css = 2, div = 3, p = { select(option = 1) { return option } }
   class K extends Object { static { out('static') } get div() { return /p {2}/.test('p  ') } }
   a: for (const x of [1]) { continue a }
