@@ -13,6 +13,8 @@ export default defineConfig({
     ],
     // The build is tested as Node loads it for a user, not as Vitest would rewrite it.
     server: { deps: { external: [/\/dist\/(?:plugin|runtime)\//] } },
+    // By default one core is left free, which of two is half.
+    maxWorkers: '100%',
     // Many tests start a bundler or a browser, on machines with two cores.
     testTimeout: 60_000,
     hookTimeout: 60_000,

@@ -1,6 +1,4 @@
 // `npm run lint`. Checking OVS takes the compiler, so this builds it; --quick goes to that build.
-import { existsSync } from 'node:fs'
-import { join } from 'node:path'
 import { ensurePackages, ensureRustLinters } from './install.mjs'
 import { fail, installed, root, run } from './run.mjs'
 
@@ -13,9 +11,11 @@ if (unchecked.length > 0) fail(`No tsconfig.json includes these files, so nothin
 
 run('cargo', ['fmt', '--all', '--check'])
 // The fuzzer is a workspace of its own.
-if (existsSync(join(root, 'fuzz/Cargo.toml'))) run('cargo', ['fmt', '--check', '--manifest-path', 'fuzz/Cargo.toml'])
+run('cargo', ['fmt', '--check', '--manifest-path', 'fuzz/Cargo.toml'])
 run(process.execPath, [installed('oxlint/bin/oxlint'), '--deny-warnings'])
 run('cargo', ['clippy', '--workspace', '--all-targets', '--', '-D', 'warnings'])
+// With the same target folder it finds most of its dependencies checked.
+run('cargo', ['clippy', '--manifest-path', 'fuzz/Cargo.toml', '--target-dir', process.env.CARGO_TARGET_DIR ?? 'target', '--', '-D', 'warnings'])
 
 run(process.execPath, ['scripts/build.mjs', ...process.argv.slice(2)])
 for (const { config, hasOvs } of projects)

@@ -26,13 +26,16 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     // The length picks the options, so that an input is a file that can be opened and compiled.
     let bit = |index: u32| data.len() >> index & 1 == 1;
     let options = Options {
-        filename: if data.len() % 17 == 0 { "a.cssts" } else { "A.ovs" },
+        filename: if data.len().is_multiple_of(17) { "a.cssts" } else { "A.ovs" },
         source_map: true,
         dev: bit(0),
-        optimize: data.len() % 5 != 0,
+        optimize: !data.len().is_multiple_of(5),
         cssts: &CSSTS,
         host: bit(1).then_some(Host { id: "A.ovs", hmr: bit(2), ssr: !bit(2) }),
     };
+    // An editor projects whatever is typed.
+    ovs_projection::project(source, options.filename.ends_with(".cssts"));
+    assert_eq!(ovs_projection::mask_css(source).encode_utf16().count(), source.encode_utf16().count());
     // oxc by itself has no limits.
     let forms = ovs_syntax::scan(source);
     let is_shallow = forms.refusal.is_none() && forms.weight < 2000;
