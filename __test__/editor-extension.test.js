@@ -1,11 +1,11 @@
 // The .vsix: what it holds, and its server and its TypeScript plugin at work outside the checkout.
-import { execFileSync, spawn } from 'node:child_process'
+import { execFileSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { createInterface } from 'node:readline'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { files } from './support/editor-project.js'
 import { positionAt, startEditor } from './support/editor.js'
+import { startTsserver } from './support/tsserver.js'
 import { createProject, node, repository } from './support/typed-project.js'
 import { unzip } from './support/unzip.js'
 
@@ -34,25 +34,8 @@ test('its server works', async () => {
   expect(items.map(({ label }) => label)).toContain('toUpperCase')
 })
 
-/** Starts tsserver as VS Code does. */
-function startTsserver() {
-  const child = spawn(process.execPath, [
-    join(repository, 'node_modules/typescript/lib/tsserver.js'),
-    '--disableAutomaticTypingAcquisition', '--globalPlugins', 'ovs-typescript-plugin', '--pluginProbeLocations', extension,
-  ])
-  onTestFinished(() => child.kill())
-  const waiting = []
-  createInterface({ input: child.stdout }).on('line', (line) => {
-    const message = line.startsWith('{') && JSON.parse(line)
-    if (message?.type === 'response') waiting[message.request_seq](message.body)
-  })
-  return (command, args) => new Promise((resolve) => {
-    child.stdin.write(`${JSON.stringify({ seq: waiting.push(resolve) - 1, type: 'request', command, arguments: args })}\n`)
-  })
-}
-
 test('its plugin gives .ts files the types of .ovs imports, saved or not', async () => {
-  const [ask, file, text] = [startTsserver(), project.path('src/main.ts'), files['src/main.ts']]
+  const [ask, file, text] = [startTsserver(extension, '--globalPlugins', 'ovs-typescript-plugin'), project.path('src/main.ts'), files['src/main.ts']]
   function at(word) {
     const { line, character } = positionAt(text, text.lastIndexOf(word))
     return { file, line: line + 1, offset: character + 1 }

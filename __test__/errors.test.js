@@ -111,6 +111,8 @@ const WARNINGS = [
   ['copied-prop', 'view A({ a }) { const b = ▸a; p { b } }', 'computed'],
   ['read-only-prop', 'p(onClick() { ▸props.a = 1 }) { }', 'event'],
   ['shared-state', 'const ▸n = ref(0)\nexport const add = () => n.value++\np { n }', 'all instances'],
+  ['state-not-shown', 'td { ▸computed(() => a * b) }', 'const value'],
+  ['state-not-shown', 'td { \'Sum\'; ▸computed(() => a * b) }', 'const value'],
   ['state-before-key', 'for (const x of y) { const n = ▸ref(); const id = x.id; li(key = id) { } }', 'above this line'],
   ['macro-without-element', 'const slots = ▸defineSlots()\nslots.default()', 'Fragment'],
   ['style-without-plugin', '▸defineStyle(`a { }`)\np { }', 'plugin'],

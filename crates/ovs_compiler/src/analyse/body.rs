@@ -45,6 +45,7 @@ impl<'a> Analyser<'a> {
     /// A body that is one expression.
     pub(super) fn short_body(&mut self, value: &Expression<'a>) -> Body<'a> {
         if self.is_silent(value) {
+            self.check_bare_state(value);
             self.visit_expression(value);
             return Body::Listed { code: vec![value.span()], children: Vec::new() };
         }
@@ -89,6 +90,9 @@ impl<'a> Analyser<'a> {
                 self.loop_statement(statement, span, self.flow.targets.len())
             }
             _ => {
+                if let Statement::ExpressionStatement(it) = statement {
+                    self.check_bare_state(&it.expression);
+                }
                 self.visit_statement(statement);
                 Item::Code(span)
             }

@@ -67,6 +67,16 @@ impl<'a> Analyser<'a> {
         }
     }
 
+    /// `td { computed(() => a * b) }` looks like a child, but a bare state call shows nothing.
+    pub(super) fn check_bare_state(&mut self, value: &Expression<'a>) {
+        if let Expression::CallExpression(call) = value.get_inner_expression()
+            && let Some(name @ ("computed" | "ref" | "shallowRef")) = call.callee_name()
+            && self.state_kind(call).is_some()
+        {
+            self.warn(warnings::state_not_shown(call.span.start, name));
+        }
+    }
+
     /// `export default view (props) { }` would be SVG's `view` element.
     pub(super) fn check_view_element(&mut self, form: &Form<'_, 'a>) {
         let is_parameter = |it: &Argument| {

@@ -88,3 +88,9 @@ pub fn undecoded(at: u32) -> Problem {
     let help = "Save the file as UTF-8. If U+FFFD is meant, write `\\uFFFD`.";
     Problem::new("not-utf8", at, "A character was lost here, as the file is not valid UTF-8.", help)
 }
+
+#[cold]
+pub fn state_not_shown(at: u32, name: &str) -> Problem {
+    let help = format!("Write `const value = {name}(…)`, and then `value` as a child.");
+    Problem::new("state-not-shown", at, format!("A bare `{name}(…)` shows nothing."), help)
+}
