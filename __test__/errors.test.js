@@ -68,6 +68,7 @@ const ERRORS = [
   ['syntax', 'p(id = ▸...a) { }', 'Unexpected'],
   ['misplaced-form', 'new Card ▸{}', 'parentheses'],
   ['nested-too-deep', `${'p {'.repeat(1000)}p ▸{`, '1000'],
+  ['css-too-large', `▸css { ${'top0, '.repeat(2001)} }`, '2000'],
   ['too-ambiguous', `${'a<'.repeat(256)}a▸<b`, 'parentheses'],
   ['not-utf8', `▸${Buffer.from('\ufeffp { }', 'utf16le')}`, 'UTF-16'],
   ['not-utf8', `▸${Buffer.from('p { }', 'utf16le').swap16()}`, 'UTF-16'],

@@ -32,6 +32,27 @@ test.each([
 
 const numbered = (count, make) => Array.from({ length: count }, (_, n) => make(n)).join('')
 
+// At this size, work that grows with the square of the count does not end.
+const many = make => numbered(150_000, make)
+
+test.each([
+  ['reads of props', () => `view A(props) { ${many(n => `props.a${n}\n`)} }`, 'a149999'],
+  ['typed props', () => `view A(props: { ${many(n => `a${n}: string,`)} }) { }`, 'a149999'],
+  ['models', () => `view A() { ${many(n => `const a${n} = defineModel('a${n}')\n`)} }`, 'update:a149999'],
+  ['slots', () => `A { ${many(n => `s${n}: 1\n`)} }`, 's149999'],
+  ['border colours', () => many(n => `use(css { borderColorHex${100_000 + n} })\n`), 'border-color_'],
+  ['constants that double', () => `const a0 = css { top0 }\n${numbered(60, n => `const a${n + 1} = css { a${n}, a${n} }\n`)}`, 'merge'],
+])('many %s compile', (_, source, expected) => expect(transform(source()).code.includes(expected)).toBe(true))
+
+test.each([
+  ['unknown-tag', n => `dvi${n} { }\n`],
+  ['css-unknown-atom', n => `css { displayFlx${n} }\n`],
+  ['css-unknown-property', n => `css { colr${n}: 1 }\n`],
+])('of many errors %s, the first 50 are reported', async (code, make) => {
+  const { diagnostics } = await transformAsync(many(make)).catch(error => error)
+  expect(diagnostics.map(it => [it.code, it.line])).toEqual(Array.from({ length: 50 }, (_, n) => [code, n + 1]))
+})
+
 test.each([
   ['200 nested elements', nest('b { ', 'x', '}', 200), nest('<b>', '999', '</b>', 200)],
   ['10,000 siblings', `p { ${'b { x }\n'.repeat(10_000)} }`, `<p>${'<b>999</b>'.repeat(10_000)}</p>`],

@@ -1,6 +1,6 @@
 // Inputs past each limit, as expressions, since a process of its own has to make them.
 export const REFUSED = [
-  ['40 MB of elements', `'p { }\\n'.repeat(7e6)`, 'file-too-large'],
+  ['18 MB of elements', `'p { }\\n'.repeat(3e6)`, 'file-too-large'],
   ['a million nested elements', `'p { '.repeat(1e6)`, 'nested-too-deep'],
   ['a million nested parentheses', `'('.repeat(1e6)`, 'nested-too-deep'],
   ['a million nested templates', `'\`\${'.repeat(1e6)`, 'nested-too-deep'],

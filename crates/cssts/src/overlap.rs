@@ -16,6 +16,11 @@ pub fn sets_all_borders(property: &Property) -> bool {
     matches!(property.name, "border-color" | "border-style" | "border-width")
 }
 
+/// Only such a rule takes part in a patch, as the earlier or as the later one.
+pub fn is_border_shorthand(rule: &Rule) -> bool {
+    matches!(rule.target, Target::Standard(it) if !it.resets.is_empty() && it.name.starts_with("border"))
+}
+
 /// The longhands that let `later` win over each of `earlier`.
 pub fn patches<'a>(earlier: impl Iterator<Item = &'a Rule>, later: &Rule) -> Vec<Atom> {
     let Target::Standard(property) = later.target else { return Vec::new() };

@@ -10,15 +10,22 @@ use crate::overlap;
 pub struct Usage {
     /// May repeat an atom: adding is the hot path, and readers drop the repeats.
     atoms: Vec<Atom>,
+    /// One rule, as its atom and its place there, for each shorthand and set of variants that may need a patch.
+    shorthands: Vec<(Atom, usize)>,
 }
 
 impl Usage {
     /// Adds an atom. Those of one [`Style`](crate::Style) must come in the order of its `push` calls.
     pub fn add(&mut self, atom: &Atom) {
         for (index, rule) in atom.0.rules.iter().enumerate() {
-            let earlier = self.atoms.iter().flat_map(|atom| &atom.0.rules).chain(&atom.0.rules[..index]);
-            let patches = overlap::patches(earlier, rule);
-            self.atoms.extend(patches);
+            if !overlap::is_border_shorthand(rule) {
+                continue;
+            }
+            let mut earlier = self.shorthands.iter().map(|(atom, at)| &atom.0.rules[*at]);
+            self.atoms.extend(overlap::patches(earlier.clone(), rule));
+            if !earlier.any(|other| other.replaces(rule) && rule.replaces(other)) {
+                self.shorthands.push((atom.clone(), index));
+            }
         }
         self.atoms.push(atom.clone());
     }

@@ -1,6 +1,6 @@
 //! oxc recurses without a guard, and backtracks. These bounds keep it off the end of the stack and quick.
 
-pub const MAX_BYTES: usize = 32 << 20;
+pub const MAX_BYTES: usize = 16 << 20;
 pub const MAX_BRACKETS: usize = 1_000;
 /// Tokens that one expression or statement chains together, with those around it.
 pub const MAX_WEIGHT: u32 = 100_000;

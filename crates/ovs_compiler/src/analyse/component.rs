@@ -6,6 +6,7 @@ use oxc::ast::ast::*;
 use oxc::ast_visit::Visit;
 use oxc::semantic::ScopeId;
 use oxc::span::{GetSpan, Span};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::form::Expect;
 use super::names::Role;
@@ -23,10 +24,10 @@ pub struct Open<'a> {
     pub span: Span,
     pub implicit_props: bool,
     /// The names of `prop:` labels.
-    pub provided: Vec<(Cow<'a, str>, Spelling<'a>)>,
+    pub provided: FxHashMap<Cow<'a, str>, Spelling<'a>>,
     pub forwards_slots: bool,
     /// The declarators that hold macros, which are walked before all else.
-    pub macros: Vec<u32>,
+    pub macros: FxHashSet<u32>,
     /// The code that goes into the component's options, outside its setup.
     pub options: Vec<Span>,
 }

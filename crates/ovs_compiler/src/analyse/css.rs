@@ -21,6 +21,10 @@ use crate::plan::{Change, CssTable, EditKind};
 
 /// With more outcomes than this, a table is longer than the merging that it saves.
 const MAX_OUTCOMES: usize = 8;
+/// A larger constant is merged at run time. Constants that repeat each other would double at each step.
+const MAX_COPIED: usize = 128;
+/// Merging compares each atom with those before it.
+const MAX_ATOMS: usize = 2_000;
 
 enum Entry<'e, 'a> {
     Atoms(Span, Vec<Atom>),
@@ -31,6 +35,15 @@ enum Entry<'e, 'a> {
 }
 
 impl Entry<'_, '_> {
+    fn size(&self) -> usize {
+        match self {
+            Self::Atoms(_, atoms) => atoms.len(),
+            Self::Choice(_, yes, no) => yes.size() + no.size(),
+            Self::List(entries) | Self::Block(_, entries) => entries.iter().map(Self::size).sum(),
+            Self::Code(_) => 0,
+        }
+    }
+
     /// How many values it can have, if all are known.
     fn outcomes(&self) -> Option<usize> {
         match self {
@@ -95,7 +108,7 @@ impl<'a> Analyser<'a> {
         self.walk_conditions(&block);
         let table = self.table(&mut vec![&block], &mut atoms, as_class);
         self.edit(call.span, EditKind::Css(table));
-        if let (Some(symbol), 1) = (constant, outcomes) {
+        if let (Some(symbol), 1, ..=MAX_COPIED) = (constant, outcomes, atoms.len()) {
             self.fact(symbol).role = Role::Atoms(atoms);
         }
         (if outcomes == 1 { Change::Never } else { Change::PerRender }, as_class)
@@ -130,7 +143,12 @@ impl<'a> Analyser<'a> {
                 (_, next) => entries.push((next, joins)),
             }
         }
-        entries.into_iter().map(|(entry, _)| entry).collect()
+        let entries: Vec<_> = entries.into_iter().map(|(entry, _)| entry).collect();
+        if entries.iter().map(Entry::size).sum::<usize>() > MAX_ATOMS {
+            self.error(errors::css_too_large(call.span.start, MAX_ATOMS));
+            return Vec::new();
+        }
+        entries
     }
 
     fn entry<'e>(&mut self, expression: &'e Expression<'a>) -> Entry<'e, 'a> {
@@ -147,6 +165,9 @@ impl<'a> Analyser<'a> {
                     self.error(errors::css_value_not_literal(it.right.span().start, key));
                     return *nothing();
                 };
+                if self.is_flooded() {
+                    return *nothing();
+                }
                 self.options.cssts.literal(key, &value)
             }
             Expression::LogicalExpression(it) if it.operator.is_and() => {
@@ -179,7 +200,8 @@ impl<'a> Analyser<'a> {
 
     /// `None` for a variable, which comes before an atom of its name.
     fn named_atom(&self, name: &IdentifierReference<'a>) -> Option<Result<Atom, cssts::Problem>> {
-        (name.name != "undefined" && self.is_free(name)).then(|| self.options.cssts.atom(&name.name))
+        (name.name != "undefined" && self.is_free(name) && !self.is_flooded())
+            .then(|| self.options.cssts.atom(&name.name))
     }
 
     fn css_key(&self, span: Span) -> Option<&'a str> {
@@ -272,7 +294,10 @@ impl<'a> Analyser<'a> {
         let Expression::Identifier(object) = member.object() else { return false };
         let is_module =
             self.lexical(object).is_some_and(|symbol| matches!(self.role(symbol), Role::AtomModule));
-        let Some((span, name)) = member.static_property_info().filter(|_| is_module) else { return false };
+        let Some((span, name)) = member.static_property_info().filter(|_| is_module && !self.is_flooded())
+        else {
+            return false;
+        };
         match self.options.cssts.atom(name) {
             Ok(atom) => {
                 let value = self.style_value(&[atom], false);

@@ -139,6 +139,9 @@ impl<'a> Analyser<'a> {
             Expression::Identifier(it) if self.is_free(it) => {
                 let name = it.name.as_str();
                 if !is_capitalised(name) {
+                    if self.is_flooded() {
+                        return (name, Tag::Native);
+                    }
                     self.error(match self.hyphenated(it.span) {
                         Some(whole) => errors::unknown_tag(whole.start, self.text(whole), None),
                         None => errors::unknown_tag(it.span.start, name, cssts::nearest(name, tags::TAGS)),

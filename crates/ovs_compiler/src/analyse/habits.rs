@@ -1,6 +1,5 @@
 //! Habits from JSX, templates and `h()` that are valid code with another meaning.
 
-use ovs_syntax::forms::Detached;
 use ovs_syntax::problem;
 use oxc::ast::ast::*;
 use oxc::span::{GetSpan, Span};
@@ -51,18 +50,13 @@ impl<'a> Analyser<'a> {
                 || it.is_member_expression()
                 || self.gives_element(it, Expect::Child)
         };
-        let Some(lost) = sequence.expressions[..sequence.expressions.len() - 1].iter().find(is_lost) else {
-            return;
-        };
+        let lost = sequence.expressions[..sequence.expressions.len() - 1].iter().find(is_lost);
+        let Some(lost) = lost.filter(|_| !self.is_flooded()) else { return };
         // Under a `css` on the line above, the commas are right and the brace is not.
-        let around = self.forms.braces_around(self.marked.original(sequence.span.start));
-        let is_css = |it: &Detached| it.tag.source_text(self.marked.source) == "css";
-        if !self
-            .forms
-            .detached
-            .iter()
-            .any(|it| around.is_some_and(|span| span.start == it.brace) && is_css(it))
-        {
+        let opening = self.text(Span::new(0, sequence.span.start)).trim_end().len().saturating_sub(1);
+        let brace = self.marked.original(opening as u32);
+        let detached = self.forms.detached.binary_search_by_key(&brace, |it| it.brace);
+        if !detached.is_ok_and(|it| self.forms.detached[it].tag.source_text(self.marked.source) == "css") {
             self.error(errors::comma_between_children(lost.span().start));
         }
     }

@@ -133,7 +133,7 @@ impl<'a> Analyser<'a> {
             it.id.get_symbol_ids().into_iter().for_each(|symbol| self.fact(symbol).role = Role::Slots);
         }
         let Some(found) = found else { return false };
-        self.open.last_mut().into_iter().for_each(|open| open.macros.push(it.span.start));
+        self.open.last_mut().into_iter().for_each(|open| _ = open.macros.insert(it.span.start));
         let result = self.expand(&found, Some(&it.id));
         if matches!(result, Macro::Destructured(_)) {
             self.edit(it.span, EditKind::Macro(result));

@@ -217,6 +217,11 @@ impl<'a> Analyser<'a> {
         self.found.errors.push(problem);
     }
 
+    /// Far more errors than are reported. Checks that look for a fix are slow, and may now be left out.
+    fn is_flooded(&self) -> bool {
+        self.found.errors.len() > 200
+    }
+
     fn warn(&mut self, problem: Problem) {
         self.found.warnings.push(problem);
     }

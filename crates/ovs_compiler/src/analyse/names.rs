@@ -1,6 +1,7 @@
 //! What a name means, and how it is written in the output.
 
 use std::borrow::Cow;
+use std::cell::OnceCell;
 
 use oxc::ast::ast::IdentifierReference;
 use oxc::semantic::{ScopeId, SymbolFlags, SymbolId};
@@ -23,6 +24,8 @@ pub struct Fact<'a> {
     pub exported: bool,
     /// The walk is inside its initialiser.
     pub declaring: bool,
+    /// Kept, as oxc looks through every reference to tell.
+    mutated: OnceCell<bool>,
 }
 
 #[derive(Clone, Default)]
@@ -156,7 +159,8 @@ impl<'a> Analyser<'a> {
     }
 
     pub(super) fn is_mutable(&self, symbol: SymbolId) -> bool {
-        self.is_assignable(symbol) && self.scoping.symbol_is_mutated(symbol)
+        self.is_assignable(symbol)
+            && *self.facts[symbol.index()].mutated.get_or_init(|| self.scoping.symbol_is_mutated(symbol))
     }
 
     pub(super) fn is_function(&self, symbol: SymbolId) -> bool {
@@ -171,8 +175,10 @@ impl<'a> Analyser<'a> {
                 && !flags.is_type_import()
         };
         // A symbol has the flags of all its declarations: of a function and its `declare namespace`.
-        runs(self.scoping.symbol_flags(symbol))
-            || self.scoping.symbol_redeclarations(symbol).iter().any(|it| runs(it.flags))
+        let flags = self.scoping.symbol_flags(symbol);
+        runs(flags)
+            || (runs(flags - SymbolFlags::Ambient - SymbolFlags::TypeImport)
+                && self.scoping.symbol_redeclarations(symbol).iter().any(|it| runs(it.flags)))
     }
 
     /// Whether each render, or each call of a function, has its own.
@@ -206,7 +212,7 @@ impl<'a> Analyser<'a> {
             if lexical.is_some_and(|symbol| open.span.contains_inclusive(self.scoping.symbol_span(symbol))) {
                 break;
             }
-            if let Some((_, spelling)) = open.provided.iter().find(|(provided, _)| provided == name) {
+            if let Some(spelling) = open.provided.get(name) {
                 return Binding::Provided(spelling.clone());
             }
             if lexical.is_none() && name == "props" && open.implicit_props {
@@ -233,10 +239,10 @@ impl<'a> Analyser<'a> {
         let scope = self.scopes.last().copied().unwrap_or(self.scoping.root_scope_id());
         let lexical = self.scoping.find_binding(scope, (&*name).into());
         let seen = self.in_seen_body(&name, lexical).map(|(symbol, _)| symbol);
-        let provided = self.open.iter().flat_map(|open| &open.provided).find(|(it, _)| *it == name);
+        let provided = self.open.iter().find_map(|open| open.provided.get_key_value(&*name));
         let text = match (seen.or(lexical), provided, name) {
             (Some(symbol), ..) => self.symbol_name(symbol),
-            (_, Some(&(Cow::Borrowed(text), _)), _) => text,
+            (_, Some((&Cow::Borrowed(text), _)), _) => text,
             (.., Cow::Borrowed(text)) => text,
             (.., name) => return (Spelling::Plain(name), Binding::Free),
         };

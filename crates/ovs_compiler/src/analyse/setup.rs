@@ -230,10 +230,13 @@ impl<'a> Analyser<'a> {
         let is_file = open.implicit_props;
         let mut lifted = vec![false; parts.len()];
         let mut mistakes = Vec::new();
-        for edge in edges
-            .iter()
-            .filter(|edge| open.options.iter().any(|span| (span.start..span.end).contains(&edge.at)))
-        {
+        // The options do not overlap.
+        let mut options = open.options.clone();
+        options.sort_unstable_by_key(|span| span.start);
+        let is_in_option = |at: u32| {
+            options.get(options.partition_point(|span| span.end <= at)).is_some_and(|span| span.start <= at)
+        };
+        for edge in edges.iter().filter(|edge| is_in_option(edge.at)) {
             match (edge.declarer, edge.symbol) {
                 (_, Some(symbol)) if matches!(self.role(symbol), Role::Alias(_)) => {}
                 (Some(declarer), _) if is_file && parts[declarer].home != Home::Macro => {

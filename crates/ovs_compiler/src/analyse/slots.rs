@@ -7,6 +7,7 @@
 use oxc::ast::ast::*;
 use oxc::ast_visit::Visit;
 use oxc::span::{GetSpan, Span};
+use rustc_hash::FxHashSet;
 
 use super::{Analyser, Context};
 use crate::arrange::keys::Keys;
@@ -42,7 +43,7 @@ fn branches<'e, 'a>(statement: &'e Statement<'a>) -> impl Iterator<Item = &'e St
 struct Walk<'a> {
     keys: Keys,
     /// The names that are always given.
-    names: Vec<&'a str>,
+    names: FxHashSet<&'a str>,
     /// Children of the default slot stand beside a slot under an `if`.
     in_parts: bool,
     default_label: Option<u32>,
@@ -102,7 +103,7 @@ impl<'a> Analyser<'a> {
         let in_parts = statements.iter().any(|statement| self.mixes(statement));
         let mut walk = Walk {
             keys: Keys::of_slots(),
-            names: Vec::new(),
+            names: FxHashSet::default(),
             in_parts,
             default_label: None,
             has_children: false,

@@ -159,8 +159,9 @@ impl<'a> Analyser<'a> {
                 }
             });
         }
+        keys.sort_by_key(|(key, _)| key.at);
         for (turn, at) in calls {
-            let next = keys.iter().find(|(key, _)| key.at > at).map(|key| (key, at));
+            let next = keys.get(keys.partition_point(|(key, _)| key.at <= at)).map(|key| (key, at));
             self.plan.turns[turn] = match next.or(keys.first().map(|key| (key, it.body.start))) {
                 Some(((key, needs), limit)) if *needs < limit => TurnId::Key(key.clone()),
                 found => {

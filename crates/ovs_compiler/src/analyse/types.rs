@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use oxc::ast::ast::*;
 use oxc::ast_visit::Visit;
 use oxc::span::GetSpan;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Analyser;
 
@@ -64,9 +65,13 @@ impl<'a> Analyser<'a> {
     }
 }
 
-fn merge<'a>(all: &mut Vec<Member<'a>>, more: Vec<Member<'a>>) {
-    for mut member in more {
-        match all.iter_mut().find(|known| known.name == member.name) {
+/// Joins the members that have one name.
+fn merged(members: Vec<Member<'_>>) -> Vec<Member<'_>> {
+    let mut all: Vec<Member> = Vec::with_capacity(members.len());
+    let mut places = FxHashMap::default();
+    for mut member in members {
+        let place = *places.entry(member.name.clone()).or_insert(all.len());
+        match all.get_mut(place) {
             Some(known) => {
                 known.optional &= member.optional;
                 known.types.append(&mut member.types);
@@ -74,6 +79,7 @@ fn merge<'a>(all: &mut Vec<Member<'a>>, more: Vec<Member<'a>>) {
             None => all.push(member),
         }
     }
+    all
 }
 
 impl<'r, 'a> Query<'r, 'a> {
@@ -103,25 +109,25 @@ impl<'r, 'a> Query<'r, 'a> {
             }
             TSType::TSIndexedAccessType(it) => {
                 for part in self.indexed(it).into_iter().flat_map(|member| member.types).flatten() {
-                    merge(&mut all, self.members(part));
+                    all.extend(self.members(part));
                 }
             }
-            TSType::TSIntersectionType(it) => {
-                it.types.iter().for_each(|part| merge(&mut all, self.members(part)))
-            }
+            TSType::TSIntersectionType(it) => it.types.iter().for_each(|part| all.extend(self.members(part))),
             TSType::TSUnionType(it) => {
-                let cases: Vec<_> = it.types.iter().map(|case| self.members(case)).collect();
-                let is_required = |name: &Cow<str>| {
-                    cases.iter().all(|case| case.iter().any(|it| it.name == *name && !it.optional))
-                };
-                let required: Vec<_> =
-                    cases.iter().flatten().map(|it| it.name.clone()).filter(is_required).collect();
-                cases.into_iter().for_each(|case| merge(&mut all, case));
-                all.iter_mut().for_each(|member| member.optional = !required.contains(&member.name));
+                let cases = it.types.iter().flat_map(|case| merged(self.members(case))).collect::<Vec<_>>();
+                // A member is required if every case requires it.
+                let mut required = FxHashMap::<_, usize>::default();
+                for member in cases.iter().filter(|member| !member.optional) {
+                    *required.entry(member.name.clone()).or_default() += 1;
+                }
+                all = cases;
+                for member in &mut all {
+                    member.optional = required.get(&member.name) != Some(&it.types.len());
+                }
             }
             _ => {}
         }
-        all
+        merged(all)
     }
 
     fn named(
@@ -139,7 +145,7 @@ impl<'r, 'a> Query<'r, 'a> {
                     .for_each(|member| member.optional = utility == "Partial");
             }
             (Some(utility @ ("Pick" | "Omit")), [inner, keys]) => {
-                let keys = self.strings(keys);
+                let keys = self.strings(keys).map(FxHashSet::from_iter);
                 all = self.members(inner);
                 match keys {
                     Some(keys) => all.retain(|member| keys.contains(&member.name) == (utility == "Pick")),
@@ -152,20 +158,20 @@ impl<'r, 'a> Query<'r, 'a> {
                 for declaration in self.declarations(name) {
                     match declaration {
                         Declaration::TSTypeAliasDeclaration(it) => {
-                            merge(&mut all, self.members(&it.type_annotation))
+                            all.extend(self.members(&it.type_annotation))
                         }
                         Declaration::TSInterfaceDeclaration(it) => {
                             it.extends.iter().for_each(|base| {
-                                merge(&mut all, self.named(&base.type_name, base.type_arguments.as_deref()))
+                                all.extend(self.named(&base.type_name, base.type_arguments.as_deref()))
                             });
-                            merge(&mut all, self.signatures(&it.body.body));
+                            all.extend(self.signatures(&it.body.body));
                         }
                         _ => {}
                     }
                 }
             }
         }
-        all
+        merged(all)
     }
 
     /// A member of one type for each of `keys`.
@@ -185,6 +191,7 @@ impl<'r, 'a> Query<'r, 'a> {
         // A member's type can lead back to the member, with no name in between to charge for.
         self.budget = self.budget.saturating_sub(1);
         let keys = self.strings(&it.index_type).filter(|_| self.budget > 0).unwrap_or_default();
+        let keys = FxHashSet::from_iter(keys);
         let mut members = self.members(&it.object_type);
         members.retain(|member| keys.contains(&member.name));
         members
@@ -199,20 +206,14 @@ impl<'r, 'a> Query<'r, 'a> {
                 }
                 TSSignature::TSMethodSignature(it) => (&it.key, it.span.start, it.optional, None),
                 TSSignature::TSCallSignatureDeclaration(it) => {
-                    merge(&mut all, self.events(&it.params));
+                    all.extend(self.events(&it.params));
                     continue;
                 }
                 _ => continue,
             };
-            merge(
-                &mut all,
-                key.static_name()
-                    .map(|name| Member { name, at, optional, types: vec![it] })
-                    .into_iter()
-                    .collect(),
-            );
+            all.extend(key.static_name().map(|name| Member { name, at, optional, types: vec![it] }));
         }
-        all
+        merged(all)
     }
 
     /// A call signature declares the events that its first parameter names.

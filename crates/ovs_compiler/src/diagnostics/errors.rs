@@ -376,3 +376,9 @@ pub fn view_without_name(at: u32) -> Problem {
     let help = "Write `view Name(props) { }` as a statement, or after `export` or `export default`.";
     Problem::new("view-without-name", at, "A view needs a name.", help)
 }
+
+#[cold]
+pub fn css_too_large(at: u32, limit: usize) -> Problem {
+    let message = format!("This block has more than {limit} atoms.");
+    Problem::new("css-too-large", at, message, "Split it into several blocks.")
+}

@@ -46,7 +46,7 @@ impl<'p, 'a> Emitter<'p, 'a> {
             this.component = outer;
         });
         if registered.is_some() {
-            self.hot_hashes.push((index, hash(&self.out[start..])));
+            self.hot_hashes.entry(index).or_insert(hash(&self.out[start..]));
             self.put(")");
         }
     }

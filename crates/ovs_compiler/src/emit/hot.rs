@@ -95,7 +95,7 @@ impl<'p, 'a> Emitter<'p, 'a> {
             // A view inside a setup is part of that setup.
             let outermost =
                 std::iter::successors(Some(index), |it| components[*it].parent).last().unwrap_or(index);
-            let hash = self.hot_hashes.iter().find(|(it, _)| *it == outermost).map_or(0, |(_, hash)| *hash);
+            let hash = self.hot_hashes.get(&outermost).copied().unwrap_or(0);
             let setup = components[outermost].hot.as_ref().unwrap_or(hot);
             self.key(&hot.id);
             self.put("{ body: ");

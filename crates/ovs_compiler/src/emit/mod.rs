@@ -53,7 +53,7 @@ pub fn emit<'a>(plan: &Plan<'a>, marked: &Marked<'a>, options: &Options, keep_li
         state_calls: 0,
         file_key: None,
         in_hot_body: false,
-        hot_hashes: Vec::new(),
+        hot_hashes: FxHashMap::default(),
         ordinals: FxHashMap::default(),
     };
     emitter.module();
@@ -79,7 +79,7 @@ struct Emitter<'p, 'a> {
     file_key: Option<String>,
     in_hot_body: bool,
     /// The hot views that are written so far, and the hash of each without its body.
-    hot_hashes: Vec<(usize, u64)>,
+    hot_hashes: FxHashMap<usize, u64>,
     /// How often each id has been handed out.
     ordinals: FxHashMap<String, u32>,
 }

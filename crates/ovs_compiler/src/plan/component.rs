@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use oxc::span::Span;
+use rustc_hash::FxHashMap;
 
 use super::{Body, ListFlag, Spelling};
 
@@ -49,6 +50,8 @@ pub struct Needs {
 #[derive(Default)]
 pub struct Contract<'a> {
     pub props: Vec<PropDeclaration<'a>>,
+    /// The place of each name in `props`.
+    places: FxHashMap<Cow<'a, str>, usize>,
     /// Models, and props that are declared one by one. A parameter's rest leaves them out.
     pub separate: Vec<Cow<'a, str>>,
     /// Arrays and objects that declare more props at run time.
@@ -127,8 +130,8 @@ pub struct HotView<'a> {
 impl<'a> Contract<'a> {
     /// The declaration of a prop, made on first mention.
     pub fn prop(&mut self, name: Cow<'a, str>) -> &mut PropDeclaration<'a> {
-        let index = self.props.iter().position(|prop| prop.name == name).unwrap_or_else(|| {
-            self.props.push(PropDeclaration { name, ..Default::default() });
+        let index = *self.places.entry(name).or_insert_with_key(|name| {
+            self.props.push(PropDeclaration { name: name.clone(), ..Default::default() });
             self.props.len() - 1
         });
         &mut self.props[index]
