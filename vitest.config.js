@@ -1,4 +1,13 @@
 import { defineConfig } from 'vitest/config'
+import { BaseSequencer } from 'vitest/node'
+
+/** The install tests are short files that take minutes. Started last, they would leave the other cores idle. */
+class InstallsFirst extends BaseSequencer {
+  async sort(files) {
+    const isInstall = file => file.moduleId.includes('/install-')
+    return (await super.sort(files)).toSorted((a, b) => isInstall(b) - isInstall(a))
+  }
+}
 
 const project = (name, test) => ({ extends: true, test: { name, ...test } })
 const inDom = { include: ['__test__/language/*.test.js'], environment: 'happy-dom' }
@@ -15,6 +24,7 @@ export default defineConfig({
     server: { deps: { external: [/\/dist\/(?:plugin|runtime)\//] } },
     // By default one core is left free, which of two is half.
     maxWorkers: '100%',
+    sequence: { sequencer: InstallsFirst },
     // Many tests start a bundler or a browser, on machines with two cores.
     testTimeout: 60_000,
     hookTimeout: 60_000,
