@@ -1,10 +1,9 @@
 // Lets `npm start`, `npm test`, `npm run lint` and `npm pack` work on a fresh clone.
 import { spawnSync } from 'node:child_process'
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { fail, installed, output, root, succeeds } from './run.mjs'
+import { fail, installed, output, readJson, root, succeeds } from './run.mjs'
 
-const readJson = (/** @type {string} */ file) => JSON.parse(readFileSync(file, 'utf8'))
 const answers = (/** @type {string} */ program, /** @type {string[]} */ args) => spawnSync(program, args, { cwd: root }).status === 0
 
 export function ensurePackages() {

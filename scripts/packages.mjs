@@ -1,7 +1,7 @@
 // The packages of this repository.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { root } from './run.mjs'
+import { readJson, root } from './run.mjs'
 
 /** @typedef {{ folder: string, manifest: Record<string, any> }} Package */
 
@@ -10,7 +10,7 @@ import { root } from './run.mjs'
  * @returns {Package}
  */
 function read(folder) {
-  return { folder, manifest: JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) }
+  return { folder, manifest: readJson(join(folder, 'package.json')) }
 }
 
 /** @param {string} parent */

@@ -12,7 +12,7 @@ const extensions = ['ovs', 'cssts', 'vue'].map(extension => ({ extension, isMixe
  * @param {string} folder
  * @returns {string[]}
  */
-function filesIn(folder) {
+export function filesIn(folder) {
   return readdirSync(folder, { withFileTypes: true })
     .filter(({ name }) => name !== 'node_modules' && name !== 'dist')
     .flatMap(entry => entry.isDirectory() ? filesIn(join(folder, entry.name)) : join(folder, entry.name))

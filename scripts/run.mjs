@@ -1,6 +1,6 @@
 // Runs programs from the project's root, for the other scripts.
 import { spawnSync } from 'node:child_process'
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -53,4 +53,9 @@ export function onPath(program) {
 /** @param {string} path A path inside node_modules. */
 export function installed(path) {
   return join(root, 'node_modules', path)
+}
+
+/** @param {string} file */
+export function readJson(file) {
+  return JSON.parse(readFileSync(file, 'utf8'))
 }

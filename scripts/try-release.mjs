@@ -1,11 +1,11 @@
 // Tries the tarballs of a release on this machine: scaffolds an app from them, and runs its scripts.
 //
 //   node scripts/try-release.mjs FOLDER
-import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { platforms, plugin, writeManifest } from './packages.mjs'
-import { fail, run } from './run.mjs'
+import { fail, readJson, run } from './run.mjs'
 
 const tarballs = resolve(process.argv[2] ?? fail('Usage: node scripts/try-release.mjs FOLDER'))
 const spec = (/** @type {string} */ name) => `file:${join(tarballs, `${name}-${plugin.manifest.version}.tgz`)}`
@@ -22,6 +22,6 @@ run(process.execPath, ['node_modules/create-ovs/dist/main.js', 'app', '--tarball
 // The platform packages are not published yet. npm still has to choose among them.
 const folder = join(parent, 'app')
 const overrides = Object.fromEntries(platforms.map(({ manifest }) => [manifest.name, spec(manifest.name)]))
-writeManifest({ folder, manifest: { ...JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')), overrides } })
+writeManifest({ folder, manifest: { ...readJson(join(folder, 'package.json')), overrides } })
 run('npm', install, folder)
 for (const script of ['build', 'test', 'check']) run('npm', ['run', script], folder)

@@ -5,14 +5,11 @@ import { dirname, join, resolve } from 'node:path'
 import { createVSIX } from '@vscode/vsce'
 import { build } from 'rolldown'
 import { createCompiler } from 'vite-plugin-ovs/internal'
-import { installed, root } from './run.mjs'
+import { installed, readJson, root } from './run.mjs'
 
 const source = join(root, 'npm/vscode')
 const tools = join(root, 'npm/language-tools/dist')
 const stage = mkdtempSync(join(tmpdir(), 'ovs-vsix-'))
-
-/** @param {string} file */
-const readJson = file => JSON.parse(readFileSync(file, 'utf8'))
 
 /**
  * @param {string} name

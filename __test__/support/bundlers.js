@@ -1,15 +1,16 @@
 // Throwaway projects, and the real bundlers and browser around them. All of it ends with the test.
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs'
+import { join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import * as vite8 from 'vite'
 import ovs from 'vite-plugin-ovs'
 import * as vite7 from 'vite7'
 import { afterAll, expect, onTestFinished } from 'vitest'
+import { root as repository } from '../../scripts/run.mjs'
 import { launch } from './browser.js'
+import { fillFolder } from './folder.js'
 
-export const repository = fileURLToPath(new URL('../..', import.meta.url))
+export { repository }
 export const vites = [['Vite 8', vite8], ['Vite 7', vite7]]
 
 /** A page whose app is `App.ovs`. */
@@ -25,13 +26,7 @@ export function createProject(files, prefix = 'project') {
   const root = mkdtempSync(join(parent, `${prefix}-`))
   onTestFinished(() => rmSync(root, { recursive: true, force: true, maxRetries: 5 }))
   const project = {
-    root,
-    path: name => join(root, name),
-    read: name => readFileSync(join(root, name), 'utf8'),
-    write(name, text) {
-      mkdirSync(dirname(join(root, name)), { recursive: true })
-      writeFileSync(join(root, name), text)
-    },
+    ...fillFolder(root, { 'package.json': '{ "name": "app", "type": "module" }', ...files }),
     edit(name, from, to) {
       const text = project.read(name)
       expect(text).toContain(from)
@@ -50,7 +45,6 @@ export function createProject(files, prefix = 'project') {
       symlinkSync(repository, join(root, 'node_modules/vite-plugin-ovs'), 'junction')
     },
   }
-  for (const [name, text] of Object.entries({ 'package.json': '{ "name": "app", "type": "module" }', ...files })) project.write(name, text)
   return project
 }
 

@@ -1,11 +1,12 @@
 // Empty projects outside the checkout, and the real package managers in them.
 import { execFile } from 'node:child_process'
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { delimiter, dirname, join } from 'node:path'
+import { delimiter, join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import { afterAll, expect } from 'vitest'
 import { installed, root } from '../../scripts/run.mjs'
+import { fillFolder } from './folder.js'
 
 /** Holds all that one test file makes. */
 export const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'ovs-install-')))
@@ -13,20 +14,7 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }),
 
 export const versionOf = name => JSON.parse(readFileSync(installed(`${name}/package.json`), 'utf8')).version
 
-export function createFolder(files = {}) {
-  const root = mkdtempSync(join(scratch, 'project-'))
-  const folder = {
-    root,
-    path: name => join(root, name),
-    read: name => readFileSync(join(root, name), 'utf8'),
-    write(name, text, options) {
-      mkdirSync(dirname(join(root, name)), { recursive: true })
-      writeFileSync(join(root, name), typeof text === 'string' ? text : JSON.stringify(text), options)
-    },
-  }
-  for (const [name, text] of Object.entries(files)) folder.write(name, text)
-  return folder
-}
+export const createFolder = (files = {}) => fillFolder(mkdtempSync(join(scratch, 'project-')), files)
 
 function createPrograms(scripts) {
   const folder = createFolder()

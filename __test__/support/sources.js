@@ -1,13 +1,10 @@
 // Every OVS program in the repository: its files, the examples in its docs, and the sources in its tests.
-import { readdirSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { parseSync, Visitor } from 'oxc-parser'
 import { transform } from 'vite-plugin-ovs'
+import { filesIn } from '../../scripts/projects.mjs'
 import { repository } from './typed-project.js'
-
-const filesIn = folder => readdirSync(folder, { withFileTypes: true })
-  .filter(({ name }) => !['node_modules', 'dist'].includes(name))
-  .flatMap(entry => entry.isDirectory() ? filesIn(join(folder, entry.name)) : join(folder, entry.name))
 
 /** What a test puts into a template is not known here, so a name stands for it. */
 function stringsIn(file, text) {

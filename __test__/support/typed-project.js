@@ -1,11 +1,12 @@
 // Throwaway projects for the language tools, with the package installed as npm would install it.
 import { execFile } from 'node:child_process'
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { root as repository } from '../../scripts/run.mjs'
+import { fillFolder } from './folder.js'
 
-export const repository = fileURLToPath(new URL('../..', import.meta.url))
+export { repository }
 export const tools = join(repository, 'npm/language-tools/dist')
 
 export const strict = {
@@ -27,16 +28,6 @@ export const tsconfig = (options, more) => JSON.stringify({ compilerOptions: { .
 /** It lies outside the repository, so it has no package but the plugin and `packages`. */
 export function createProject(files, packages = ['vue']) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'ovs-types-')))
-  const project = {
-    root,
-    path: name => join(root, name),
-    read: name => readFileSync(join(root, name), 'utf8'),
-    write(name, text) {
-      mkdirSync(dirname(join(root, name)), { recursive: true })
-      writeFileSync(join(root, name), text)
-    },
-    dispose: () => rmSync(root, { recursive: true, force: true, maxRetries: 5 }),
-  }
   const manifest = JSON.parse(readFileSync(join(repository, 'package.json'), 'utf8'))
   for (const name of ['package.json', ...manifest.files])
     cpSync(join(repository, name), join(root, 'node_modules/vite-plugin-ovs', name), { recursive: true })
@@ -45,8 +36,7 @@ export function createProject(files, packages = ['vue']) {
     symlinkSync(join(repository, 'node_modules', name), join(root, 'node_modules', name), 'junction')
   }
   const defaults = { 'package.json': '{ "type": "module", "dependencies": { "vue": "*" } }', 'tsconfig.json': tsconfig() }
-  for (const [name, text] of Object.entries({ ...defaults, ...files })) project.write(name, text)
-  return project
+  return { ...fillFolder(root, { ...defaults, ...files }), dispose: () => rmSync(root, { recursive: true, force: true, maxRetries: 5 }) }
 }
 
 export function node(script, args, cwd) {

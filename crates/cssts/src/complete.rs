@@ -1,9 +1,8 @@
 //! What an editor offers while an atom is typed. The grammar is open, so offers follow the text.
 
 use crate::config::Config;
-use crate::data::{PSEUDO_CLASSES, PSEUDO_ELEMENTS};
 use crate::grammar::{self, Head, PAIRS};
-use crate::{sheet, theme};
+use crate::{sheet, theme, variant};
 
 const UNITS: [&str; 12] = ["px", "rem", "em", "pct", "vh", "vw", "ch", "fr", "ms", "s", "deg", ""];
 
@@ -14,9 +13,7 @@ impl Config {
     /// Names that `typed` could become. Each is an atom, or a property that still needs its value.
     pub fn complete(&self, typed: &str) -> Vec<String> {
         if let Some((atom, _)) = typed.rsplit_once("$$").or(typed.strip_suffix('$').map(|atom| (atom, ""))) {
-            let pseudos = PSEUDO_CLASSES.iter().chain(PSEUDO_ELEMENTS).map(|row| row.0);
-            let breakpoints = self.breakpoints.iter().map(|point| &*point.name);
-            let names = pseudos.chain(["dark"]).chain(breakpoints).map(|name| format!("{atom}$${name}"));
+            let names = variant::names(self).map(|name| format!("{atom}$${name}"));
             return names.filter(|name| self.atom(name).is_ok()).collect();
         }
         let starts_alike = |name: &str| name.starts_with(typed.get(..1).unwrap_or_default());

@@ -25,6 +25,12 @@ pub fn split(name: &str) -> (&str, impl Iterator<Item = &str>) {
     (parts.map_or(name, |parts| parts.0), parts.into_iter().flat_map(|parts| parts.1.split("$$")))
 }
 
+/// Every variant that a name may have.
+pub fn names(config: &Config) -> impl Iterator<Item = &str> {
+    let pseudos = PSEUDO_CLASSES.iter().chain(PSEUDO_ELEMENTS).map(|row| row.0);
+    pseudos.chain(["dark"]).chain(config.breakpoints.iter().map(|point| &*point.name))
+}
+
 impl Variants {
     pub fn with<'a>(
         self,
@@ -48,9 +54,7 @@ impl Variants {
         } else if let Some(index) = PSEUDO_ELEMENTS.iter().position(|row| row.0 == name) {
             only(&mut self.element, index, "pseudo-element")?;
         } else {
-            let pseudos = PSEUDO_CLASSES.iter().chain(PSEUDO_ELEMENTS).map(|row| row.0);
-            let known = pseudos.chain(["dark"]).chain(config.breakpoints.iter().map(|point| &*point.name));
-            return Err(problem::unknown_variant(name, nearest(name, known)));
+            return Err(problem::unknown_variant(name, nearest(name, names(config))));
         }
         Ok(self)
     }

@@ -1,5 +1,6 @@
 //! Ways to cut a run of tokens.
 
+pub use ovs_syntax::text::{camelize, is_capitalised};
 use ovs_syntax::text::{is_reserved, starts_word};
 use ovs_syntax::tree::{Group, GroupKind, Lead, Node};
 use oxc::span::Span;
@@ -52,10 +53,6 @@ pub fn is_string(text: &str) -> bool {
     text.starts_with(['\'', '"'])
 }
 
-pub fn is_capitalised(name: &str) -> bool {
-    name.starts_with(char::is_uppercase)
-}
-
 /// The inside of a string, or all of any other span.
 pub fn unquote(source: &str, span: Span) -> Span {
     let text = span.source_text(source);
@@ -63,16 +60,6 @@ pub fn unquote(source: &str, span: Span) -> Span {
         return span;
     }
     Span::new(span.start + 1, span.end - u32::from(text.len() > 1 && text.ends_with(&text[..1])))
-}
-
-pub fn camelize(name: &str) -> String {
-    let mut parts = name.split('-');
-    let mut camel = parts.next().unwrap_or_default().to_owned();
-    for part in parts {
-        let mut chars = part.chars();
-        camel.extend(chars.next().into_iter().flat_map(char::to_uppercase).chain(chars));
-    }
-    camel
 }
 
 /// Statements, with the head of an `if`, a loop or a label apart from what it governs.

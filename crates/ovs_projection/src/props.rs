@@ -132,7 +132,7 @@ impl Projector<'_> {
         let Prop { name, value, .. } = same[0];
         let written = name.source_text(self.source);
         let role = if matches!(value, Value::Shorthand) { Role::ShorthandKey } else { Role::Code };
-        let key = if owner == Owner::Component { camelize(written) } else { written.to_owned() };
+        let key = if owner == Owner::Component { camelize(written) } else { written.into() };
         if written.is_empty() && same[0].sort == Sort::Model {
             self.out.name("modelValue", Span::new(name.start.saturating_sub(2), name.end), Role::Ends);
         } else if is_key(&key) {

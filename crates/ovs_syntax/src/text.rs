@@ -213,3 +213,21 @@ pub fn without_trivia(text: &str) -> Cow<'_, str> {
     }
     Cow::Owned(kept)
 }
+
+pub fn is_capitalised(name: &str) -> bool {
+    name.starts_with(char::is_uppercase)
+}
+
+pub fn camelize(name: &str) -> Cow<'_, str> {
+    let mut words = name.split('-');
+    let first = words.next().unwrap_or_default();
+    if first.len() == name.len() {
+        return name.into();
+    }
+    words.fold(first.to_owned(), |joined, word| joined + &capitalize(word)).into()
+}
+
+pub fn capitalize(word: &str) -> String {
+    let mut chars = word.chars();
+    chars.next().into_iter().flat_map(char::to_uppercase).chain(chars).collect()
+}

@@ -18,6 +18,7 @@ const MEMBER_OF_INDEX_SIGNATURE = 4111
 const FIRST_SEMANTIC_CODE = 2000
 const MERGED_PROP = /^(?:class|style|on[A-Z]\w*)$/
 
+export const camelize = (name: string) => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
 const hyphenate = (name: string) => name.replace(/\B[A-Z]/g, letter => `-${letter.toLowerCase()}`)
 
 function describe(role: Role, written: string, reports: (code: number) => boolean): CodeInformation {
@@ -31,7 +32,7 @@ function describe(role: Role, written: string, reports: (code: number) => boolea
     case Role.Label:
     case Role.Code: return { verification, completion: true, semantic: true, navigation: true, structure: true }
     case Role.Ends: return { verification }
-    case Role.ShorthandKey: return { verification, completion: true, semantic: true, navigation: renamedAs(name => `${name} = ${written.replace(/-(.)/g, (_, letter) => letter.toUpperCase())}`) }
+    case Role.ShorthandKey: return { verification, completion: true, semantic: true, navigation: renamedAs(name => `${name} = ${camelize(written)}`) }
     case Role.ShorthandValue: return { verification, semantic: { shouldHighlight: () => false }, navigation: renamedAs(name => `${written} = ${name}`) }
     case Role.Directive: return { verification, semantic: true, navigation: renamedAs(hyphenate) }
     case Role.Target: return { navigation: notRenamed }

@@ -1,6 +1,7 @@
 //! Tells an element from a call, without walking it.
 
 use ovs_syntax::tags;
+pub use ovs_syntax::text::is_capitalised;
 use oxc::ast::ast::*;
 use oxc::semantic::SymbolFlags;
 use oxc::span::{GetSpan, Span};
@@ -58,10 +59,6 @@ fn assigned<'e, 'a>(argument: &'e Argument<'a>) -> Option<&'e IdentifierReferenc
         },
         _ => None,
     }
-}
-
-pub fn is_capitalised(name: &str) -> bool {
-    name.starts_with(char::is_uppercase)
 }
 
 impl<'a> Analyser<'a> {

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::cell::OnceCell;
 
+pub use ovs_syntax::text::{camelize, capitalize};
 use oxc::ast::ast::IdentifierReference;
 use oxc::semantic::{ScopeId, SymbolFlags, SymbolId};
 use oxc::span::Span;
@@ -103,20 +104,6 @@ pub enum Sight {
     Native,
     Component,
     Key,
-}
-
-pub fn camelize(name: &str) -> Cow<'_, str> {
-    let mut words = name.split('-');
-    let first = words.next().unwrap_or_default();
-    if first.len() == name.len() {
-        return name.into();
-    }
-    words.fold(first.to_owned(), |joined, word| joined + &capitalize(word)).into()
-}
-
-pub fn capitalize(word: &str) -> String {
-    let mut chars = word.chars();
-    chars.next().into_iter().flat_map(char::to_uppercase).chain(chars).collect()
 }
 
 impl<'a> Analyser<'a> {

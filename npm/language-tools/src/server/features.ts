@@ -2,7 +2,7 @@
 import { LSPErrorCodes, ResponseError, type WorkspaceEdit } from '@volar/language-server'
 import type ts from 'typescript'
 import { URI } from 'vscode-uri'
-import { Role } from '../mappings'
+import { camelize, Role } from '../mappings'
 import { codeBlock, complete } from './completion'
 import { withCompiler } from './diagnostics'
 import { outline } from './outline'
@@ -13,8 +13,6 @@ export interface Options {
   /** VS Code's own TypeScript reports on the other files, which the extension opens here just to share their text. */
   checkScripts?: boolean
 }
-
-const camelize = (name: string) => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
 
 /** `v-tip` finds its variable by spelling, so under any other kind of name it would become a prop. */
 function breaksDirective(service: LanguageService, edit: WorkspaceEdit | undefined): boolean {

@@ -1,0 +1,14 @@
+// The files of a throwaway project.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+
+/** Writes `files` under `root`, and gives the means to reach them. What is neither text nor bytes is written as JSON. */
+export function fillFolder(root, files) {
+  const path = name => join(root, name)
+  function write(name, content, options) {
+    mkdirSync(dirname(path(name)), { recursive: true })
+    writeFileSync(path(name), typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content), options)
+  }
+  for (const [name, content] of Object.entries(files)) write(name, content)
+  return { root, path, write, read: name => readFileSync(path(name), 'utf8') }
+}
