@@ -109,7 +109,7 @@ export function transformAsync(code: string, options?: TransformOptions): Promis
 
 /** Compiles files on all cores. The results are in the order of `files`; each fails or succeeds alone. */
 export function transformMany(
-  files: readonly { filename: string, code: string }[],
+  files: readonly { filename: string; code: string }[],
   options?: TransformOptions,
 ): Promise<PromiseSettledResult<TransformResult>[]>
 

@@ -22,8 +22,7 @@ async function node(project, ...args) {
 function errorOf(work) {
   try {
     work()
-  }
-  catch (error) {
+  } catch (error) {
     return error
   }
   return expect.unreachable('it did not throw')
@@ -31,7 +30,15 @@ function errorOf(work) {
 
 describe('the package', () => {
   it('exports the public names and no others', () => {
-    expect(Object.keys(api).sort()).toEqual(['AtomSet', 'default', 'module.exports', 'transform', 'transformAsync', 'transformMany', 'vitePluginOvs'])
+    expect(Object.keys(api).sort()).toEqual([
+      'AtomSet',
+      'default',
+      'module.exports',
+      'transform',
+      'transformAsync',
+      'transformMany',
+      'vitePluginOvs',
+    ])
     expect(api.vitePluginOvs).toBe(ovs)
   })
 
@@ -54,7 +61,9 @@ describe('the package', () => {
   })
 
   it('falls back on the platform package, and else says what to do', async () => {
-    const project = createProject({ 'main.js': `import { transform } from 'vite-plugin-ovs'\nconsole.log(transform('css { gap1px }').atoms[0])` })
+    const project = createProject({
+      'main.js': `import { transform } from 'vite-plugin-ovs'\nconsole.log(transform('css { gap1px }').atoms[0])`,
+    })
     const dist = join(project.install(), 'dist')
     const binary = readdirSync(dist).find(name => name.endsWith('.node'))
     rmSync(join(dist, binary))
@@ -62,14 +71,24 @@ describe('the package', () => {
     expect(stderr).toMatch(/could not load its compiler.*optional dependencies/)
 
     const [name] = stderr.match(new RegExp(`vite-plugin-ovs-${process.platform}-${process.arch}(-\\w+)?`))
-    project.write(`node_modules/${name}/index.js`, `module.exports = require(${JSON.stringify(join(repository, 'dist', binary))})`)
+    project.write(
+      `node_modules/${name}/index.js`,
+      `module.exports = require(${JSON.stringify(join(repository, 'dist', binary))})`,
+    )
     expect(await node(project, 'main.js')).toBe('gap1px')
   })
 
   it('has types that fit Vite, Rollup and plain tsc', async () => {
     const project = createProject({
       'tsconfig.json': JSON.stringify({
-        compilerOptions: { strict: true, noEmit: true, skipLibCheck: true, module: 'preserve', target: 'es2022', types: ['vite-plugin-ovs/client'] },
+        compilerOptions: {
+          strict: true,
+          noEmit: true,
+          skipLibCheck: true,
+          module: 'preserve',
+          target: 'es2022',
+          types: ['vite-plugin-ovs/client'],
+        },
         files: ['use.ts'],
       }),
       'use.ts': `import type { RollupOptions } from 'rollup'
@@ -107,14 +126,17 @@ describe('transform', () => {
 
     const lines = result.code.split('\n')
     const line = lines.findIndex(text => text.includes('ref(0)'))
-    expect(originalPositionFor(new TraceMap(result.map), { line: line + 1, column: lines[line].indexOf('ref(0)') }))
-      .toMatchObject({ source: 'src/Count.ovs', line: 2, column: 14 })
+    expect(
+      originalPositionFor(new TraceMap(result.map), { line: line + 1, column: lines[line].indexOf('ref(0)') }),
+    ).toMatchObject({ source: 'src/Count.ovs', line: 2, column: 14 })
     expect(transform(GOOD, { sourceMap: false }).map).toBeNull()
     expect(transform(GOOD).map.sources).toEqual(['input.ovs'])
   })
 
   it('gives code that runs with no plugin', async () => {
-    const { code } = transform(`view Tag(props) { b(class = css { colorRed, props.extra }) { props.children } }\nTag(extra = 'x') { 'hi' }`)
+    const { code } = transform(
+      `view Tag(props) { b(class = css { colorRed, props.extra }) { props.children } }\nTag(extra = 'x') { 'hi' }`,
+    )
     const project = createProject({
       'App.js': code,
       'main.js': `import { createSSRApp } from 'vue'
@@ -136,15 +158,17 @@ describe('transform', () => {
 
   it('throws diagnostics, with columns in UTF-16 units', () => {
     const error = errorOf(() => transform(BAD, { filename: 'Bad.ovs' }))
-    expect(error.diagnostics).toEqual([{
-      code: expect.any(String),
-      message: expect.stringContaining('dvi'),
-      help: expect.stringContaining('div'),
-      frame: expect.stringContaining('dvi { a }'),
-      filename: 'Bad.ovs',
-      line: 3,
-      column: 9,
-    }])
+    expect(error.diagnostics).toEqual([
+      {
+        code: expect.any(String),
+        message: expect.stringContaining('dvi'),
+        help: expect.stringContaining('div'),
+        frame: expect.stringContaining('dvi { a }'),
+        filename: 'Bad.ovs',
+        line: 3,
+        column: 9,
+      },
+    ])
     expect(error.message).toContain('Bad.ovs:3:9')
     expect(error.message).toContain(error.diagnostics[0].help)
   })
@@ -169,13 +193,18 @@ describe('transform', () => {
 
 describe('off the main thread', () => {
   it('transformAsync agrees with transform', async () => {
-    expect(await transformAsync(GOOD, { filename: 'A.ovs', dev: true })).toEqual(transform(GOOD, { filename: 'A.ovs', dev: true }))
+    expect(await transformAsync(GOOD, { filename: 'A.ovs', dev: true })).toEqual(
+      transform(GOOD, { filename: 'A.ovs', dev: true }),
+    )
     await expect(transformAsync(BAD)).rejects.toMatchObject({ diagnostics: [{ line: 3 }] })
   })
 
   it('transformMany keeps the order, and fails each file alone', async () => {
     const hostile = [BAD, '('.repeat(200_000), 'div { '.repeat(50_000), `x = ${'a + '.repeat(200_000)}`]
-    const files = Array.from({ length: 60 }, (_, i) => ({ filename: `${i}.ovs`, code: i % 15 === 7 ? hostile.pop() : `p { 'number ${i}' }` }))
+    const files = Array.from({ length: 60 }, (_, i) => ({
+      filename: `${i}.ovs`,
+      code: i % 15 === 7 ? hostile.pop() : `p { 'number ${i}' }`,
+    }))
     const results = await transformMany(files)
     expect(results).toHaveLength(60)
     for (const [i, { filename, code }] of files.entries()) {
@@ -217,12 +246,18 @@ describe('off the main thread', () => {
 describe('AtomSet', () => {
   it('replaces, keeps and forgets the atoms of each file', () => {
     const atoms = new AtomSet({ classPrefix: 'x-' })
-    const record = (filename, names) => transform(`export default css { ${names} }`, { filename, atoms, cssts: { classPrefix: 'ignored-' } })
+    const record = (filename, names) =>
+      transform(`export default css { ${names} }`, { filename, atoms, cssts: { classPrefix: 'ignored-' } })
     expect(record('a.cssts', 'gap1px, colorRed').code).toContain('x-gap_1px')
     record('b.cssts', 'colorRed')
     record('a.cssts', 'gap2px')
     expect(() => record('a.cssts', 'gap3')).toThrow('gap3px')
-    expect(atoms.css().match(/x-[\w-]+/g).sort()).toEqual(['x-color_red', 'x-gap_2px'])
+    expect(
+      atoms
+        .css()
+        .match(/x-[\w-]+/g)
+        .sort(),
+    ).toEqual(['x-color_red', 'x-gap_2px'])
     expect(atoms.size).toBe(2)
     expect([atoms.delete('a.cssts'), atoms.delete('a.cssts'), atoms.size]).toEqual([true, false, 1])
   })
@@ -237,7 +272,10 @@ describe('AtomSet', () => {
   })
 
   it('loses nothing to many threads, and does not depend on their order', async () => {
-    const files = Array.from({ length: 900 }, (_, i) => ({ filename: `${i}.cssts`, code: `export default css { width${i + 1}px, colorRed }` }))
+    const files = Array.from({ length: 900 }, (_, i) => ({
+      filename: `${i}.cssts`,
+      code: `export default css { width${i + 1}px, colorRed }`,
+    }))
     const parallel = new AtomSet()
     await Promise.all([
       transformMany(files.slice(0, 300), { atoms: parallel }),

@@ -12,21 +12,26 @@ import { createProject, repository } from './support/bundlers.js'
 const CARD = `const title = 'é'\n\np(class = css { displayFlex }) { title.trim() }\n`
 
 function ovs(project, args, folder = repository) {
-  return new Promise((resolve) => {
-    execFile(process.execPath, [join(folder, manifest.bin.ovs), ...args], { cwd: project.root }, (error, out, err) => resolve({ status: error?.code ?? 0, out, err }))
+  return new Promise(resolve => {
+    execFile(process.execPath, [join(folder, manifest.bin.ovs), ...args], { cwd: project.root }, (error, out, err) =>
+      resolve({ status: error?.code ?? 0, out, err }),
+    )
   })
 }
 
 describe('ovs compile', () => {
   it('prints the code, the style sheet or the map', async () => {
     const project = createProject({ 'Card.ovs': CARD })
-    const [code, css, map] = await Promise.all([[], ['--css'], ['--map']].map(flags => ovs(project, ['compile', ...flags, 'Card.ovs'])))
+    const [code, css, map] = await Promise.all(
+      [[], ['--css'], ['--map']].map(flags => ovs(project, ['compile', ...flags, 'Card.ovs'])),
+    )
     expect(code).toMatchObject({ status: 0, err: '' })
     expect(code.out.trimEnd()).toBe(transform(CARD, { filename: 'Card.ovs' }).code.trimEnd())
     expect(css.out).toMatch(/^\.display_flex ?\{\s*display: ?flex;?\s*\}\n$/)
     const before = code.out.slice(0, code.out.indexOf('title.trim')).split('\n')
-    expect(originalPositionFor(new TraceMap(map.out), { line: before.length, column: before.at(-1).length }))
-      .toMatchObject({ source: 'Card.ovs', line: 3, column: 33 })
+    expect(
+      originalPositionFor(new TraceMap(map.out), { line: before.length, column: before.at(-1).length }),
+    ).toMatchObject({ source: 'Card.ovs', line: 3, column: 33 })
   })
 
   it('takes the options of the nearest cssts.json', async () => {
@@ -42,7 +47,11 @@ describe('ovs compile', () => {
 
   it('keeps warnings out of the output', async () => {
     const result = await ovs(createProject({ 'a.ovs': `p(className = 'a') { }` }), ['compile', 'a.ovs'])
-    expect(result).toMatchObject({ status: 0, err: expect.stringMatching(/^warning: a\.ovs:1:3: /), out: expect.stringContaining('export default') })
+    expect(result).toMatchObject({
+      status: 0,
+      err: expect.stringMatching(/^warning: a\.ovs:1:3: /),
+      out: expect.stringContaining('export default'),
+    })
   })
 
   it.each([
@@ -52,13 +61,21 @@ describe('ovs compile', () => {
     ['broken/a.ovs', /^error: .*broken.cssts\.json: .*JSON/],
     ['wrong/a.ovs', /^error: .*wrong.cssts\.json: .*prefix/],
   ])('fails on %s', async (file, message) => {
-    const project = createProject({ 'bad.ovs': 'p {\n  dvi { }\n}', 'broken/a.ovs': '', 'broken/cssts.json': '{', 'wrong/a.ovs': '', 'wrong/cssts.json': '{ "prefix": 1 }' })
+    const project = createProject({
+      'bad.ovs': 'p {\n  dvi { }\n}',
+      'broken/a.ovs': '',
+      'broken/cssts.json': '{',
+      'wrong/a.ovs': '',
+      'wrong/cssts.json': '{ "prefix": 1 }',
+    })
     expect(await ovs(project, ['compile', file])).toEqual({ status: 1, out: '', err: expect.stringMatching(message) })
   })
 
   it('stops quietly when its reader does', async () => {
     const project = createProject({ 'big.ovs': 'console.log(1)\n'.repeat(50_000) })
-    const child = spawn(process.execPath, [join(repository, manifest.bin.ovs), 'compile', 'big.ovs'], { cwd: project.root })
+    const child = spawn(process.execPath, [join(repository, manifest.bin.ovs), 'compile', 'big.ovs'], {
+      cwd: project.root,
+    })
     child.stdout.once('data', () => child.stdout.destroy())
     expect(await Promise.all([text(child.stderr), once(child, 'exit')])).toEqual(['', [0, null]])
   })
@@ -75,14 +92,20 @@ describe('ovs', () => {
     [['compile', 'a.ovs', '--css', '--map'], 'Choose one of --css and --map.'],
     [['compile', 'a.vue'], 'A .vue file is compiled by Vue. Give an .ovs or .cssts file.'],
   ])('refuses %j', async (args, message) => {
-    expect(await ovs(createProject({}), args)).toEqual({ status: 2, out: '', err: `error: ${message}\nUsage: ovs compile FILE [--css | --map]\n` })
+    expect(await ovs(createProject({}), args)).toEqual({
+      status: 2,
+      out: '',
+      err: `error: ${message}\nUsage: ovs compile FILE [--css | --map]\n`,
+    })
   })
 
   it('gives its help and version without the addon, and says when that is missing', async () => {
     const project = createProject({ 'a.ovs': '' })
     const folder = project.install()
     for (const name of readdirSync(join(folder, 'dist'))) if (name.endsWith('.node')) rmSync(join(folder, 'dist', name))
-    const [help, version, compile] = await Promise.all([['compile', '-h'], ['--version'], ['compile', 'a.ovs']].map(args => ovs(project, args, folder)))
+    const [help, version, compile] = await Promise.all(
+      [['compile', '-h'], ['--version'], ['compile', 'a.ovs']].map(args => ovs(project, args, folder)),
+    )
     expect(help).toMatchObject({ status: 0, out: expect.stringContaining('--css') })
     expect(version).toEqual({ status: 0, out: `${manifest.version}\n`, err: '' })
     expect(compile).toEqual({ status: 1, out: '', err: expect.stringMatching(/^error: vite-plugin-ovs .*compiler/) })

@@ -21,7 +21,10 @@ afterAll(() => browser?.close())
 function compile(expression, options) {
   const atoms = new AtomSet(options)
   const { code } = transform(`const result = ${expression}`, { filename: 'a.cssts', atoms })
-  const body = code.replace(/^import (\{.*\}) from .*$/gm, (_, names) => `const ${names.replaceAll(' as ', ': ')} = runtime;`)
+  const body = code.replace(
+    /^import (\{.*\}) from .*$/gm,
+    (_, names) => `const ${names.replaceAll(' as ', ': ')} = runtime;`,
+  )
   const run = new Function('runtime', 'asProp', `${body.replace(/^(import|export) .*$/gm, '')}; return result`)
   return { value: run({ merge }, normalizeClass), css: atoms.css() }
 }
@@ -32,7 +35,10 @@ async function show(expression, options) {
 }
 
 const computed = (property, pseudo) =>
-  page.evaluate(([name, part]) => getComputedStyle(document.querySelector('p'), part).getPropertyValue(name), [property, pseudo])
+  page.evaluate(
+    ([name, part]) => getComputedStyle(document.querySelector('p'), part).getPropertyValue(name),
+    [property, pseudo],
+  )
 
 test.for([
   ['colorRed', 'colorBlue', 'color', RED, BLUE],
@@ -45,7 +51,10 @@ test.for([
   ['backgroundRed', 'backgroundColorBlue', 'background-color', RED, BLUE],
   ['padding1px$$sm', 'paddingTop2px$$sm', 'padding-top', '1px', '2px'],
 ])('the later of %s and %s wins', async ([a, b, property, valueOfA, valueOfB]) => {
-  for (const [first, second, expected] of [[a, b, valueOfB], [b, a, valueOfA]]) {
+  for (const [first, second, expected] of [
+    [a, b, valueOfB],
+    [b, a, valueOfA],
+  ]) {
     for (const block of [
       `css { ${first}, ${second} }`,
       `css { ${first}, [css { ${second} }] }`,
@@ -58,7 +67,7 @@ test.for([
   }
 })
 
-test.for(['borderLeft', 'borderInline', 'borderInlineStart'])('the later of %s and borderColor wins', async (side) => {
+test.for(['borderLeft', 'borderInline', 'borderInlineStart'])('the later of %s and borderColor wins', async side => {
   await show(`css { ${side}: '3px solid red', borderColorBlue }`)
   expect([await computed('border-left-color'), await computed('border-left-width')]).toEqual([BLUE, '3px'])
   await show(`css { borderColorBlue, ${side}: '3px solid red' }`)
@@ -68,15 +77,19 @@ test.for(['borderLeft', 'borderInline', 'borderInlineStart'])('the later of %s a
 test('every shorthand drops what Chromium resets with it, and stands before it in the sheet', async () => {
   // Gap decorations are still changing, and the data has their shorthands wrong.
   const names = webref.properties.map(({ name }) => name).filter(name => !/^(-|rule-|size$)/.test(name))
-  const pairs = await page.evaluate((all) => {
-    const longhands = all.map((name) => {
-      const { style } = document.createElement('p')
-      style.setProperty(name, 'inherit')
-      return [name, [...style]]
-    }).filter(([, parts]) => parts.length > 0)
-    return longhands.flatMap(([wide, whole]) => longhands
-      .filter(([, parts]) => parts.length < whole.length && parts.every(part => whole.includes(part)))
-      .map(([narrow]) => [wide, narrow]))
+  const pairs = await page.evaluate(all => {
+    const longhands = all
+      .map(name => {
+        const { style } = document.createElement('p')
+        style.setProperty(name, 'inherit')
+        return [name, [...style]]
+      })
+      .filter(([, parts]) => parts.length > 0)
+    return longhands.flatMap(([wide, whole]) =>
+      longhands
+        .filter(([, parts]) => parts.length < whole.length && parts.every(part => whole.includes(part)))
+        .map(([narrow]) => [wide, narrow]),
+    )
   }, names)
   expect(pairs.length).toBeGreaterThan(300)
 
@@ -113,20 +126,49 @@ test('dark follows the system, or a selector', async () => {
 
 test('the widest breakpoint that matches wins', async () => {
   await show('css { colorGreen$$lg, colorBlue$$md, colorRed }')
-  for (const [width, color] of [[767, RED], [768, BLUE], [1023, BLUE], [1280, GREEN]]) {
+  for (const [width, color] of [
+    [767, RED],
+    [768, BLUE],
+    [1023, BLUE],
+    [1280, GREEN],
+  ]) {
     await page.setViewportSize({ width, height: 720 })
     expect(await computed('color'), `at ${width}px`).toBe(color)
   }
 })
 
-test.for(['}', ';', '</style><p>', '/*', `'`, 'é→日本', '\u2028'])('%j in quotes gives one rule that applies', async (text) => {
-  await show(`css { content$$before: ${JSON.stringify(`"${text}"`)} }`)
-  expect(await computed('content', '::before')).toBe(`"${text}"`)
-  expect(await page.evaluate(() => document.styleSheets[0].cssRules.length)).toBe(1)
-})
+test.for(['}', ';', '</style><p>', '/*', `'`, 'é→日本', '\u2028'])(
+  '%j in quotes gives one rule that applies',
+  async text => {
+    await show(`css { content$$before: ${JSON.stringify(`"${text}"`)} }`)
+    expect(await computed('content', '::before')).toBe(`"${text}"`)
+    expect(await page.evaluate(() => document.styleSheets[0].cssRules.length)).toBe(1)
+  },
+)
 
 test('no accepted value disturbs the rules around it', async () => {
-  const pieces = ['a', ' ', '"', `'`, '\\', '(', ')', '[', ']', '{', '}', ';', '/', '*', 'url(', '<', '!', '@', '#', '\n']
+  const pieces = [
+    'a',
+    ' ',
+    '"',
+    `'`,
+    '\\',
+    '(',
+    ')',
+    '[',
+    ']',
+    '{',
+    '}',
+    ';',
+    '/',
+    '*',
+    'url(',
+    '<',
+    '!',
+    '@',
+    '#',
+    '\n',
+  ]
   let seed = 1
   const below = limit => (seed = (seed * 48271) % 2147483647) % limit
   const sheets = []
@@ -134,17 +176,20 @@ test('no accepted value disturbs the rules around it', async () => {
     const value = Array.from({ length: 1 + below(6) }, () => pieces[below(pieces.length)]).join('')
     try {
       sheets.push(compile(`css { '--a': ${JSON.stringify(value)}, top0 }`).css)
-    }
-    catch (error) {
+    } catch (error) {
       expect(error.diagnostics?.map(({ code }) => code)).toEqual(['css-unsafe-value'])
     }
   }
   expect(sheets.length).toBeGreaterThan(200)
 
-  const broken = await page.evaluate(all => all.filter((css) => {
-    const sheet = new CSSStyleSheet()
-    sheet.replaceSync(css)
-    return sheet.cssRules.length !== 2 || sheet.cssRules[1].cssText !== '.top_0 { top: 0px; }'
-  }), sheets)
+  const broken = await page.evaluate(
+    all =>
+      all.filter(css => {
+        const sheet = new CSSStyleSheet()
+        sheet.replaceSync(css)
+        return sheet.cssRules.length !== 2 || sheet.cssRules[1].cssText !== '.top_0 { top: 0px; }'
+      }),
+    sheets,
+  )
   expect(broken).toEqual([])
 })

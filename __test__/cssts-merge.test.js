@@ -12,7 +12,7 @@ function compile(entries, cssts) {
 
 const classes = (...styles) => normalizeClass(merge(...styles))
 
-describe.for(['', 'x-', 'my_app__'])('with the prefix "%s"', (classPrefix) => {
+describe.for(['', 'x-', 'my_app__'])('with the prefix "%s"', classPrefix => {
   const css = entries => compile(entries, { classPrefix })
 
   test.for([
@@ -38,8 +38,9 @@ describe.for(['', 'x-', 'my_app__'])('with the prefix "%s"', (classPrefix) => {
 
 test('ordinary classes all stay', () => {
   const names = 'card_title card_body btn__a btn__b color__a color__b color-picker_a color-picker_b plain other'
-  expect(classes(names, compile('colorRed'), { padding_box_a: 'yes' }, compile('padding0')))
-    .toBe(`${names} color_red padding_box_a padding_0`)
+  expect(classes(names, compile('colorRed'), { padding_box_a: 'yes' }, compile('padding0'))).toBe(
+    `${names} color_red padding_box_a padding_0`,
+  )
 })
 
 test('strings override each other on a property that a compiled value names', () => {
@@ -47,7 +48,17 @@ test('strings override each other on a property that a compiled value names', ()
 })
 
 test('it takes what `class` takes, and refs', () => {
-  const styles = [null, undefined, false, 0, '', true, ' a\n b ', [['c'], ref('d')], { 'e f': 1, g: false, h: ref(false) }]
+  const styles = [
+    null,
+    undefined,
+    false,
+    0,
+    '',
+    true,
+    ' a\n b ',
+    [['c'], ref('d')],
+    { 'e f': 1, g: false, h: ref(false) },
+  ]
   expect(classes(...styles, 'a')).toBe('a b c d e f')
 })
 
@@ -66,12 +77,21 @@ test('a result can be changed, and so can an input, without a trace in the next 
   expect(classes(base, flags)).toBe('color_red on')
   flags.on = false
   expect(classes(base, flags)).toBe('color_red')
-  expect([classes('color_red', 'color_blue'), classes(base, 'color_blue')]).toEqual(['color_red color_blue', 'color_blue'])
+  expect([classes('color_red', 'color_blue'), classes(base, 'color_blue')]).toEqual([
+    'color_red color_blue',
+    'color_blue',
+  ])
 })
 
 test('a bundler drops a merged block that nothing uses', async () => {
-  const { code } = transform(`import { base } from 'base'\nconst unused = css { base, top0 }\nexport const used = css { base, base.on && css { left0 } }`)
-  const bundle = await rollup({ input: 'entry', external: id => id !== 'entry', plugins: [{ resolveId: id => id, load: () => code }] })
+  const { code } = transform(
+    `import { base } from 'base'\nconst unused = css { base, top0 }\nexport const used = css { base, base.on && css { left0 } }`,
+  )
+  const bundle = await rollup({
+    input: 'entry',
+    external: id => id !== 'entry',
+    plugins: [{ resolveId: id => id, load: () => code }],
+  })
   const [chunk] = (await bundle.generate({})).output
   expect(chunk.code.match(/top_0|left_0|merge\(/g)).toEqual(['merge(', 'left_0'])
 })
@@ -82,9 +102,27 @@ test('replace swaps one property', () => {
 
 test('merging at run time, in any grouping, equals merging at compile time', () => {
   const atoms = [
-    'padding0', 'padding1px', 'paddingTop1px', 'paddingX2px', 'paddingInline3px', 'paddingInlineStart4px',
-    'padding0$$md', 'paddingTop1px$$md', 'inset0', 'top1px', 'borderNone', 'borderTopSolid', 'borderTopColorRed',
-    'colorRed', 'colorPrimary', 'gap1px', 'gridGap2px', 'rowGap3px', 'flex1', 'flexGrow2', 'flexWrapWrap',
+    'padding0',
+    'padding1px',
+    'paddingTop1px',
+    'paddingX2px',
+    'paddingInline3px',
+    'paddingInlineStart4px',
+    'padding0$$md',
+    'paddingTop1px$$md',
+    'inset0',
+    'top1px',
+    'borderNone',
+    'borderTopSolid',
+    'borderTopColorRed',
+    'colorRed',
+    'colorPrimary',
+    'gap1px',
+    'gridGap2px',
+    'rowGap3px',
+    'flex1',
+    'flexGrow2',
+    'flexWrapWrap',
   ]
   const values = new Map(atoms.map(atom => [atom, compile(atom)]))
   let seed = 1

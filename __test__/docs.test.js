@@ -14,13 +14,16 @@ import { pages, readPage } from './support/manual.js'
 import { startTsserver } from './support/tsserver.js'
 import { tools, tsconfig } from './support/typed-project.js'
 
-const PROGRAMS = { 'ovs': join(repository, manifest.bin.ovs), 'ovs-tsc': join(tools, 'tsc.js') }
+const PROGRAMS = { ovs: join(repository, manifest.bin.ovs), 'ovs-tsc': join(tools, 'tsc.js') }
 
 /** A project that has the packages installed. */
 function project(files) {
   const created = createProject(files)
   created.link()
-  for (const [name, folder] of [['cssts-ui', 'cssts-ui'], ['ovs-language-tools', 'language-tools']])
+  for (const [name, folder] of [
+    ['cssts-ui', 'cssts-ui'],
+    ['ovs-language-tools', 'language-tools'],
+  ])
     symlinkSync(join(repository, 'npm', folder), created.path(`node_modules/${name}`), 'junction')
   for (const [name, script] of Object.entries(PROGRAMS)) {
     created.write(`node_modules/.bin/${name}`, `#!/bin/sh\nexec node '${script}' "$@"\n`)
@@ -37,14 +40,19 @@ const bin = path => `node '${join(repository, 'node_modules', path)}'`
 
 /** Builds an app, and opens it in Chromium. The page has no warning or error when the test ends. */
 async function show(files, cssts) {
-  const created = project({ ...app, ...typeof files === 'string' ? { 'App.ovs': files } : files })
-  await build(vite, created, files['vite.config.js'] ? { configFile: created.path('vite.config.js') } : { plugins: [ovs({ cssts }), vue()] })
+  const created = project({ ...app, ...(typeof files === 'string' ? { 'App.ovs': files } : files) })
+  await build(
+    vite,
+    created,
+    files['vite.config.js'] ? { configFile: created.path('vite.config.js') } : { plugins: [ovs({ cssts }), vue()] },
+  )
   const tab = await open((await preview(vite, created)).url)
   onTestFinished(() => expect(tab.problems).toEqual([]))
   return tab
 }
 
-const showVue = (source, files) => show({ 'App.vue': source, 'main.js': app['main.js'].replace('.ovs', '.vue'), ...files })
+const showVue = (source, files) =>
+  show({ 'App.vue': source, 'main.js': app['main.js'].replace('.ovs', '.vue'), ...files })
 const showStyle = (block, cssts) => show(`p(class = ${block}) { 'text' }`, cssts)
 const classes = tab => tab.page.getAttribute('p', 'class')
 
@@ -61,7 +69,10 @@ const runners = {
     await tab.text('ul').toBe('So What ♥Naima ♥')
     await tab.style('b', 'color').toBe('rgb(220, 20, 60)')
     // These rebuild what the other tests are using. `.ci/run` runs the second, and plugin-example.test.js serves the app.
-    expect([...commands.matchAll(/^npm (\w+)/gm)].map(([, name]) => manifest.scripts[name])).toEqual(['node scripts/start.mjs', 'node scripts/test.mjs'])
+    expect([...commands.matchAll(/^npm (\w+)/gm)].map(([, name]) => manifest.scripts[name])).toEqual([
+      'node scripts/start.mjs',
+      'node scripts/test.mjs',
+    ])
   },
 
   async 'README.md#in-your-app'(config) {
@@ -69,7 +80,12 @@ const runners = {
   },
 
   'ARCHITECTURE.md#the-way-of-one-file'(source, marked, output) {
-    const words = code => code.replace(/\b_/g, '').replace('void 0', 'undefined').match(/[a-z]\w*/gi).join(' ')
+    const words = code =>
+      code
+        .replace(/\b_/g, '')
+        .replace('void 0', 'undefined')
+        .match(/[a-z]\w*/gi)
+        .join(' ')
     const plain = output.replace('TEXT, site', 'h1').replace('KEYED_FRAGMENT', '')
     expect(words(transform(source).code)).toContain(words(plain))
     expect(() => vite.parseAst(marked)).not.toThrow()
@@ -84,7 +100,10 @@ const runners = {
 
   'npm/create-ovs/README.md#create-ovs'(commands) {
     const [first, ...rest] = commands.trim().split('\n')
-    const printed = shell(first.replace('npm create ovs@latest', `node '${repository}/npm/create-ovs/dist/main.js'`), createFolder().root)
+    const printed = shell(
+      first.replace('npm create ovs@latest', `node '${repository}/npm/create-ovs/dist/main.js'`),
+      createFolder().root,
+    )
     expect(printed).toContain(rest.join('\n  '))
   },
 
@@ -95,13 +114,16 @@ const runners = {
   },
 
   async 'docs/language.md#state-in-a-body'(body) {
-    const tab = await show(`import { computed, ref } from 'vue'\nconst lines = ref([{ id: 1, price: 2 }, { id: 2, price: 3 }])\ntable { ${body} }`)
+    const tab = await show(
+      `import { computed, ref } from 'vue'\nconst lines = ref([{ id: 1, price: 2 }, { id: 2, price: 3 }])\ntable { ${body} }`,
+    )
     await tab.page.click('tr + tr')
     await tab.text('table').toBe('26')
   },
 
   async 'docs/components.md#slots'(element) {
-    const tab = await show(`const rows = [{ id: 7, name: 'Tea', weight: 2 }], loading = { value: true }, column = { value: 'id' }
+    const tab =
+      await show(`const rows = [{ id: 7, name: 'Tea', weight: 2 }], loading = { value: true }, column = { value: 'id' }
       view Spinner() { '…' }
       view Grid(props) {
         const slots = defineSlots()
@@ -134,7 +156,9 @@ const runners = {
   },
 
   async 'docs/cssts.md#shared-pseudo-styles'(source) {
-    const tab = await show(`${source}\np(class = saveButton$$hover) { 'text' }`, { pseudoUtils: { hover: { opacity: 0.9 } } })
+    const tab = await show(`${source}\np(class = saveButton$$hover) { 'text' }`, {
+      pseudoUtils: { hover: { opacity: 0.9 } },
+    })
     expect(source).toContain(`class="${await classes(tab)}"`)
     await tab.page.hover('p')
     await tab.style('p', 'opacity').toBe('0.9')
@@ -144,7 +168,10 @@ const runners = {
     await (await show(view)).style('span', 'color').toBe('rgb(0, 0, 0)')
     const source = `const base = css { colorRed, top0 }, alarm = css { colorLime }, danger = true\n${calls.replace(/^\w+\(.*\)/gm, call => `p(class = ${call}) { }`)}`
     const { page } = await show(source)
-    expect(await page.$$eval('p', all => all.map(it => [...it.classList].sort().join(' ')))).toEqual(['card_title color_lime top_0', 'color_blue top_0'])
+    expect(await page.$$eval('p', all => all.map(it => [...it.classList].sort().join(' ')))).toEqual([
+      'card_title color_lime top_0',
+      'color_blue top_0',
+    ])
   },
 
   async 'docs/cssts.md#options'(call) {
@@ -159,26 +186,42 @@ const runners = {
   },
 
   async 'docs/plugin.md#the-plugin'(config) {
-    const files = { 'vite.config.js': config, 'App.ovs': 'import B from \'./B.vue\'\np { B { } }', 'B.vue': '<template><b>both</b></template>' }
+    const files = {
+      'vite.config.js': config,
+      'App.ovs': "import B from './B.vue'\np { B { } }",
+      'B.vue': '<template><b>both</b></template>',
+    }
     await (await show(files)).text('p b').toBe('both')
   },
 
   async 'docs/plugin.md#server-rendering'(link) {
-    const created = project({ 'index.html': `<link rel="icon" href="data:,">${link}<p class="margin-top_3px"></p>`, 'App.ovs': 'p(class = css { marginTop3px }) { }' })
+    const created = project({
+      'index.html': `<link rel="icon" href="data:,">${link}<p class="margin-top_3px"></p>`,
+      'App.ovs': 'p(class = css { marginTop3px }) { }',
+    })
     const { server, url } = await serve(vite, created)
     await server.ssrLoadModule('/App.ovs')
     await (await open(url)).style('p', 'margin-top').toBe('3px')
   },
 
   'docs/plugin.md#rollup'(config) {
-    const created = project({ 'rollup.config.js': config, 'src/main.js': 'export { default } from \'./A.ovs\'', 'src/A.ovs': 'p(class = css { top0 }) { }' })
-    expect(shell(`${bin('rollup/dist/bin/rollup')} --config --silent\ncat dist/assets/style*.css`, created.root)).toContain('.top_0')
+    const created = project({
+      'rollup.config.js': config,
+      'src/main.js': "export { default } from './A.ovs'",
+      'src/A.ovs': 'p(class = css { top0 }) { }',
+    })
+    expect(
+      shell(`${bin('rollup/dist/bin/rollup')} --config --silent\ncat dist/assets/style*.css`, created.root),
+    ).toContain('.top_0')
   },
 
   'docs/plugin.md#types'(options) {
-    const main = 'import App from \'./App.ovs\'\nimport { csstsAtom } from \'virtual:csstsAtom\'\nexport const wrong: number = App.any ? 1 : csstsAtom'
+    const main =
+      "import App from './App.ovs'\nimport { csstsAtom } from 'virtual:csstsAtom'\nexport const wrong: number = App.any ? 1 : csstsAtom"
     const created = project({ 'tsconfig.json': tsconfig(JSON.parse(options).compilerOptions), 'main.ts': main })
-    expect(failing(bin('typescript/bin/tsc'), created.root).match(/^.*error TS\d+/gm)).toEqual(['main.ts(3,14): error TS2322'])
+    expect(failing(bin('typescript/bin/tsc'), created.root).match(/^.*error TS\d+/gm)).toEqual([
+      'main.ts(3,14): error TS2322',
+    ])
   },
 
   'docs/plugin.md#the-api'(script) {
@@ -187,31 +230,46 @@ const runners = {
   },
 
   'docs/cli.md#the-ovs-command'(commands) {
-    expect(shell(commands, project({ 'src/App.ovs': 'p(class = css { top0 }) { }' }).root)).toMatch(/export default[^]*\.top_0[^]*"mappings"/)
+    expect(shell(commands, project({ 'src/App.ovs': 'p(class = css { top0 }) { }' }).root)).toMatch(
+      /export default[^]*\.top_0[^]*"mappings"/,
+    )
   },
 
   'docs/editor.md#ovs-tsc'(commands, source) {
     const created = project({ 'tsconfig.json': tsconfig(), 'App.ovs': source })
-    const lines = [...failing('npx ovs-tsc', created.root).matchAll(/^App\.ovs\((\d+)/gm)].map(match => Number(match[1]))
-    expect(lines).toEqual(source.split('\n').flatMap((line, index) => line.includes('// error') ? index + 1 : []))
+    const lines = [...failing('npx ovs-tsc', created.root).matchAll(/^App\.ovs\((\d+)/gm)].map(match =>
+      Number(match[1]),
+    )
+    expect(lines).toEqual(source.split('\n').flatMap((line, index) => (line.includes('// error') ? index + 1 : [])))
     created.write('App.ovs', source.replace(/.*\/\/ error.*/g, ''))
     shell(commands, created.root)
     expect(created.read('types/App.ovs.d.ts')).toContain('export default')
   },
 
   async 'docs/editor.md#cssts-options'(config) {
-    const files = { 'vite.config.js': config, 'cssts.json': '{ "theme": { "brand": { "color": "teal" } } }', 'App.ovs': 'p(class = css { brand }) { }' }
+    const files = {
+      'vite.config.js': config,
+      'cssts.json': '{ "theme": { "brand": { "color": "teal" } } }',
+      'App.ovs': 'p(class = css { brand }) { }',
+    }
     await (await show(files)).style('p', 'color').toBe('rgb(0, 128, 128)')
   },
 
   'docs/editor.md#with-vue-files'(options) {
-    const component = '<script setup lang="cssts">\nconst look = css { top0 }\n</script>\n<template><p :class="look">{{ look.a.nope }}</p></template>'
+    const component =
+      '<script setup lang="cssts">\nconst look = css { top0 }\n</script>\n<template><p :class="look">{{ look.a.nope }}</p></template>'
     const created = project({ 'tsconfig.json': tsconfig({}, JSON.parse(options)), 'A.vue': component })
-    expect(failing(bin('vue-tsc/bin/vue-tsc.js'), created.root)).toMatch(/^A\.vue\(4,\d+\): error TS2339.*'boolean'\.\n$/)
+    expect(failing(bin('vue-tsc/bin/vue-tsc.js'), created.root)).toMatch(
+      /^A\.vue\(4,\d+\): error TS2339.*'boolean'\.\n$/,
+    )
   },
 
   async 'docs/editor.md#neovim-and-other-editors'(lua, options) {
-    const created = project({ 'tsconfig.json': tsconfig(JSON.parse(options).compilerOptions), 'A.ovs': 'export const size = 1', 'main.ts': 'import { size } from \'./A.ovs\'' })
+    const created = project({
+      'tsconfig.json': tsconfig(JSON.parse(options).compilerOptions),
+      'A.ovs': 'export const size = 1',
+      'main.ts': "import { size } from './A.ovs'",
+    })
     // The tests have no Neovim, so another client starts the program that the configuration names.
     const [, name] = /'([\w-]+)', '--stdio'/.exec(lua)
     const { bin } = JSON.parse(created.read('node_modules/ovs-language-tools/package.json'))
@@ -230,8 +288,13 @@ const runners = {
   },
 
   async 'docs/ui.md#themes'(css) {
-    const source = 'import { Button } from \'cssts-ui\'\nimport \'./own.css\'\nimport \'cssts-ui/style.css\'\nButton(tone = \'primary\') { \'Go\' }'
-    await (await show({ 'App.ovs': source, 'own.css': css })).style('button', 'background-color').toBe('rgb(122, 62, 224)')
+    const source =
+      "import { Button } from 'cssts-ui'\nimport './own.css'\nimport 'cssts-ui/style.css'\nButton(tone = 'primary') { 'Go' }"
+    await (
+      await show({ 'App.ovs': source, 'own.css': css })
+    )
+      .style('button', 'background-color')
+      .toBe('rgb(122, 62, 224)')
   },
 
   async 'docs/ui.md#table'(source) {
@@ -252,8 +315,8 @@ test('each block has a runner', () => {
 
 test.each(Object.keys(runners))('%s', key => runners[key](...blocks[key]), 180_000)
 
-test.each(pages)('the links of %s lead somewhere', (page) => {
-  const broken = readPage(page).links.filter((link) => {
+test.each(pages)('the links of %s lead somewhere', page => {
+  const broken = readPage(page).links.filter(link => {
     const [path, anchor] = link.split('#')
     const target = path ? posix.join(dirname(page), path) : page
     return !existsSync(join(repository, target)) || (anchor && !readPage(target).anchors.includes(anchor))

@@ -4,7 +4,9 @@ import manifest from '../npm/vscode/package.json'
 import { createGrammars } from '../npm/vscode/src/grammar/index.ts'
 import { createHighlighter } from './support/highlight.js'
 
-const TAGS = readFileSync('crates/ovs_syntax/src/tags.rs', 'utf8').split('];')[0].match(/(?<=")\w+(?=")/g)
+const TAGS = readFileSync('crates/ovs_syntax/src/tags.rs', 'utf8')
+  .split('];')[0]
+  .match(/(?<=")\w+(?=")/g)
 const highlight = createHighlighter(createGrammars(TAGS), manifest.contributes.grammars)
 
 const KINDS = {
@@ -30,15 +32,20 @@ async function check(scope, marked) {
   const { tokens, open } = await highlight(scope, `${marked.replace(MARK, '$2')}\n`)
   const marks = [...marked.matchAll(MARK)].map(([, kind, text]) => ({ kind, text }))
   const kindOf = token => Object.keys(KINDS).find(kind => KINDS[kind] === token.scopes.at(-1))
-  expect(tokens.filter(kindOf).map(token => ({ kind: kindOf(token), text: token.text }))).toEqual(marks.filter(({ kind }) => kind in KINDS))
+  expect(tokens.filter(kindOf).map(token => ({ kind: kindOf(token), text: token.text }))).toEqual(
+    marks.filter(({ kind }) => kind in KINDS),
+  )
   for (const { kind, text } of marks.filter(({ kind }) => !(kind in KINDS)))
-    expect(tokens.filter(token => token.text === text).map(token => token.scopes.at(-1))).toContainEqual(expect.stringContaining(kind))
+    expect(tokens.filter(token => token.text === text).map(token => token.scopes.at(-1))).toContainEqual(
+      expect.stringContaining(kind),
+    )
   expect(open).toBe(0)
 }
 
-const filesIn = (folder, pattern) => readdirSync(folder, { recursive: true })
-  .filter(name => pattern.test(name) && !name.includes('node_modules'))
-  .map(name => readFileSync(`${folder}/${name}`, 'utf8'))
+const filesIn = (folder, pattern) =>
+  readdirSync(folder, { recursive: true })
+    .filter(name => pattern.test(name) && !name.includes('node_modules'))
+    .map(name => readFileSync(`${folder}/${name}`, 'utf8'))
 
 describe('.ovs', () => {
   it.each([
@@ -85,7 +92,8 @@ describe('.ovs', () => {
       try { } catch { } finally { }
       switch (a) { case B: { } default: { } }`
     for (const source of [lookalikes, ...filesIn('npm/plugin', /^sheet.*\.ts$/)]) {
-      const innermost = async scope => (await highlight(scope, source)).tokens.map(({ text, scopes }) => `${text} ${scopes.slice(1).at(-1)}`)
+      const innermost = async scope =>
+        (await highlight(scope, source)).tokens.map(({ text, scopes }) => `${text} ${scopes.slice(1).at(-1)}`)
       expect(await innermost('source.ovs')).toEqual(await innermost('source.ts'))
     }
   })

@@ -105,13 +105,13 @@ export view Field(props: { maxLength: number, dense?: boolean }) {
 
 const hosts = {
   'in development': async (project, config) => openDev(await serve(vite, project, config)),
-  'built': async (project, config) => {
+  built: async (project, config) => {
     await build(vite, project, config)
     return open((await preview(vite, project)).url)
   },
 }
 
-describe.each(Object.keys(hosts))('%s', (host) => {
+describe.each(Object.keys(hosts))('%s', host => {
   it('a page uses a form, a table, tabs, a dialog and v-loading from Element Plus', { timeout: 180_000 }, async () => {
     const tab = await hosts[host](createProject(orders))
     const { page } = tab

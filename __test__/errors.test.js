@@ -5,13 +5,13 @@ import { expect, test } from 'vitest'
 
 const ERRORS = [
   ['unknown-tag', 'div {\n  ▸dvi { }\n}', '`div`'],
-  ['unknown-tag', 'p { \'你好😀\'; ▸myCard { } }', 'imported or declared'],
-  ['bad-tag-name', '▸\'img onerror=x\' { }', 'name'],
+  ['unknown-tag', "p { '你好😀'; ▸myCard { } }", 'imported or declared'],
+  ['bad-tag-name', "▸'img onerror=x' { }", 'name'],
   ['unclosed-brace', 'div {\n  p { 1 }\n  ▸ul {\n    li { 2 }\n  p { 3 }\n}', 'ul {'],
-  ['brace-on-next-line', 'div(class = \'a\')\n▸{\n  p { }\n}', 'same line'],
+  ['brace-on-next-line', "div(class = 'a')\n▸{\n  p { }\n}", 'same line'],
   ['brace-on-next-line', 'div {\n  br()\n  ▸{ }\n}', 'same line'],
   ['brace-on-next-line', 'div {\n  section\n  ▸{ p { } }\n}', 'same line'],
-  ['colon-prop', 'div(▸class: \'a\') { }', 'class ='],
+  ['colon-prop', "div(▸class: 'a') { }", 'class ='],
   ['jsx', 'const x = ▸<div>hi</div>', 'div {'],
   ['template-syntax', 'p(▸@click = go) { }', 'onClick'],
   ['template-syntax', 'p(▸v-if = ok) { }', 'if ('],
@@ -21,11 +21,11 @@ const ERRORS = [
   ['view-parameters', 'view A(props, ▸context) { }', 'defineEmits'],
   ['view-in-body', 'div { ▸view A() { } }', 'outside'],
   ['view-in-body', 'view A() { if (a) { p { }; ▸view B() { } } }', 'outside'],
-  ['needs-braces', 'const s = ▸Spinner(size = \'l\')\np { }', 'Spinner(size = …) { }'],
-  ['not-a-prop', 'p(▸\'text\') { }', 'between the braces'],
+  ['needs-braces', "const s = ▸Spinner(size = 'l')\np { }", 'Spinner(size = …) { }'],
+  ['not-a-prop', "p(▸'text') { }", 'between the braces'],
   ['not-a-prop', 'p(▸a.b = 1) { }', 'name = value'],
   ['unknown-modifier', 'p(▸onClick.enter() { }) { }', 'stop'],
-  ['bad-model', 'input(::= ▸\'a\')', 'ref'],
+  ['bad-model', "input(::= ▸'a')", 'ref'],
   ['bad-model', '▸div(::= a)', 'listener'],
   ['ambiguous-variable', 'const open = 1\nli(title = ▸open) { const open = 2 }', 'Rename'],
   ['prop-needs-body', 'Card(title = ▸n) { const n = 1 }', 'above the component'],
@@ -58,10 +58,10 @@ const ERRORS = [
   ['style-without-plugin', 'const classes = ▸defineStyle(`a { }`)\np { }', 'Vite'],
   ['css-value-not-literal', 'css { width: ▸size }', 'style'],
   ['css-unknown-atom', 'css { on && ▸displayFlx }', 'displayFlex'],
-  ['typescript', '▸import a = require(\'a\')', 'import'],
-  ['syntax', 'p { \'a\' + ▸}', 'Unexpected `}`'],
-  ['syntax', 'view A(props) { a(aria-label = \'x\') { const ▸= 1 } }', 'Unexpected'],
-  ['syntax', 'view A() { ▸import \'a\' }', 'top level'],
+  ['typescript', "▸import a = require('a')", 'import'],
+  ['syntax', "p { 'a' + ▸}", 'Unexpected `}`'],
+  ['syntax', "view A(props) { a(aria-label = 'x') { const ▸= 1 } }", 'Unexpected'],
+  ['syntax', "view A() { ▸import 'a' }", 'top level'],
   ['option-reads-setup', 'view A() { defineEmits(▸await names) }', 'await'],
   ['not-a-prop', 'input(▸::> a) { }', 'name = value'],
   ['syntax', 'p(id = ▸) { }', 'Unexpected `)`'],
@@ -75,14 +75,14 @@ const ERRORS = [
   ['unclosed-brace', 'div {\n  ▸p(id = 1 { 2 }\n}', '`)`'],
   ['unclosed-brace', '▸view A() {\n  p { }\n', 'view A {'],
   ['unclosed-brace', 'div {\n  if (a) {\n    ▸p { 1\n  } else {\n    2\n  }\n}', 'p {'],
-  ['brace-on-next-line', 'const a = span\n▸{ \'new\' }\np { }', 'same line'],
+  ['brace-on-next-line', "const a = span\n▸{ 'new' }\np { }", 'same line'],
   ['brace-on-next-line', 'const a = css\n▸{ top0, left0 }\np { }', 'same line'],
   ['jsx', 'div {\n  ▸<Card title="a" />\n}', 'Card {'],
   ['template-syntax', 'div { ▸<!-- note --> }', '//'],
   ['jsx', 'p(onClick=▸{() => go()}) { }', 'onClick ='],
   ['template-syntax', 'p(▸:title = t) { }', 'title = '],
   ['template-syntax', 'p(▸@key-down.stop = t) { }', 'onKeyDown.stop'],
-  ['unknown-tag', 'div { ▸my-widget { } }', '\'my-widget\''],
+  ['unknown-tag', 'div { ▸my-widget { } }', "'my-widget'"],
   ['comma-between-children', 'ul { ▸li { }, li { } }', '`;`'],
   ['view-without-name', 'export default ▸view (props) { }', 'view Name'],
   ['bad-regex', 'p { /▸(a/.test(b) }', 'pattern'],
@@ -93,18 +93,18 @@ const ERRORS = [
   ['syntax', 'css { top0 ▸left0 }', 'commas'],
   ['css-missing-unit', 'css { ▸height32 }', 'height32px'],
   ['css-bad-value', 'css { ▸display12px }', 'display'],
-  ['css-unknown-property', 'css { ▸colr: \'red\' }', 'color'],
-  ['css-unsafe-value', 'css { ▸color: \'red }\' }', 'brace'],
+  ['css-unknown-property', "css { ▸colr: 'red' }", 'color'],
+  ['css-unsafe-value', "css { ▸color: 'red }' }", 'brace'],
   ['css-unknown-variant', 'css { ▸top0$$hovr }', 'hover'],
   ['css-variant-conflict', 'css { ▸top0$$sm$$md }', 'md'],
 ]
 
 const WARNINGS = [
-  ['react-prop', 'p(▸className = \'a\') { }', 'class ='],
+  ['react-prop', "p(▸className = 'a') { }", 'class ='],
   ['react-prop', 'p(▸onDoubleClick = go) { }', 'onDblclick'],
   ['jsx', 'p(title=▸{name}) { }', 'title = '],
-  ['template-syntax', 'p(onClick = ▸\'go()\') { }', 'no quotes'],
-  ['not-utf8', 'p { \'caf▸\ufffd\' }', 'UTF-8'],
+  ['template-syntax', "p(onClick = ▸'go()') { }", 'no quotes'],
+  ['not-utf8', "p { 'caf▸\ufffd' }", 'UTF-8'],
   ['brace-on-next-line', 'div\n▸{ 1 }', 'same line'],
   ['repeated-prop', 'p(id = 1, ▸id = 2) { }', 'twice'],
   ['copied-prop', 'view A(props) { const loud = ▸props.name.toUpperCase(); p { loud } }', 'const loud = computed'],
@@ -113,7 +113,7 @@ const WARNINGS = [
   ['read-only-prop', 'p(onClick() { ▸props.a = 1 }) { }', 'event'],
   ['shared-state', 'const ▸n = ref(0)\nexport const add = () => n.value++\np { n }', 'all instances'],
   ['state-not-shown', 'td { ▸computed(() => a * b) }', 'const value'],
-  ['state-not-shown', 'td { \'Sum\'; ▸computed(() => a * b) }', 'const value'],
+  ['state-not-shown', "td { 'Sum'; ▸computed(() => a * b) }", 'const value'],
   ['state-before-key', 'for (const x of y) { const n = ▸ref(); const id = x.id; li(key = id) { } }', 'above this line'],
   ['macro-without-element', 'const slots = ▸defineSlots()\nslots.default()', 'Fragment'],
   ['style-without-plugin', '▸defineStyle(`a { }`)\np { }', 'plugin'],
@@ -123,8 +123,7 @@ const WARNINGS = [
 function diagnose(source, filename) {
   try {
     return { warnings: transform(source, { filename }).warnings }
-  }
-  catch (error) {
+  } catch (error) {
     return { errors: error.diagnostics }
   }
 }
@@ -138,16 +137,23 @@ function check(kind, code, marked, text, filename) {
 
 test.each(ERRORS)('error %s: %j', (...row) => check('errors', ...row))
 test.each(WARNINGS)('warning %s: %j', (...row) => check('warnings', ...row))
-test.each(['\r\n', '\r'])('lines may end in %j', end => check('errors', 'unknown-tag', `\ufeffdiv {${end}\t▸dvi { }${end}}`, 'div'))
+test.each(['\r\n', '\r'])('lines may end in %j', end =>
+  check('errors', 'unknown-tag', `\ufeffdiv {${end}\t▸dvi { }${end}}`, 'div'),
+)
 test('a .cssts file has no elements', () => check('errors', 'ovs-in-cssts', 'const a = ▸div { }', '.ovs', 'a.cssts'))
 
-test('a byte-order mark takes no column', () => expect(diagnose('\ufeffdvi { }').errors).toMatchObject([{ line: 1, column: 1 }]))
+test('a byte-order mark takes no column', () =>
+  expect(diagnose('\ufeffdvi { }').errors).toMatchObject([{ line: 1, column: 1 }]))
 
 test('every code in the compiler has a test and a line in the manual', () => {
   const read = path => readFileSync(new URL(`../${path}`, import.meta.url), 'utf8')
-  const sources = readdirSync(new URL('../crates', import.meta.url), { recursive: true }).filter(name => /src.*\.rs$/.test(name)).map(name => read(`crates/${name}`))
+  const sources = readdirSync(new URL('../crates', import.meta.url), { recursive: true })
+    .filter(name => /src.*\.rs$/.test(name))
+    .map(name => read(`crates/${name}`))
   const distinct = codes => [...new Set(codes)].sort()
-  const codes = distinct([...sources.join().matchAll(/(?<=Problem::new\(\s*")[\w-]+|(?<=: &str = ")css-[\w-]+/g)].flat())
+  const codes = distinct(
+    [...sources.join().matchAll(/(?<=Problem::new\(\s*")[\w-]+|(?<=: &str = ")css-[\w-]+/g)].flat(),
+  )
   // limits.test.js has the first two, and guard.rs the third.
   const elsewhere = ['file-too-large', 'chain-too-long', 'internal', 'ovs-in-cssts']
   expect(distinct([...ERRORS, ...WARNINGS].map(([code]) => code).concat(elsewhere))).toEqual(codes)
@@ -171,7 +177,7 @@ test('all the errors of a file come together, each with a frame', () => {
 
 test.each([
   ['div {\n  p { 1 + }\n  dvi { }\n  b(id = ) { }\n}', ['2 syntax', '3 unknown-tag', '4 syntax']],
-  ['div {\n  p(class: \'a\') { }\n  p(@click = go) { }\n}', ['2 colon-prop', '3 template-syntax']],
+  ["div {\n  p(class: 'a') { }\n  p(@click = go) { }\n}", ['2 colon-prop', '3 template-syntax']],
   ['view A() { p { const = 1 } }\nview B() { p(class = css { topp0 }) { } }', ['1 syntax', '2 css-unknown-atom']],
 ])('a syntax error does not hide the others in %j', (source, expected) => {
   expect(diagnose(source).errors.map(({ line, code }) => `${line} ${code}`)).toEqual(expected)

@@ -24,9 +24,15 @@ test.each([
   ['sums', `p { ${'a + '.repeat(40_000)} 'b' }`],
   ['members', `p { a${'.b'.repeat(40_000)} }`],
   ['siblings', `div { ${'p(key = a) { b }\n'.repeat(30_000)} }`],
-  ['declarations', `${Array.from({ length: 30_000 }, (_, n) => `const a${n} = ref(props.p${n % 500})\n`).join('')}p { }`],
-  ['types', `${Array.from({ length: 40 }, (_, n) => `type T${n} = T${n + 1} & T${n + 1}\n`).join('')}type T40 = T0\nview A(props: T0) { }`],
-])('deep or long %s compile, on a worker\'s small stack too', async (_, source) => {
+  [
+    'declarations',
+    `${Array.from({ length: 30_000 }, (_, n) => `const a${n} = ref(props.p${n % 500})\n`).join('')}p { }`,
+  ],
+  [
+    'types',
+    `${Array.from({ length: 40 }, (_, n) => `type T${n} = T${n + 1} & T${n + 1}\n`).join('')}type T40 = T0\nview A(props: T0) { }`,
+  ],
+])("deep or long %s compile, on a worker's small stack too", async (_, source) => {
   expect((await transformAsync(source)).code).toBe(transform(source).code)
 })
 
@@ -41,7 +47,11 @@ test.each([
   ['models', () => `view A() { ${many(n => `const a${n} = defineModel('a${n}')\n`)} }`, 'update:a149999'],
   ['slots', () => `A { ${many(n => `s${n}: 1\n`)} }`, 's149999'],
   ['border colours', () => many(n => `use(css { borderColorHex${100_000 + n} })\n`), 'border-color_'],
-  ['constants that double', () => `const a0 = css { top0 }\n${numbered(60, n => `const a${n + 1} = css { a${n}, a${n} }\n`)}`, 'merge'],
+  [
+    'constants that double',
+    () => `const a0 = css { top0 }\n${numbered(60, n => `const a${n + 1} = css { a${n}, a${n} }\n`)}`,
+    'merge',
+  ],
 ])('many %s compile', (_, source, expected) => expect(transform(source()).code.includes(expected)).toBe(true))
 
 test.each([
@@ -56,7 +66,11 @@ test.each([
 test.each([
   ['200 nested elements', nest('b { ', 'x', '}', 200), nest('<b>', '999', '</b>', 200)],
   ['10,000 siblings', `p { ${'b { x }\n'.repeat(10_000)} }`, `<p>${'<b>999</b>'.repeat(10_000)}</p>`],
-  ['1,000 branches', `p { ${numbered(1000, n => `if (x === ${n}) b { 'is ${n}' } else `)} 'none' }`, '<p><b>is 999</b></p>'],
+  [
+    '1,000 branches',
+    `p { ${numbered(1000, n => `if (x === ${n}) b { 'is ${n}' } else `)} 'none' }`,
+    '<p><b>is 999</b></p>',
+  ],
   ['1,000 operands', `p { ${'x + '.repeat(999)} x }`, '<p>999000</p>'],
 ])('%s render', async (_, source, html) => {
   const { default: App } = await evaluate(transform(source).code, {}, { x: 999 })
@@ -64,7 +78,10 @@ test.each([
 })
 
 test('a file of 10 MB compiles', () => {
-  const source = numbered(100_000, n => `export view V${n}(props: { id: number }) { li(key = props.id, class = 'row') { 'item ${n}'; props.id } }\n`)
+  const source = numbered(
+    100_000,
+    n => `export view V${n}(props: { id: number }) { li(key = props.id, class = 'row') { 'item ${n}'; props.id } }\n`,
+  )
   expect(source.length).toBeGreaterThan(10e6)
   expect(transform(source).code.match(/'item \d+'/g)).toHaveLength(100_000)
 })

@@ -9,10 +9,13 @@ const counter = (name, id) => `export view ${name}() {
   button(id = '${id}', onClick() { n.value++ }) { \`${id} \${n.value}\` }
 }`
 
-const packageOf = (name, files, main = 'index.js') => Object.fromEntries(
-  Object.entries({ 'package.json': JSON.stringify({ name, type: 'module', main }), ...files })
-    .map(([file, text]) => [`node_modules/${name}/${file}`, text]),
-)
+const packageOf = (name, files, main = 'index.js') =>
+  Object.fromEntries(
+    Object.entries({ 'package.json': JSON.stringify({ name, type: 'module', main }), ...files }).map(([file, text]) => [
+      `node_modules/${name}/${file}`,
+      text,
+    ]),
+  )
 
 describe.each(vites)('%s', (_, vite) => {
   async function start(files, config) {
@@ -86,7 +89,7 @@ div { Inner(); p { 'first' } }`,
       expect(tab).toMatchObject({ loads: 1, problems: [] })
     })
 
-    it('keeps all views on one copy of the module\'s state, and reloads none for a helper that only bodies use', async () => {
+    it("keeps all views on one copy of the module's state, and reloads none for a helper that only bodies use", async () => {
       const { project, tab } = await start({
         'App.ovs': `import { Add, Sum } from './total.ovs'\nimport { A } from './views.ovs'\nAdd { } Sum { } A { }`,
         'total.ovs': `import { ref } from 'vue'
@@ -179,7 +182,11 @@ export view Sum() { i { \`sum \${total.value}\` } }`,
 div {
   button(title = '😀', onClick() { window.trace = Error('here').stack }) { label }
 }`
-    const expected = { source: expect.stringMatching(/App\.ovs$/), line: 3, column: source.split('\n')[2].indexOf('Error') }
+    const expected = {
+      source: expect.stringMatching(/App\.ovs$/),
+      line: 3,
+      column: source.split('\n')[2].indexOf('Error'),
+    }
     async function topFrame({ page }) {
       await page.click('button')
       const [, url, line, column] = (await page.evaluate('trace')).match(/(http\S+):(\d+):(\d+)/)
@@ -194,17 +201,20 @@ div {
   })
 
   it('lets .ovs, .vue and .ts files import each other, under any path, base and query', async () => {
-    const project = createProject({
-      ...app,
-      'App.ovs': `import Middle from './Middle.vue'
+    const project = createProject(
+      {
+        ...app,
+        'App.ovs': `import Middle from './Middle.vue'
 import raw from './界面 one/叶 子.ovs?raw'
 import url from './界面 one/叶 子.ovs?url'
 import Again from './界面 one/叶 子.ovs?copy=2'
 div { Middle { }; pre { raw }; a { typeof url }; Again(id = 'again', word = 'again') }`,
-      'Middle.vue': `<script setup lang="ts">import { Leaf, word } from './barrel'</script><template><Leaf id="leaf" :word="word" /></template>`,
-      'barrel.ts': `export { default as Leaf } from './界面 one/叶 子.ovs'\nexport const word: string = 'leaf'`,
-      '界面 one/叶 子.ovs': `defineStyle(\`b { margin-left: 7px }\`)\nb(class = css { marginTop3px }) { props.word }`,
-    }, '项目 with space')
+        'Middle.vue': `<script setup lang="ts">import { Leaf, word } from './barrel'</script><template><Leaf id="leaf" :word="word" /></template>`,
+        'barrel.ts': `export { default as Leaf } from './界面 one/叶 子.ovs'\nexport const word: string = 'leaf'`,
+        '界面 one/叶 子.ovs': `defineStyle(\`b { margin-left: 7px }\`)\nb(class = css { marginTop3px }) { props.word }`,
+      },
+      '项目 with space',
+    )
     const config = () => ({ plugins: [vue(), ovs()], base: '/site/' })
     async function check(tab) {
       await tab.text('#leaf').toBe('leaf')
@@ -218,7 +228,10 @@ div { Middle { }; pre { raw }; a { typeof url }; Again(id = 'again', word = 'aga
     await check(await open((await preview(vite, project)).url))
     const tab = await openDev(await serve(vite, project, config()))
     await check(tab)
-    project.write('界面 one/叶 子.ovs', `defineStyle(\`b { margin-left: 8px }\`)\nb(class = css { marginTop4px }) { props.word }`)
+    project.write(
+      '界面 one/叶 子.ovs',
+      `defineStyle(\`b { margin-left: 8px }\`)\nb(class = css { marginTop4px }) { props.word }`,
+    )
     await tab.style('#leaf', 'margin').toBe('4px 0px 0px 8px')
   })
 
@@ -254,8 +267,14 @@ div { p { one; two; Three { }; named; String(merge === same) }; Chip { }; Deep {
     const dev = await serve(vite, project, { plugins: [installed(), vue()], resolve: { alias: { '@': project.root } } })
     const { depsOptimizer } = dev.server.environments.client
     await depsOptimizer.scanProcessing
-    expect(Object.keys({ ...depsOptimizer.metadata.discovered, ...depsOptimizer.metadata.optimized }).sort())
-      .toEqual(['from-cssts', 'from-lazy', 'from-ovs', 'from-vue', 'kit', 'vue'])
+    expect(Object.keys({ ...depsOptimizer.metadata.discovered, ...depsOptimizer.metadata.optimized }).sort()).toEqual([
+      'from-cssts',
+      'from-lazy',
+      'from-ovs',
+      'from-vue',
+      'kit',
+      'vue',
+    ])
 
     const tab = await openDev(dev)
     await tab.text('p').toBe('from-ovsfrom-csstsfrom-vue!true')

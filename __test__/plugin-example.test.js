@@ -41,11 +41,15 @@ async function drive(tab) {
 }
 
 function allStyles({ page }) {
-  return page.evaluate(() => [...document.querySelectorAll('#app *')].map((element) => {
-    const style = getComputedStyle(element)
-    // The minifier respells the values of variables.
-    return Object.fromEntries([...style].filter(name => !name.startsWith('--')).map(name => [name, style.getPropertyValue(name)]))
-  }))
+  return page.evaluate(() =>
+    [...document.querySelectorAll('#app *')].map(element => {
+      const style = getComputedStyle(element)
+      // The minifier respells the values of variables.
+      return Object.fromEntries(
+        [...style].filter(name => !name.startsWith('--')).map(name => [name, style.getPropertyValue(name)]),
+      )
+    }),
+  )
 }
 
 it('works in development, through edits and an error', async () => {

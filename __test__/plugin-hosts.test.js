@@ -65,7 +65,11 @@ main(class = css { marginTop3px }) {
 
 function expectRendered({ html, ...rest }) {
   expect(html).toContain('&lt;b&gt;')
-  expect(rest).toEqual({ modules: ['App.ovs', 'parts/Lazy.ovs'], oneRuntime: true, atoms: ['marginTop3px', 'marginTop4px'] })
+  expect(rest).toEqual({
+    modules: ['App.ovs', 'parts/Lazy.ovs'],
+    oneRuntime: true,
+    atoms: ['marginTop3px', 'marginTop4px'],
+  })
 }
 
 async function expectHydration(url) {
@@ -86,20 +90,28 @@ describe.each(vites)('%s', (_, vite) => {
     const { server, url } = await serve(vite, project, { plugins: [installed()] })
     const rendered = await (await server.ssrLoadModule('/server.js')).render()
     expectRendered(rendered)
-    expect(await (await fetch(`${url}@id/virtual:cssts.css`, { headers: { accept: 'text/css' } })).text()).toMatch(/^\.margin-top_4px/m)
+    expect(await (await fetch(`${url}@id/virtual:cssts.css`, { headers: { accept: 'text/css' } })).text()).toMatch(
+      /^\.margin-top_4px/m,
+    )
     project.write('served.html', universal['index.html'].replace('</div>', `${rendered.html}</div>`))
     await expectHydration(`${url}served.html`)
   })
 
   it('renders from a build, with a manifest, and hydrates', async () => {
     const project = createProject(universal)
-    await build(vite, project, { build: { ssrManifest: true }, define: { __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: true } })
+    await build(vite, project, {
+      build: { ssrManifest: true },
+      define: { __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: true },
+    })
     const { js } = await build(vite, project, { build: { ssr: 'server.js', outDir: 'server' } })
     expect(js).not.toMatch(/from ["']vite-plugin-ovs/)
     const rendered = await (await load(project, 'server/server.js')).render()
     expectRendered(rendered)
     const manifest = JSON.parse(project.read('dist/.vite/ssr-manifest.json'))
-    expect(manifest[rendered.modules[1]].map(file => file.replace(/-[\w-]{8}\./, '.')).sort()).toEqual(['/assets/Lazy.css', '/assets/Lazy.js'])
+    expect(manifest[rendered.modules[1]].map(file => file.replace(/-[\w-]{8}\./, '.')).sort()).toEqual([
+      '/assets/Lazy.css',
+      '/assets/Lazy.js',
+    ])
     project.edit('dist/index.html', '</div>', `${rendered.html}</div>`)
     await expectHydration((await preview(vite, project)).url)
   })
@@ -110,7 +122,9 @@ describe.each(vites)('%s', (_, vite) => {
     expect(js).not.toMatch(/from ["']vite-plugin-ovs|import\.meta\.hot|useSSRContext/)
     await expectLibrary(project, css)
 
-    const lean = await build(vite, project, { build: { lib, rollupOptions: { external: ['vue', 'vite-plugin-ovs/runtime'] } } })
+    const lean = await build(vite, project, {
+      build: { lib, rollupOptions: { external: ['vue', 'vite-plugin-ovs/runtime'] } },
+    })
     expect(lean.output[0].imports.toSorted()).toEqual(['vite-plugin-ovs/runtime', 'vue'])
     expect(lean.js.length).toBeLessThan(js.length)
   })
@@ -133,7 +147,10 @@ describe.each(vites)('%s', (_, vite) => {
       'c.ovs': 'export default 1',
     })
     const untouched = []
-    const spy = { name: 'spy', transform: (code, id) => void (code === 'export default 1' && untouched.push(id.split('/').pop())) }
+    const spy = {
+      name: 'spy',
+      transform: (code, id) => void (code === 'export default 1' && untouched.push(id.split('/').pop())),
+    }
     const plugin = ovs({ include: ['target/**/src/*.view', /\.page$/g], exclude: '**/skip.*' })
     const { css } = await build(vite, project, { plugins: [plugin, spy], build: { lib } })
     expect(css).toMatch(/gap_1px[^]*gap_2px/)
@@ -148,20 +165,32 @@ describe.each(vites)('%s', (_, vite) => {
 describe('Rollup', () => {
   async function rollUp(project, more) {
     const logs = []
-    const bundle = await rollup({ input: project.path('main.js'), external: ['vue'], plugins: [ovs()], onLog: (_, log) => logs.push(log), ...more })
+    const bundle = await rollup({
+      input: project.path('main.js'),
+      external: ['vue'],
+      plugins: [ovs()],
+      onLog: (_, log) => logs.push(log),
+      ...more,
+    })
     return { ...assetsOf((await bundle.write({ dir: project.path('dist'), sourcemap: true })).output), logs }
   }
 
   it('bundles the runtime, writes one CSS asset and a source map', async () => {
     const project = createProject(library)
-    const { sheets, css, logs, output: [{ code, map }] } = await rollUp(project)
+    const {
+      sheets,
+      css,
+      logs,
+      output: [{ code, map }],
+    } = await rollUp(project)
     expect(sheets).toHaveLength(1)
     expect(logs).toEqual([])
     await expectLibrary(project, css)
     const lines = code.split('\n')
     const line = lines.findIndex(text => /new["']\.toUpperCase/.test(text))
-    expect(originalPositionFor(new TraceMap(map), { line: line + 1, column: lines[line].indexOf('toUpperCase') }))
-      .toMatchObject({ source: '../Badge.ovs', line: 3, column: 27 })
+    expect(
+      originalPositionFor(new TraceMap(map), { line: line + 1, column: lines[line].indexOf('toUpperCase') }),
+    ).toMatchObject({ source: '../Badge.ovs', line: 3, column: 27 })
   })
 
   it.each([
@@ -170,17 +199,23 @@ describe('Rollup', () => {
     ['dvi { }', 'dvi'],
   ])('reports %s at its line', async (line, message) => {
     const project = createProject({ ...library, 'Badge.ovs': `\n${line}\nb { }` })
-    await expect(rollUp(project)).rejects.toMatchObject({ message: expect.stringContaining(message), loc: { file: project.path('Badge.ovs'), line: 2 } })
+    await expect(rollUp(project)).rejects.toMatchObject({
+      message: expect.stringContaining(message),
+      loc: { file: project.path('Badge.ovs'), line: 2 },
+    })
   })
 
   it('takes ids with backslashes', async () => {
     const id = String.raw`C:\my app\src\Badge.ovs`
     const windows = {
       name: 'windows',
-      resolveId: source => source === 'entry' ? id : null,
-      load: source => source === id ? 'defineStyle(`b { top: 0 }`)\nb(class = css { gap1px }) { }' : null,
+      resolveId: source => (source === 'entry' ? id : null),
+      load: source => (source === id ? 'defineStyle(`b { top: 0 }`)\nb(class = css { gap1px }) { }' : null),
     }
-    const { css } = await rollUp(createProject({}), { input: { main: 'entry' }, plugins: [windows, ovs({ include: /src\/\w+\.ovs$/ })] })
+    const { css } = await rollUp(createProject({}), {
+      input: { main: 'entry' },
+      plugins: [windows, ovs({ include: /src\/\w+\.ovs$/ })],
+    })
     expect(css).toMatch(/b\[data-v-\w+\]/)
     expect(css).toContain('.gap_1px')
   })
@@ -214,12 +249,19 @@ it('has a mapped stack', () => fail())`,
   })
   project.install()
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('VITEST')))
-  const args = [join(repository, 'node_modules/vitest/vitest.mjs'), 'run', '--reporter=json', '--outputFile=report.json']
-  await promisify(execFile)(process.execPath, args, { cwd: project.root, env }).catch(error => expect(error.code).toBe(1))
+  const args = [
+    join(repository, 'node_modules/vitest/vitest.mjs'),
+    'run',
+    '--reporter=json',
+    '--outputFile=report.json',
+  ]
+  await promisify(execFile)(process.execPath, args, { cwd: project.root, env }).catch(error =>
+    expect(error.code).toBe(1),
+  )
   const tests = JSON.parse(project.read('report.json')).testResults.flatMap(file => file.assertionResults)
   expect(Object.fromEntries(tests.map(test => [test.title, test.failureMessages.join()]))).toEqual({
-    'mounts': '',
-    'renders': '',
+    mounts: '',
+    renders: '',
     'has a mapped stack': expect.stringContaining('Counter.ovs:3:32'),
   })
 })

@@ -35,8 +35,11 @@ function expectedSheet() {
 /** Holds up each module by a different time in each round. */
 function jitter(round) {
   let seed = round + 1
-  const wait = () => sleep((seed = seed * 48_271 % 2_147_483_647) % 8)
-  return [{ name: 'before', transform: { order: 'pre', handler: wait } }, { name: 'after', transform: { order: 'post', handler: wait } }]
+  const wait = () => sleep((seed = (seed * 48_271) % 2_147_483_647) % 8)
+  return [
+    { name: 'before', transform: { order: 'pre', handler: wait } },
+    { name: 'after', transform: { order: 'post', handler: wait } },
+  ]
 }
 
 const classesIn = css => [...new Set(css.match(/(?<=\.)[\w-]+_\w+/g))].sort()
@@ -68,13 +71,20 @@ const watched = {
 async function expectWatching(project) {
   // A watcher arms some time after a build ends, and has no event for it; so save until it has seen the save.
   async function save(name, text, classes) {
-    await expect.poll(() => {
-      const found = existsSync(project.path('dist/style.css')) ? classesIn(project.read('dist/style.css')) : []
-      if (String(found) !== String(classes)) project.write(name, text)
-      return found
-    }, { interval: 250 }).toEqual(classes)
+    await expect
+      .poll(
+        () => {
+          const found = existsSync(project.path('dist/style.css')) ? classesIn(project.read('dist/style.css')) : []
+          if (String(found) !== String(classes)) project.write(name, text)
+          return found
+        },
+        { interval: 250 },
+      )
+      .toEqual(classes)
   }
-  await expect.poll(() => classesIn(project.read('dist/style.css'))).toEqual(['gap_1px', 'gap_2px', 'gap_3px', 'top_1px'])
+  await expect
+    .poll(() => classesIn(project.read('dist/style.css')))
+    .toEqual(['gap_1px', 'gap_2px', 'gap_3px', 'top_1px'])
   await save('a.cssts', 'export default css { gap1px }', ['gap_1px', 'gap_2px', 'gap_3px'])
   await save('main.js', watched['main.js'].replace(/.*b\.cssts.*/, ''), ['gap_1px', 'gap_3px'])
   await expect.poll(() => project.read('dist/main.js').match(/gap\dpx/g)).toEqual(['gap1px', 'gap3px'])
@@ -89,7 +99,10 @@ describe('Rollup', () => {
 
   it('drops rules in watch mode', async () => {
     const project = createProject(watched)
-    const watcher = watch({ ...rollupOptions(project, [ovs()]), output: { dir: project.path('dist'), assetFileNames: '[name][extname]' } })
+    const watcher = watch({
+      ...rollupOptions(project, [ovs()]),
+      output: { dir: project.path('dist'), assetFileNames: '[name][extname]' },
+    })
     onTestFinished(() => watcher.close())
     await expectWatching(project)
   })
@@ -122,7 +135,10 @@ describe.each(vites)('%s', (_, vite) => {
       const first = await run()
       project.edit('deep.cssts', 'zIndex7', 'zIndex8')
       expect((await run()).sheets[0].fileName).not.toBe(first.sheets[0].fileName)
-      const toRem = { postcssPlugin: 'to-rem', Declaration: { padding: declaration => void (declaration.value = '.25rem') } }
+      const toRem = {
+        postcssPlugin: 'to-rem',
+        Declaration: { padding: declaration => void (declaration.value = '.25rem') },
+      }
       expect((await run({ postcss: { plugins: [toRem] } })).css).toContain('.padding_4px{padding:.25rem}')
       expect((await run({ transformer: 'lightningcss' })).css).toContain('.z-index_8{z-index:8}')
     })
@@ -142,19 +158,31 @@ export const later = () => import('./late.cssts')`,
     })
 
     it('keeps two instances apart, and two builds of one instance', async () => {
-      const run = (atom, plugin) => build(
-        vite,
-        createProject({ 'main.js': `export { default } from './a.cssts'`, 'a.cssts': `export default css { ${atom} }` }),
-        { plugins: [plugin, ...jitter(atom.length)], build: { lib, write: false } },
-      ).then(({ css }) => classesIn(css))
+      const run = (atom, plugin) =>
+        build(
+          vite,
+          createProject({
+            'main.js': `export { default } from './a.cssts'`,
+            'a.cssts': `export default css { ${atom} }`,
+          }),
+          { plugins: [plugin, ...jitter(atom.length)], build: { lib, write: false } },
+        ).then(({ css }) => classesIn(css))
       const shared = ovs()
-      expect(await Promise.all([run('gap1px', shared), run('top22px', ovs({ cssts: { classPrefix: 'b-' } }))])).toEqual([['gap_1px'], ['b-top_22px']])
+      expect(await Promise.all([run('gap1px', shared), run('top22px', ovs({ cssts: { classPrefix: 'b-' } }))])).toEqual(
+        [['gap_1px'], ['b-top_22px']],
+      )
       expect(await run('gap3px', shared)).toEqual(['gap_3px'])
     })
 
     it('drops rules in watch mode', async () => {
       const project = createProject(watched)
-      const watcher = await vite.build({ root: project.root, configFile: false, logLevel: 'silent', plugins: [ovs()], build: { ...plain, lib, emptyOutDir: false, watch: {} } })
+      const watcher = await vite.build({
+        root: project.root,
+        configFile: false,
+        logLevel: 'silent',
+        plugins: [ovs()],
+        build: { ...plain, lib, emptyOutDir: false, watch: {} },
+      })
       onTestFinished(() => watcher.close())
       await expectWatching(project)
     })
@@ -164,7 +192,9 @@ export const later = () => import('./late.cssts')`,
     it('paints styled from a cold start and in a lazy chunk, behind a slow CSS plugin', async () => {
       // Each file notes the margin that its class gives at the moment when it runs.
       const probe = (size, imports = '') => `${imports}\nmeasure(Object.keys(css { marginTop${size}px })[0])`
-      const chain = Object.fromEntries([1, 2, 3, 4].map(n => [`${n}.cssts`, probe(n, n < 4 ? `import './${n + 1}.cssts'` : '')]))
+      const chain = Object.fromEntries(
+        [1, 2, 3, 4].map(n => [`${n}.cssts`, probe(n, n < 4 ? `import './${n + 1}.cssts'` : '')]),
+      )
       const project = createProject({
         'index.html': `<link rel="icon" href="data:,"><p></p><script>
           const seen = [], p = document.querySelector('p')
@@ -175,7 +205,11 @@ export const later = () => import('./late.cssts')`,
         'first.cssts': probe(5),
         'lazy.cssts': probe(6),
       })
-      const slow = { name: 'slow', enforce: 'pre', transform: (_, id) => sleep(id.includes('.css?') ? 200 : id.endsWith('.cssts') ? 60 : 0) }
+      const slow = {
+        name: 'slow',
+        enforce: 'pre',
+        transform: (_, id) => sleep(id.includes('.css?') ? 200 : id.endsWith('.cssts') ? 60 : 0),
+      }
       const { page, problems } = await open((await serve(vite, project, { plugins: [slow, ovs()] })).url)
       await page.evaluate('later()')
       expect(await page.evaluate('seen')).toEqual(['4px', '3px', '2px', '1px', '5px', '6px'])
@@ -216,7 +250,16 @@ export const later = () => import('./late.cssts')`,
         'after.css': '.own { margin-left: 9px }',
         'App.ovs': `p(class = css { 'own', marginTop1px, marginLeft1px, marginRight1px, marginBottom0 }) { }`,
       })
-      const css = { postcss: { plugins: [{ postcssPlugin: 'widen', Declaration: { 'margin-right': declaration => void (declaration.value = '5px') } }] } }
+      const css = {
+        postcss: {
+          plugins: [
+            {
+              postcssPlugin: 'widen',
+              Declaration: { 'margin-right': declaration => void (declaration.value = '5px') },
+            },
+          ],
+        },
+      }
       await build(vite, project, { css })
       const built = await open((await preview(vite, project)).url)
       const dev = await openDev(await serve(vite, project, { css }))
@@ -285,7 +328,10 @@ const look = css { marginTop1px }
       await tab.overlay().toMatch(/marginTop4px[^]*App\.vue:11:20/)
       project.edit('App.vue', 'marginTop4', 'marginTop4px')
       await tab.overlay().toBe('')
-      project.write('App.vue', `<script setup>const word = 'plain'</script><template><button>{{ word }}</button></template>`)
+      project.write(
+        'App.vue',
+        `<script setup>const word = 'plain'</script><template><button>{{ word }}</button></template>`,
+      )
       await tab.text('button').toBe('plain')
       await tab.css().not.toMatch(/margin-top_4px|margin-left_2px/)
       expect(tab.loads).toBe(1)

@@ -49,7 +49,19 @@ export default view App() {
 }
 
 async function expectStyles(tab) {
-  const margins = { '#own': 3, '#inner': 16, '#outer': 16, 'em': 4, 'button': 1, '#bold': 11, '#plain': 0, 's': 8, 'h2': 6, 'h3': 0, 'footer': 12 }
+  const margins = {
+    '#own': 3,
+    '#inner': 16,
+    '#outer': 16,
+    em: 4,
+    button: 1,
+    '#bold': 11,
+    '#plain': 0,
+    s: 8,
+    h2: 6,
+    h3: 0,
+    footer: 12,
+  }
   for (const [selector, pixels] of Object.entries(margins)) await tab.style(selector, 'margin-top').toBe(`${pixels}px`)
   await tab.page.click('button')
   await tab.style('button', 'margin-top').toBe('2px')
@@ -85,12 +97,12 @@ describe.each(vites)('%s', (_, vite) => {
     expect(tab).toMatchObject({ loads: 1, problems: [] })
   })
 
-  it('reaches slot content and static HTML, and has its variables in a server\'s HTML', async () => {
+  it("reaches slot content and static HTML, and has its variables in a server's HTML", async () => {
     const project = createProject({
       ...app,
       'App.ovs': `view Box(props) {
   defineStyle(\`:slotted(b) { margin-left: \${props.gap} } p { margin-top: 5px }\`)
-  div { props.children; ${'p { i { \'static\' } }\n'.repeat(8)} }
+  div { props.children; ${"p { i { 'static' } }\n".repeat(8)} }
 }
 Box(gap = '4px') { b { } }`,
       'server.js': `import { createSSRApp } from 'vue'

@@ -29,7 +29,7 @@ export view 列表<T>({ id, 名字 = '😀' }: Props) {
 }
 `
 const seeds = Array.from({ length: Number(process.env.OVS_SEEDS ?? 200) }, (_, seed) => seed + 1)
-const programOf = seed => seed % 5 === 0 ? BY_HAND : randomProgram(createRandom(seed))
+const programOf = seed => (seed % 5 === 0 ? BY_HAND : randomProgram(createRandom(seed)))
 
 /** Without layout and comments. It throws for what is not JavaScript. */
 function meaning(source, options) {
@@ -37,30 +37,34 @@ function meaning(source, options) {
   return print(transform(source, options).code).replace(/:[\da-f]{8}-/g, ':')
 }
 
-const TOKEN = /`[^`]*`|'[^']*'|(?:(?<=, |\()[+-]|::)?[\p{L}_$][\p{L}\w$]*(?:-\w+)*(?:(?<=on[A-Z]\w*|::\w+)\.\w+)*|\d+|#\{|\.\.\.|=>|&&|\+\+|::=|\S/gu
+const TOKEN =
+  /`[^`]*`|'[^']*'|(?:(?<=, |\()[+-]|::)?[\p{L}_$][\p{L}\w$]*(?:-\w+)*(?:(?<=on[A-Z]\w*|::\w+)\.\w+)*|\d+|#\{|\.\.\.|=>|&&|\+\+|::=|\S/gu
 
 function scatter(source, { below, pick }) {
-  const gap = () => below(3) ? '' : pick([' ', '\t', '/**/', '/* div { ` \' */', '/* 😀 } */'])
+  const gap = () => (below(3) ? '' : pick([' ', '\t', '/**/', "/* div { ` ' */", '/* 😀 } */']))
   const spaced = source.replace(TOKEN, token => gap() + token + gap())
-  return spaced.replaceAll('\n', () => pick(['\n', '\n\n', ' // p { \'\n', '\n/*\n}\n*/\n']))
+  return spaced.replaceAll('\n', () => pick(['\n', '\n\n', " // p { '\n", '\n/*\n}\n*/\n']))
 }
 
 const SAVED = {
   'a byte-order mark': source => `\ufeff${source}`,
-  'CRLF': source => source.replaceAll('\n', '\r\n'),
-  'tabs': source => source.replaceAll('  ', '\t'),
+  CRLF: source => source.replaceAll('\n', '\r\n'),
+  tabs: source => source.replaceAll('  ', '\t'),
   'no final newline': source => source.trimEnd(),
   'a final comment': source => `${source}// end`,
-  'semicolons': source => source.replace(/(?<=[\w')!])\n/g, ';\n'),
+  semicolons: source => source.replace(/(?<=[\w')!])\n/g, ';\n'),
   'no semicolons': source => source.replaceAll(';\n', '\n'),
   'comments and spaces between tokens': (source, seed) => scatter(source, createRandom(seed)),
   'each prop on a line': source => source.replace(/, (?=\w+ = )/g, ',\n'),
 }
 
-test.each(Object.keys(SAVED))('%s: the result is the same', (name) => {
+test.each(Object.keys(SAVED))('%s: the result is the same', name => {
   for (const seed of seeds) {
     const [source, options] = [programOf(seed), { dev: seed % 2 === 0 }]
-    expect(difference(meaning(SAVED[name](source, seed), options), meaning(source, options)), `seed ${seed}`).toBeUndefined()
+    expect(
+      difference(meaning(SAVED[name](source, seed), options), meaning(source, options)),
+      `seed ${seed}`,
+    ).toBeUndefined()
   }
 })
 
@@ -82,12 +86,16 @@ test('each segment of a source map lands on a token, and a copied name on that n
     const [from, to, traced] = [source.split(/\r?\n/), code.split(/\r?\n/), new Set()]
     eachMapping(new TraceMap(map), ({ generatedLine, generatedColumn, originalLine, originalColumn }) => {
       const [word, origin] = [wordAt(to, generatedLine, generatedColumn), wordAt(from, originalLine, originalColumn)]
-      const isInsideWord = origin !== '' && /[\p{L}\w$]/u.test(from[originalLine - 1][originalColumn - 1] ?? '') && /^\w/.test(origin)
+      const isInsideWord =
+        origin !== '' && /[\p{L}\w$]/u.test(from[originalLine - 1][originalColumn - 1] ?? '') && /^\w/.test(origin)
       if (isInsideWord || originalColumn > from[originalLine - 1].length || (/^use\d+$/.test(word) && word !== origin))
         expect.unreachable(`seed ${seed}: \`${word}\` leads to \`${origin}\` at ${originalLine}:${originalColumn}`)
       if (word === origin) traced.add(word)
     })
-    expect(source.match(/\buse\d+/g).filter(name => !traced.has(name)), `seed ${seed}`).toEqual([])
+    expect(
+      source.match(/\buse\d+/g).filter(name => !traced.has(name)),
+      `seed ${seed}`,
+    ).toEqual([])
   }
 })
 
@@ -99,7 +107,9 @@ test('the output is the same in every process, on any number of threads', async 
     console.log(hash('sha1', JSON.stringify((await transformMany(await json(process.stdin))).map(({ value }) => value))))`
   const expected = hash('sha1', JSON.stringify(files.map(({ code, filename }) => transform(code, { filename }))))
   for (const threads of ['1', '2', '7']) {
-    const running = promisify(execFile)(process.execPath, ['--input-type=module', '-e', script], { env: { ...process.env, RAYON_NUM_THREADS: threads } })
+    const running = promisify(execFile)(process.execPath, ['--input-type=module', '-e', script], {
+      env: { ...process.env, RAYON_NUM_THREADS: threads },
+    })
     running.child.stdin.end(JSON.stringify(files))
     expect((await running).stdout.trim()).toBe(expected)
   }

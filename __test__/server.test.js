@@ -17,7 +17,8 @@ async function render(source, globals) {
 test('state in a body is made once and prefetched, and leaves no timer or watcher behind', async () => {
   vi.useFakeTimers()
   const [log, s] = [[], reactive({ n: 1 })]
-  const html = await render(`import { onMounted, onServerPrefetch, ref, watch } from 'vue'
+  const html = await render(
+    `import { onMounted, onServerPrefetch, ref, watch } from 'vue'
     p(v-show = false) {
       const word = ref(log.push('made'))
       onServerPrefetch(async () => { word.value = await 'fetched' })
@@ -25,14 +26,19 @@ test('state in a body is made once and prefetched, and leaves no timer or watche
       watch(() => s.n, () => log.push('watched'))
       setInterval(() => log.push('tick'), 1)
       word
-    }`, { log, s })
+    }`,
+    { log, s },
+  )
   s.n++
   await nextTick()
   expect([html, log, vi.getTimerCount()]).toEqual(['<p style="display:none;">fetched</p>', ['made'], 0])
 })
 
 test('text stays text', async () => {
-  const html = await render(`div { ${`p(title = '"><b>') { '<i>'; br() }\n`.repeat(7)} textarea { evil } style { if (evil) evil } }`, { evil: '</textarea></style><b>' })
+  const html = await render(
+    `div { ${`p(title = '"><b>') { '<i>'; br() }\n`.repeat(7)} textarea { evil } style { if (evil) evil } }`,
+    { evil: '</textarea></style><b>' },
+  )
   expect(html).not.toMatch(/<[bi]>/)
   expect(html.match(/<p title="&quot;&gt;&lt;b&gt;">&lt;i&gt;<br><\/p>/g)).toHaveLength(7)
 })

@@ -6,15 +6,32 @@ import { app, build, createProject, open, preview } from './support/bundlers.js'
 import { createRandom } from './support/random-program.js'
 
 const USUAL = {
-  div: 'div p ul dl table a h2 span', p: 'span a b br', ul: 'li', li: 'div p a ul', dl: 'dt dd', dt: 'b', dd: 'p dl', table: 'tbody',
-  tbody: 'tr', tr: 'td', td: 'p span table', a: 'span button img', h2: 'a b', span: 'b label', b: 'span', button: 'span', label: 'b',
+  div: 'div p ul dl table a h2 span',
+  p: 'span a b br',
+  ul: 'li',
+  li: 'div p a ul',
+  dl: 'dt dd',
+  dt: 'b',
+  dd: 'p dl',
+  table: 'tbody',
+  tbody: 'tr',
+  tr: 'td',
+  td: 'p span table',
+  a: 'span button img',
+  h2: 'a b',
+  span: 'b label',
+  b: 'span',
+  button: 'span',
+  label: 'b',
 }
 const ANY = [...Object.keys(USUAL), 'br', 'img', 'pre', 'form', 'select', 'option', 'svg', 'template']
 const TEXTS = ['text', ' ', '\n', '\r', '', '<b>&amp;"', '\0']
 
 function tree(random, tag, depth) {
   const { below, pick } = random
-  const props = below(3) ? '' : `(${below(30) ? pick(['class', 'title', 'data-x', 'id', 'type']) : 'hidden'} = ${JSON.stringify(below(9) ? 'a <"b' : pick(TEXTS))})`
+  const props = below(3)
+    ? ''
+    : `(${below(30) ? pick(['class', 'title', 'data-x', 'id', 'type']) : 'hidden'} = ${JSON.stringify(below(9) ? 'a <"b' : pick(TEXTS))})`
   const child = () => {
     if (!below(60)) return below(2) ? tree(random, pick(ANY), depth - 1) : JSON.stringify(pick(TEXTS))
     return USUAL[tag] ? tree(random, pick(USUAL[tag].split(' ')), depth - 1) : ''
@@ -24,7 +41,10 @@ function tree(random, tag, depth) {
 }
 
 test('seeded static trees are the same as HTML and as vnodes', async () => {
-  const source = Array.from({ length: 400 }, (_, seed) => `export view V${seed}() { ${tree(createRandom(seed + 1), 'div', 4)} }`).join('\n')
+  const source = Array.from(
+    { length: 400 },
+    (_, seed) => `export view V${seed}() { ${tree(createRandom(seed + 1), 'div', 4)} }`,
+  ).join('\n')
   const optimised = transform(source).code
   expect(optimised.match(/_html\(/g).length).toBeGreaterThan(100)
   const project = createProject({

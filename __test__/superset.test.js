@@ -3,7 +3,12 @@ import { expect, test } from 'vitest'
 import { corpus, corpusPaths } from './support/corpus.js'
 import { differences } from './support/superset.js'
 
-test.each([['@vue', 3], ['vite', 1], ['element-plus/es', 8], ['typescript', 4]])('%s, one file in %i', (folder, step) => {
+test.each([
+  ['@vue', 3],
+  ['vite', 1],
+  ['element-plus/es', 8],
+  ['typescript', 4],
+])('%s, one file in %i', (folder, step) => {
   const compared = { module: 0, setup: 0, handler: 0 }
   for (const { name, text } of corpus(corpusPaths(folder).filter((_, index) => index % step === 0))) {
     if (text.length > 600_000) continue
@@ -17,7 +22,10 @@ test.each([['@vue', 3], ['vite', 1], ['element-plus/es', 8], ['typescript', 4]])
 
 test('the comparison sees a difference', () => {
   // Valid TypeScript that has a meaning of its own in a view.
-  expect(differences('const props = defineProps([\'a\'])\nuse(props)')).toMatchObject({ module: undefined, setup: expect.any(String) })
+  expect(differences("const props = defineProps(['a'])\nuse(props)")).toMatchObject({
+    module: undefined,
+    setup: expect.any(String),
+  })
 })
 
 test.each([

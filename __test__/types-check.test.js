@@ -163,7 +163,7 @@ div {
   img(‹2322›alt = 1)
 }`,
 
-  'models': `
+  models: `
 import { reactive, ref } from 'vue'
 import { Field } from './parts.ovs'
 const text = ref(''), open = ref(false), form = reactive({ name: '', ok: true })
@@ -177,7 +177,7 @@ Field(::= text, ::‹2322›open = text) { }
 Field(::= text, ::‹2561›opn = open) { }
 textarea(::= ‹2345›open)`,
 
-  'slots': `
+  slots: `
 import { List, Row } from './parts.ovs'
 const user: { name?: string } = {}
 List(items = ['a']) {
@@ -267,7 +267,7 @@ Meter(level = 1, label = 'a', help-text = 'h', unit = 'px', +wide) { }
 ‹2345›Meter(level = 1) { }
 Meter(level = 1, label = 'a', ‹2322›unit = 1, ‹2322›max = 's') { }`,
 
-  'events': `
+  events: `
 view A() { const emit = defineEmits<{ (e: 'a', n: number): void, (e: 'b-c'): void }>(); p(onClick() { emit('a', 1) }) { } }
 view B() { defineEmits<{ save: [id: number] }>(); p(onClick() { emits('save', ‹2345›'s') }) { } }
 view C() { const emit = defineEmits(['go']); p(onClick() { emit('go', 1); emit(‹2345›'stop') }) { } }
@@ -296,7 +296,7 @@ Page(title = 't', onClose(reason) { reason.length }) { props.anything }
 ‹2345›Page { }
 Page(title = 't', ‹2322›count = 's') { }`,
 
-  'atoms are the compiler\'s to judge': `
+  "atoms are the compiler's to judge": `
 export const sizes = { s: 1 } satisfies Record<string, number>
 const on = true, base = css { centred, colorRed$$hover, width: '1px', '--gap': 1 }
 export const merged: Record<string, boolean> = css { base, ...[base], on ? displayNone : css { top0 }, on.‹2339›nope && margin0 }
@@ -335,17 +335,26 @@ export const props: InstanceType<typeof Row>['$props'] = { ‹2322›id: 's' }`
 const files = [
   ...Object.entries(programs).map(([title, marked], index) => ({ title, name: `p${index}.ovs`, ...readMarks(marked) })),
   { title: 'a .ts file gets the real types', name: 'consumer.ts', ...readMarks(consumer) },
-  ...Object.entries(shared).filter(([name]) => !name.endsWith('.json')).map(([name, text]) => ({ title: `${name} is correct`, name, text, errors: [] })),
+  ...Object.entries(shared)
+    .filter(([name]) => !name.endsWith('.json'))
+    .map(([name, text]) => ({ title: `${name} is correct`, name, text, errors: [] })),
 ]
 
 let project, output
 beforeAll(async () => {
-  project = createProject({ ...shared, ...Object.fromEntries(files.map(({ name, text }) => [name, text])), 'tsconfig.json': tsconfig() })
+  project = createProject({
+    ...shared,
+    ...Object.fromEntries(files.map(({ name, text }) => [name, text])),
+    'tsconfig.json': tsconfig(),
+  })
   output = (await ovsTsc(project)).output
 })
 afterAll(() => project.dispose())
 
 test.each(files)('$title', ({ name, errors }) => {
-  const own = output.split(/^(?=\S)/m).filter(error => error.startsWith(`${name}(`)).join('')
+  const own = output
+    .split(/^(?=\S)/m)
+    .filter(error => error.startsWith(`${name}(`))
+    .join('')
   expect(errorsIn(output, name), own).toEqual(errors)
 })

@@ -7,7 +7,16 @@ import { createCompiler } from 'vite-plugin-ovs/internal'
 import { expect, onTestFinished, test } from 'vitest'
 import { createRandom } from './support/random-program.js'
 import { validSources } from './support/sources.js'
-import { createProject, errorsIn, node, ovsTsc, readMarks, repository, tools, tsconfig } from './support/typed-project.js'
+import {
+  createProject,
+  errorsIn,
+  node,
+  ovsTsc,
+  readMarks,
+  repository,
+  tools,
+  tsconfig,
+} from './support/typed-project.js'
 
 function project(files, packages) {
   const created = createProject(files, packages)
@@ -20,7 +29,7 @@ const card = `export view Card<T>(props: { item: T, label?: (item: T) => string 
   p { open; props.label?.(props.item) }
 }`
 
-test('it has tsc\'s exit codes and flags, and quotes the source', async () => {
+test("it has tsc's exit codes and flags, and quotes the source", async () => {
   const app = project({ 'Card.ovs': card, 'Loose.ovs': 'export const f = x => p { x }' })
   expect(await ovsTsc(app, '--strict', 'false')).toEqual({ status: 0, output: '' })
   const { status, output } = await ovsTsc(app, '--pretty')
@@ -41,7 +50,10 @@ test('its declarations work with plain tsc and Vue alone', async () => {
     'src/Card.ovs': card,
     'src/Page.ovs': 'defineProps<{ title: string }>()\nh1 { props.title }',
     'src/look.cssts': 'export const look = css { top0 }',
-    'tsconfig.json': tsconfig({ noEmit: false, declaration: true, emitDeclarationOnly: true, rootDir: 'src', outDir: 'types' }, { include: ['src'] }),
+    'tsconfig.json': tsconfig(
+      { noEmit: false, declaration: true, emitDeclarationOnly: true, rootDir: 'src', outDir: 'types' },
+      { include: ['src'] },
+    ),
     'use.ts': use.text,
     'plain.json': tsconfig({ skipLibCheck: false, skipDefaultLibCheck: true }, { files: ['use.ts'] }),
   })
@@ -67,24 +79,30 @@ test('with vue-tsc installed it checks .vue files too, in both directions', asyn
       <template><Card :item="1" :label="n => n.‹2339›length" :‹2322›open="1" /></template>`),
     'App.ovs': readMarks(`import Styled from './Styled.vue'\nStyled(size = 1) { }\nStyled(‹2322›size = 's') { }`),
   }
-  const app = project({ 'Card.ovs': card, ...Object.fromEntries(Object.entries(files).map(([name, { text }]) => [name, text])) }, ['vue', 'vue-tsc'])
+  const app = project(
+    { 'Card.ovs': card, ...Object.fromEntries(Object.entries(files).map(([name, { text }]) => [name, text])) },
+    ['vue', 'vue-tsc'],
+  )
   const { output } = await ovsTsc(app)
   for (const [name, { errors }] of Object.entries(files)) expect(errorsIn(output, name), output).toEqual(errors)
 })
 
 test('vue-tsc itself reads <script lang="cssts"> with the plugin', async () => {
-  const app = project({ 'Styled.vue': styled.text, 'tsconfig.json': tsconfig({}, { vueCompilerOptions: { plugins: ['ovs-language-tools/vue'] } }) })
+  const app = project({
+    'Styled.vue': styled.text,
+    'tsconfig.json': tsconfig({}, { vueCompilerOptions: { plugins: ['ovs-language-tools/vue'] } }),
+  })
   symlinkSync(join(tools, '..'), app.path('node_modules/ovs-language-tools'), 'junction')
   const { output } = await node(join(repository, 'node_modules/vue-tsc/bin/vue-tsc.js'), [], app.root)
   expect(errorsIn(output, 'Styled.vue'), output).toEqual(styled.errors)
 })
 
 test('--watch follows an edit', async () => {
-  const app = project({ 'A.ovs': 'p { \'a\'.nope }' })
+  const app = project({ 'A.ovs': "p { 'a'.nope }" })
   const child = spawn(process.execPath, [join(tools, 'tsc.js'), '--watch', '--preserveWatchOutput'], { cwd: app.root })
   onTestFinished(() => child.kill())
   let output = ''
-  child.stdout.on('data', chunk => output += chunk)
+  child.stdout.on('data', chunk => (output += chunk))
   await expect.poll(() => output, { timeout: 40_000 }).toMatch(/TS2339[^]*Found 1 error/)
   app.write('A.ovs', 'p(class = css { topp0 }) { }')
   await expect.poll(() => output, { timeout: 40_000 }).toMatch(/\[css-unknown-atom\]\s*[^\n]*Found 1 error/)
@@ -103,7 +121,11 @@ const compiler = createCompiler(undefined)
 test('every valid program projects to TypeScript with no syntax error', () => {
   const sources = validSources()
   expect(sources.length).toBeGreaterThan(250)
-  const broken = sources.filter(source => ts.createSourceFile('a.ts', compiler.project(source, 'a.ovs').code, ts.ScriptTarget.Latest).parseDiagnostics.length > 0)
+  const broken = sources.filter(
+    source =>
+      ts.createSourceFile('a.ts', compiler.project(source, 'a.ovs').code, ts.ScriptTarget.Latest).parseDiagnostics
+        .length > 0,
+  )
   expect(broken).toEqual([])
 })
 
@@ -113,13 +135,22 @@ test('half-typed programs project, and each copied stretch maps to its own text'
   const spelling = text => text.replace(/[-\\]/g, '').toLowerCase()
   for (const whole of validSources()) {
     const [cut, gap] = [below(whole.length), below(whole.length)]
-    for (const source of [whole.slice(0, cut), whole.slice(0, gap) + whole.slice(gap + 1 + below(4)), `${whole.slice(0, cut)}.${whole.slice(cut)}`].map(text => text.toWellFormed())) {
+    for (const source of [
+      whole.slice(0, cut),
+      whole.slice(0, gap) + whole.slice(gap + 1 + below(4)),
+      `${whole.slice(0, cut)}.${whole.slice(cut)}`,
+    ].map(text => text.toWellFormed())) {
       const { code, mappings } = compiler.project(source, 'a.ovs')
       expect(compiler.maskCss(source)).toHaveLength(source.length)
       for (let at = 0; at < mappings.length; at += 5) {
         const [role, start, end, from, to] = mappings.subarray(at, at + 5)
-        const isRight = start <= end && end <= source.length && to <= code.length && (role !== 0 || spelling(source.slice(start, end)) === spelling(code.slice(from, to)))
-        if (!isRight) expect.unreachable(`${JSON.stringify([role, source.slice(start, end), code.slice(from, to)])} in ${source}`)
+        const isRight =
+          start <= end &&
+          end <= source.length &&
+          to <= code.length &&
+          (role !== 0 || spelling(source.slice(start, end)) === spelling(code.slice(from, to)))
+        if (!isRight)
+          expect.unreachable(`${JSON.stringify([role, source.slice(start, end), code.slice(from, to)])} in ${source}`)
       }
     }
   }

@@ -49,23 +49,30 @@ const PROGRAMS = [
 
 async function run(code) {
   const results = []
-  const modules = new Proxy({}, { get: (_, id) => () => (results.push(`import ${id}`), { used: 'used', default: 'default' }) })
+  const modules = new Proxy(
+    {},
+    { get: (_, id) => () => (results.push(`import ${id}`), { used: 'used', default: 'default' }) },
+  )
   const exports = await evaluate(code, modules, { out: (...values) => results.push(JSON.stringify(values)) })
   return [results, Object.keys(exports)]
 }
 
-test.each(PROGRAMS)('as TypeScript compiles it: %s', async (source) => {
+test.each(PROGRAMS)('as TypeScript compiles it: %s', async source => {
   const expected = await run(ts.transpile(source, { target: 'es2022', module: 'esnext' }))
   expect(expected[0].length).toBeGreaterThan(0)
   expect(await run(transform(source).code)).toEqual(expected)
 })
 
-test.each(['vue/dist/vue.esm-browser.js', 'vue/dist/vue.esm-browser.prod.js'])('%s comes out as it went in', (name) => {
+test.each(['vue/dist/vue.esm-browser.js', 'vue/dist/vue.esm-browser.prod.js'])('%s comes out as it went in', name => {
   const source = readFileSync(createRequire(import.meta.url).resolve(name), 'utf8')
   expect(transform(source).code === source).toBe(true)
 })
 
-test.each([['', '\n'], ['', '\r\n'], ['enum E { A }', '\n']])('each name maps to its place, with %j and %j', (extra, end) => {
+test.each([
+  ['', '\n'],
+  ['', '\r\n'],
+  ['enum E { A }', '\n'],
+])('each name maps to its place, with %j and %j', (extra, end) => {
   const source = `${extra}
 import { ref } from 'vue'
 const first: number = m1('😀'), second = m2()
@@ -76,7 +83,12 @@ view A({ a = m3() }: { a?: 1 }) {
 }
 A { m10(first, second) && p(class = css { top0, m11() }) { m12() } }`.replaceAll('\n', end)
   const { code, map } = transform(source)
-  const places = text => text.split('\n').flatMap((line, index) => [...line.matchAll(/\bm\d+/g)].map(found => [found[0], { line: index + 1, column: found.index }]))
+  const places = text =>
+    text
+      .split('\n')
+      .flatMap((line, index) =>
+        [...line.matchAll(/\bm\d+/g)].map(found => [found[0], { line: index + 1, column: found.index }]),
+      )
   const traced = places(code).map(([name, place]) => [name, originalPositionFor(new TraceMap(map), place)])
   expect(traced).toHaveLength(12)
   expect(Object.fromEntries(traced)).toMatchObject(Object.fromEntries(places(source)))

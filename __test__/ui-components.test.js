@@ -52,10 +52,12 @@ const state = name => expect.poll(() => page.evaluate(name => window.state[name]
 const role = (role, name, options) => page.getByRole(role, { name, exact: true, ...options })
 const count = locator => expect.poll(() => locator.count())
 const attribute = (locator, name) => expect.poll(() => locator.getAttribute(name))
-const style = (locator, name) => expect.poll(() => locator.evaluate((element, name) => getComputedStyle(element)[name], name))
+const style = (locator, name) =>
+  expect.poll(() => locator.evaluate((element, name) => getComputedStyle(element)[name], name))
 const focused = locator => expect.poll(() => locator.evaluate(element => element === document.activeElement)).toBe(true)
 const formData = () => expect.poll(() => page.evaluate(() => Object.fromEntries(new FormData(document.forms[0]))))
-const description = locator => expect.poll(() => locator.evaluate(element => element.ariaDescribedByElements?.[0].textContent))
+const description = locator =>
+  expect.poll(() => locator.evaluate(element => element.ariaDescribedByElements?.[0].textContent))
 
 async function press(...keys) {
   for (const key of keys) await page.keyboard.press(key)
@@ -64,7 +66,8 @@ async function press(...keys) {
 /** A click where the element is, even if Playwright holds it to be disabled. */
 const clickAnyway = locator => locator.click({ force: true })
 
-const optionsOf = (...labels) => labels.map(label => ({ value: label.toLowerCase(), label, disabled: label === 'Cherry' }))
+const optionsOf = (...labels) =>
+  labels.map(label => ({ value: label.toLowerCase(), label, disabled: label === 'Cherry' }))
 const fruit = optionsOf('Apple', 'Banana', 'Blueberry', 'Cherry', 'Date')
 
 describe('Button', () => {
@@ -78,11 +81,14 @@ describe('Button', () => {
   })
 
   test('submits only as type=submit, and does nothing while loading or disabled', async () => {
-    await show(`<form @submit.prevent="log.push('submit')">
+    await show(
+      `<form @submit.prevent="log.push('submit')">
       <Button>Plain</Button>
       <Button disabled @click="log.push('disabled')">Off</Button>
       <Button type="submit" :loading @click="log.push('click')">Send</Button>
-    </form>`, { loading: false })
+    </form>`,
+      { loading: false },
+    )
     await role('button', 'Plain').click()
     await press('Tab', 'Enter')
     await set({ loading: true })
@@ -94,7 +100,7 @@ describe('Button', () => {
     await state('log').toEqual(['click', 'submit'])
   })
 
-  test('takes its colours from the nearest theme, and from an app\'s variables', async () => {
+  test("takes its colours from the nearest theme, and from an app's variables", async () => {
     await show(`<Button tone="primary">A</Button>
       <div class="dark"><Button tone="primary">B</Button><div class="light"><Button tone="primary">C</Button></div></div>
       <div class="light" style="--el-color-primary: #800080"><Button tone="primary">D</Button><Button tone="primary" variant="soft">E</Button></div>`)
@@ -146,9 +152,12 @@ describe('Input', () => {
   })
 
   test('gives class and style to its frame and the rest to the control, as they change', async () => {
-    await show(`<Input ref="field" id="mine" label="Sum" class="wide" style="width: 90px" :placeholder @focus="log.push('focus')">
+    await show(
+      `<Input ref="field" id="mine" label="Sum" class="wide" style="width: 90px" :placeholder @focus="log.push('focus')">
       <template v-if="unit" #suffix>{{ unit }}</template>
-    </Input><button @click="$refs.field.focus()">Edit</button>`, { placeholder: 'a', unit: '' })
+    </Input><button @click="$refs.field.focus()">Edit</button>`,
+      { placeholder: 'a', unit: '' },
+    )
     await set({ placeholder: 'b', unit: 'kg' })
     await attribute(page.locator('.wide input#mine'), 'placeholder').toBe('b')
     await style(page.locator('.wide'), 'width').toBe('90px')
@@ -165,7 +174,10 @@ describe('Input', () => {
   })
 })
 
-describe.each([['Checkbox', 'checkbox'], ['Switch', 'switch']])('%s', (name, roleName) => {
+describe.each([
+  ['Checkbox', 'checkbox'],
+  ['Switch', 'switch'],
+])('%s', (name, roleName) => {
   test('toggles by its text, its box and Space, and is in the form', async () => {
     await show(`<form><${name} v-model="on" name="news" value="yes">News</${name}></form>`, { on: false })
     await page.getByText('News').click()
@@ -180,7 +192,10 @@ describe.each([['Checkbox', 'checkbox'], ['Switch', 'switch']])('%s', (name, rol
   })
 
   test('stays as it is when disabled, or when its parent refuses the change', async () => {
-    await show(`<${name} v-model="on" disabled>Off</${name}><${name} :model-value="false" @update:model-value="log.push($event)">Held</${name}>`, { on: false })
+    await show(
+      `<${name} v-model="on" disabled>Off</${name}><${name} :model-value="false" @update:model-value="log.push($event)">Held</${name}>`,
+      { on: false },
+    )
     await clickAnyway(page.getByText('Off'))
     await page.getByText('Held').click()
     await state('log').toEqual([true])
@@ -201,10 +216,18 @@ test('Checkbox is mixed for as long as it is told to be', async () => {
 
 describe('RadioGroup', () => {
   test('is one tab stop, whose arrows choose, skip and wrap', async () => {
-    await show(`<form><RadioGroup label="Fruit" name="fruit" :options v-model="value" /><button>After</button></form>`, { options: fruit, value: 'blueberry' })
+    await show(
+      `<form><RadioGroup label="Fruit" name="fruit" :options v-model="value" /><button>After</button></form>`,
+      { options: fruit, value: 'blueberry' },
+    )
     await press('Tab')
     await focused(role('radiogroup', 'Fruit').getByLabel('Blueberry'))
-    for (const [key, value] of [['ArrowDown', 'date'], ['ArrowRight', 'apple'], ['ArrowUp', 'date'], ['ArrowLeft', 'blueberry']]) {
+    for (const [key, value] of [
+      ['ArrowDown', 'date'],
+      ['ArrowRight', 'apple'],
+      ['ArrowUp', 'date'],
+      ['ArrowLeft', 'blueberry'],
+    ]) {
       await press(key)
       await state('value').toBe(value)
     }
@@ -221,8 +244,14 @@ describe('RadioGroup', () => {
   })
 
   test('keeps numbers as numbers, and groups apart', async () => {
-    const options = [{ value: 0, label: 'None' }, { value: 1, label: 'One' }]
-    await show(`<RadioGroup label="A" :options v-model="a" /><RadioGroup label="B" :options v-model="b" /><RadioGroup :options disabled />`, { options, a: 1, b: 1 })
+    const options = [
+      { value: 0, label: 'None' },
+      { value: 1, label: 'One' },
+    ]
+    await show(
+      `<RadioGroup label="A" :options v-model="a" /><RadioGroup label="B" :options v-model="b" /><RadioGroup :options disabled />`,
+      { options, a: 1, b: 1 },
+    )
     await role('radiogroup', 'A').getByText('None').click()
     await state('a').toBe(0)
     await count(role('radio', undefined, { checked: true })).toBe(2)
@@ -232,7 +261,10 @@ describe('RadioGroup', () => {
 
 describe('Select', () => {
   const select = `<form><Select label="Fruit" name="fruit" placeholder="Pick" :options v-model="value" /><button type="button">After</button></form>`
-  const active = () => expect.poll(() => role('combobox').evaluate(element => element.ariaActiveDescendantElement?.textContent ?? 'closed'))
+  const active = () =>
+    expect.poll(() =>
+      role('combobox').evaluate(element => element.ariaActiveDescendantElement?.textContent ?? 'closed'),
+    )
 
   test('opens, chooses and closes by mouse', async () => {
     await show(select, { options: fruit, value: undefined })
@@ -300,11 +332,19 @@ describe('Select', () => {
 
   test('opens upwards out of a clipping box, and scrolls to the active option', async () => {
     const options = Array.from({ length: 50 }, (_, value) => ({ value, label: `No. ${value}` }))
-    await show(`<div style="position: fixed; bottom: 0; width: 200px; overflow: hidden">${select}</div>`, { options, value: 30 })
-    const inReach = name => expect.poll(() => role('option', name).evaluate((option) => {
-      const { x, y, height } = option.getBoundingClientRect()
-      return option.contains(document.elementFromPoint(x + 20, y + height / 2))
-    })).toBe(true)
+    await show(`<div style="position: fixed; bottom: 0; width: 200px; overflow: hidden">${select}</div>`, {
+      options,
+      value: 30,
+    })
+    const inReach = name =>
+      expect
+        .poll(() =>
+          role('option', name).evaluate(option => {
+            const { x, y, height } = option.getBoundingClientRect()
+            return option.contains(document.elementFromPoint(x + 20, y + height / 2))
+          }),
+        )
+        .toBe(true)
     await press('Tab', 'Enter')
     await inReach('No. 30')
     const [list, control] = [await role('listbox').boundingBox(), await role('combobox').boundingBox()]
@@ -318,7 +358,11 @@ describe('Select', () => {
   })
 
   test('copes with options that change or vanish while it is open, and closes when disabled', async () => {
-    await show(`<Select aria-label="Fruit" :options :disabled v-model="value" />`, { options: fruit, value: 'date', disabled: false })
+    await show(`<Select aria-label="Fruit" :options :disabled v-model="value" />`, {
+      options: fruit,
+      value: 'date',
+      disabled: false,
+    })
     await press('Tab', 'Enter')
     await count(role('listbox', 'Fruit')).toBe(1)
     await set({ options: fruit.slice(1, 3) })
@@ -334,7 +378,10 @@ describe('Select', () => {
 })
 
 test('Tag asks to be removed, by mouse and by keyboard', async () => {
-  await show(`<Tag v-for="name in names" :key="name" closable @close="names = names.filter(other => other !== name)">{{ name }}</Tag><Tag>Fixed</Tag>`, { names: ['Vue', 'Vite', 'Rust'] })
+  await show(
+    `<Tag v-for="name in names" :key="name" closable @close="names = names.filter(other => other !== name)">{{ name }}</Tag><Tag>Fixed</Tag>`,
+    { names: ['Vue', 'Vite', 'Rust'] },
+  )
   await press('Tab', 'Enter')
   await role('button', 'Remove Rust').click()
   await state('names').toEqual(['Vite'])
@@ -342,7 +389,10 @@ test('Tag asks to be removed, by mouse and by keyboard', async () => {
 })
 
 test('Alert is as urgent as its tone, and is dismissed with or without a model', async () => {
-  await show(`<Alert tone="danger" title="Failed" closable v-model:open="open" /><Alert closable close-label="Zu">Note</Alert>`, { open: true })
+  await show(
+    `<Alert tone="danger" title="Failed" closable v-model:open="open" /><Alert closable close-label="Zu">Note</Alert>`,
+    { open: true },
+  )
   expect(await role('alert').textContent()).toBe('Failed')
   expect(await role('status').textContent()).toBe('Note')
   await press('Tab', 'Space')
@@ -354,7 +404,10 @@ test('Alert is as urgent as its tone, and is dismissed with or without a model',
 })
 
 test('Card shows only the parts that it is given', async () => {
-  await show(`<Card :title :level="3">Body<template v-if="title" #actions><Button>Edit</Button></template><template v-if="title" #footer>End</template></Card>`, { title: '' })
+  await show(
+    `<Card :title :level="3">Body<template v-if="title" #actions><Button>Edit</Button></template><template v-if="title" #footer>End</template></Card>`,
+    { title: '' },
+  )
   await count(page.locator('main > div > *')).toBe(1)
   await set({ title: 'Plan' })
   await count(role('heading', 'Plan', { level: 3 })).toBe(1)
@@ -369,14 +422,24 @@ describe('Tabs', () => {
   test('is one tab stop, whose keys select, skip and wrap', async () => {
     await show(`<Tabs label="Fruit" :tabs v-model="value">${panels}</Tabs>`, { tabs: fruit, value: 'blueberry' })
     await press('Tab')
-    for (const [key, label] of [['ArrowRight', 'Date'], ['ArrowRight', 'Apple'], ['ArrowLeft', 'Date'], ['Home', 'Apple'], ['End', 'Date'], ['Home', 'Apple'], ['Shift+End', 'Apple']]) {
+    for (const [key, label] of [
+      ['ArrowRight', 'Date'],
+      ['ArrowRight', 'Apple'],
+      ['ArrowLeft', 'Date'],
+      ['Home', 'Apple'],
+      ['End', 'Date'],
+      ['Home', 'Apple'],
+      ['Shift+End', 'Apple'],
+    ]) {
       await press(key)
       await focused(role('tab', label, { selected: true }))
       await state('value').toBe(label.toLowerCase())
     }
     await press('Tab')
     await focused(role('tabpanel', 'Apple'))
-    await attribute(role('tablist', 'Fruit').getByText('Apple'), 'aria-controls').toBe(await role('tabpanel').getAttribute('id'))
+    await attribute(role('tablist', 'Fruit').getByText('Apple'), 'aria-controls').toBe(
+      await role('tabpanel').getAttribute('id'),
+    )
   })
 
   test('needs no model, starts on the first tab, and gives each panel its own elements', async () => {
@@ -411,7 +474,13 @@ describe('Dialog', () => {
 
   test('takes the focus and keeps Tab inside', async () => {
     await open()
-    const stops = [role('radio', 'Banana'), role('combobox'), role('button', 'Done'), role('button', 'Close'), role('radio', 'Banana')]
+    const stops = [
+      role('radio', 'Banana'),
+      role('combobox'),
+      role('button', 'Done'),
+      role('button', 'Close'),
+      role('radio', 'Banana'),
+    ]
     for (const stop of stops) {
       await focused(stop)
       await press('Tab')
@@ -460,7 +529,9 @@ describe('Dialog', () => {
   })
 
   test('stays open when its parent refuses to close it', async () => {
-    await show(`<Dialog open title="Wait" @update:open="log.push($event)"><form method="dialog"><input></form></Dialog>`)
+    await show(
+      `<Dialog open title="Wait" @update:open="log.push($event)"><form method="dialog"><input></form></Dialog>`,
+    )
     for (const [index, key] of ['Escape', 'Enter'].entries()) {
       await role('textbox').press(key)
       await state('log').toEqual(Array(index + 1).fill(false))
@@ -478,8 +549,11 @@ describe('Dialog', () => {
   })
 
   test('closes only the inner one of two', async () => {
-    await show(`<Dialog v-model:open="outer" title="Outer"><Button @click="inner = true">More</Button>
-      <Dialog v-model:open="inner" title="Inner"><input></Dialog></Dialog>`, { outer: true, inner: false })
+    await show(
+      `<Dialog v-model:open="outer" title="Outer"><Button @click="inner = true">More</Button>
+      <Dialog v-model:open="inner" title="Inner"><input></Dialog></Dialog>`,
+      { outer: true, inner: false },
+    )
     await press('Enter', 'Tab', 'Tab')
     await focused(role('textbox'))
     await press('Escape')
@@ -491,7 +565,11 @@ describe('Dialog', () => {
 
 describe('Table', () => {
   const rows = [{ name: 'v10', size: 9 }, { name: 'v2' }, { name: 'V3', size: 10 }, { name: '<b>', size: 0 }]
-  const columns = [{ key: 'name', label: 'Name', sortable: true }, { key: 'size', label: 'Size', sortable: true, align: 'end' }, { key: 'note', label: 'Note' }]
+  const columns = [
+    { key: 'name', label: 'Name', sortable: true },
+    { key: 'size', label: 'Size', sortable: true, align: 'end' },
+    { key: 'note', label: 'Note' },
+  ]
   const column = n => expect.poll(() => page.locator(`td:nth-child(${n})`).allTextContents())
 
   test('sorts by mouse and by keyboard, and leaves the rows it was given alone', async () => {
@@ -510,13 +588,19 @@ describe('Table', () => {
     await state('rows').toEqual(rows)
   })
 
-  test('sorts by a column\'s own function', async () => {
-    await show(`<Table :rows :columns="[{ key: 'name', label: 'Name', sortable: (a, b) => a.name.length - b.name.length }]" :sort="{ key: 'name', order: 'descending' }" />`, { rows })
+  test("sorts by a column's own function", async () => {
+    await show(
+      `<Table :rows :columns="[{ key: 'name', label: 'Name', sortable: (a, b) => a.name.length - b.name.length }]" :sort="{ key: 'name', order: 'descending' }" />`,
+      { rows },
+    )
     await column(1).toEqual(['v10', '<b>', 'v2', 'V3'])
   })
 
-  test.each(['row-key="name"', ''])('moves a cell\'s elements with its row: <Table %s>', async (key) => {
-    await show(`<Table :rows :columns ${key}><template #cell-note="{ row }"><input :aria-label="row.name"></template></Table>`, { rows, columns })
+  test.each(['row-key="name"', ''])("moves a cell's elements with its row: <Table %s>", async key => {
+    await show(
+      `<Table :rows :columns ${key}><template #cell-note="{ row }"><input :aria-label="row.name"></template></Table>`,
+      { rows, columns },
+    )
     await role('textbox', 'v10').fill('mine')
     await role('button', 'Name').click()
     await column(1).toEqual(['<b>', 'v2', 'V3', 'v10'])

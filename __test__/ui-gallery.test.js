@@ -13,8 +13,14 @@ const gallery = { root: join(folder, 'gallery') }
 
 test('axe finds nothing in either theme: at rest, or with a select or a dialog open', async () => {
   const project = createProject({})
-  await build(vite, gallery, { configFile, mode: 'gallery', build: { outDir: project.path('dist'), emptyOutDir: true } })
-  const { page, problems, style } = await open((await preview(vite, project)).url, { viewport: { width: 1440, height: 2400 } })
+  await build(vite, gallery, {
+    configFile,
+    mode: 'gallery',
+    build: { outDir: project.path('dist'), emptyOutDir: true },
+  })
+  const { page, problems, style } = await open((await preview(vite, project)).url, {
+    viewport: { width: 1440, height: 2400 },
+  })
 
   async function expectClean(leastContrasts, context) {
     const { violations, contrasts } = await audit(page, context)
@@ -57,7 +63,11 @@ test('a server renders it, and it hydrates without a warning', async () => {
       window.heading = document.querySelector('h1')
       createSSRApp(Gallery).mount('#app')`,
   })
-  await build(vite, gallery, { configFile, mode: 'gallery', build: { ssr: 'Gallery.ovs', outDir: project.path('server'), emptyOutDir: true } })
+  await build(vite, gallery, {
+    configFile,
+    mode: 'gallery',
+    build: { ssr: 'Gallery.ovs', outDir: project.path('server'), emptyOutDir: true },
+  })
   const { default: Gallery } = await import(pathToFileURL(project.path('server/Gallery.js')))
   const html = await renderToString(createSSRApp(Gallery))
   const bare = html.replace(/ class=".*?"|<!--.*?-->/g, '')
@@ -66,7 +76,10 @@ test('a server renders it, and it hydrates without a warning', async () => {
   expect(bare).toMatch(/<input(?=[^>]* role="switch")(?=[^>]* checked)/)
   expect(bare).toContain('<td>checkout</td>')
 
-  project.write('index.html', readFileSync(join(gallery.root, 'index.html'), 'utf8').replace('<div id="app">', tag => tag + html))
+  project.write(
+    'index.html',
+    readFileSync(join(gallery.root, 'index.html'), 'utf8').replace('<div id="app">', tag => tag + html),
+  )
   const { url } = await serve(vite, project, { configFile, cacheDir: project.path('cache') })
   const { page, problems } = await open(url)
   await page.getByRole('tab', { name: 'Billing' }).click()
@@ -75,6 +88,6 @@ test('a server renders it, and it hydrates without a warning', async () => {
   expect(await page.evaluate(() => window.heading.isConnected)).toBe(true)
 })
 
-test('the README\'s picture is small', () => {
+test("the README's picture is small", () => {
   expect(statSync(join(repository, 'docs/gallery.png')).size).toBeLessThan(200_000)
 })

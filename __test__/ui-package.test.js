@@ -67,7 +67,8 @@ function createApp(files) {
   const app = createProject(files, ['vue'])
   onTestFinished(app.dispose)
   rmSync(app.path('node_modules/vite-plugin-ovs'), { recursive: true })
-  for (const name of ['package.json', 'dist']) cpSync(join(folder, name), app.path(`node_modules/cssts-ui/${name}`), { recursive: true })
+  for (const name of ['package.json', 'dist'])
+    cpSync(join(folder, name), app.path(`node_modules/cssts-ui/${name}`), { recursive: true })
   return app
 }
 
@@ -76,14 +77,17 @@ test('vue-tsc passes the right use of each component, and finds each wrong one',
     'Right.vue': right,
     'Wrong.vue': wrong.text,
     // The strictest resolution, and the declarations themselves are checked.
-    'tsconfig.json': tsconfig({ module: 'nodenext', skipLibCheck: false, skipDefaultLibCheck: true }, { vueCompilerOptions: { strictTemplates: true } }),
+    'tsconfig.json': tsconfig(
+      { module: 'nodenext', skipLibCheck: false, skipDefaultLibCheck: true },
+      { vueCompilerOptions: { strictTemplates: true } },
+    ),
   })
   const { output } = await node(resolve('vue-tsc/bin/vue-tsc.js'), [], app.root)
   expect(output.split('\n').filter(line => /^\S/.test(line) && !line.startsWith('Wrong.vue'))).toEqual([])
   expect(errorsIn(output, 'Wrong.vue')).toEqual(wrong.errors)
 }, 180_000)
 
-test('the app builds with Vue\'s plugin alone, and runs', async () => {
+test("the app builds with Vue's plugin alone, and runs", async () => {
   const app = createApp({
     'index.html': '<link rel="icon" href="data:,"><div id="app"></div><script type="module" src="/main.js"></script>',
     'main.js': `import { createApp } from 'vue'\nimport App from './App.vue'\ncreateApp(App).mount('#app')`,
@@ -109,7 +113,12 @@ test('a bundle holds only the components that it imports', async () => {
   const app = createApp({ 'main.js': `export { Button } from 'cssts-ui'` })
   const { js } = await build(vite, app, {
     plugins: [],
-    build: { write: false, minify: false, lib: { entry: 'main.js', formats: ['es'] }, rolldownOptions: { external: ['vue'] } },
+    build: {
+      write: false,
+      minify: false,
+      lib: { entry: 'main.js', formats: ['es'] },
+      rolldownOptions: { external: ['vue'] },
+    },
   })
   expect([...js.matchAll(/name: "([A-Z]\w+)"/g)].map(match => match[1])).toEqual(['Icon', 'Button'])
   // Only the select's list has this atom.

@@ -24,11 +24,27 @@ function builder(extension, source, plugin) {
   }
 }
 
-const samples = await interleave({
-  'OVS': builder('ovs', it => it.ovs, 'vite-plugin-ovs'),
-  '`@vitejs/plugin-vue`': builder('vue', it => it.sfc, '@vitejs/plugin-vue'),
-  'Precompiled JavaScript (the floor)': builder('js', it => transform(it.ovs).code.replace('vite-plugin-ovs/runtime', runtime)),
-}, 9)
-const results = mapValues(samples, runs => ({ time: median(runs.map(run => run.time)), peak: median(runs.map(run => run.peak)) }))
-table('`vite build` of 1,000 components', ['Sources', 'Time', 'Against OVS', 'Peak memory'],
-  Object.entries(results).map(([name, { time, peak }]) => [name, `${figure(time)} s`, times(time / results.OVS.time), `${figure(peak)} MB`]))
+const samples = await interleave(
+  {
+    OVS: builder('ovs', it => it.ovs, 'vite-plugin-ovs'),
+    '`@vitejs/plugin-vue`': builder('vue', it => it.sfc, '@vitejs/plugin-vue'),
+    'Precompiled JavaScript (the floor)': builder('js', it =>
+      transform(it.ovs).code.replace('vite-plugin-ovs/runtime', runtime),
+    ),
+  },
+  9,
+)
+const results = mapValues(samples, runs => ({
+  time: median(runs.map(run => run.time)),
+  peak: median(runs.map(run => run.peak)),
+}))
+table(
+  '`vite build` of 1,000 components',
+  ['Sources', 'Time', 'Against OVS', 'Peak memory'],
+  Object.entries(results).map(([name, { time, peak }]) => [
+    name,
+    `${figure(time)} s`,
+    times(time / results.OVS.time),
+    `${figure(peak)} MB`,
+  ]),
+)

@@ -15,36 +15,53 @@ const fervid = new (require('@fervid/napi').Compiler)({ isProduction: true, sour
 function loadVize() {
   try {
     return require('@vizejs/native')
-  }
-  catch {
-    console.log('\nvize is left out: it installs only on Node 22 and later. There, remove bench/node_modules and run this again.')
+  } catch {
+    console.log(
+      '\nvize is left out: it installs only on Node 22 and later. There, remove bench/node_modules and run this again.',
+    )
   }
 }
 const vize = loadVize()
 
 const compilers = {
-  'OVS': file => transform(file.ovs, { filename: 'App.ovs' }),
-  'oxc-transform (the floor)': file => oxc.transformSync('App.tsx', file.tsx, { sourcemap: true, jsx: { runtime: 'automatic', importSource: 'vue' } }),
-  'vue-jsx-vapor, virtual DOM': file => jsxVapor.transform(file.tsx, { filename: 'App.tsx', sourceMap: true, interop: true }),
+  OVS: file => transform(file.ovs, { filename: 'App.ovs' }),
+  'oxc-transform (the floor)': file =>
+    oxc.transformSync('App.tsx', file.tsx, { sourcemap: true, jsx: { runtime: 'automatic', importSource: 'vue' } }),
+  'vue-jsx-vapor, virtual DOM': file =>
+    jsxVapor.transform(file.tsx, { filename: 'App.tsx', sourceMap: true, interop: true }),
   'vue-jsx-vapor, Vapor': file => jsxVapor.transform(file.tsx, { filename: 'App.tsx', sourceMap: true }),
-  'fervid': (file) => {
+  fervid: file => {
     const { code, sourceMap, errors } = fervid.compileSync(file.sfc, { id: 'app', filename: 'App.vue' })
     return { code, map: sourceMap, errors }
   },
   // Without its map of the template, which is its faster mode.
-  ...vize && { vize: file => vize.compileSfc(file.sfc, { filename: 'App.vue', sourceMap: true, inlineTemplate: true, isProd: true }) },
-  '@vue/compiler-sfc': (file) => {
+  ...(vize && {
+    vize: file =>
+      vize.compileSfc(file.sfc, { filename: 'App.vue', sourceMap: true, inlineTemplate: true, isProd: true }),
+  }),
+  '@vue/compiler-sfc': file => {
     sfc.parseCache.clear()
     const { descriptor } = sfc.parse(file.sfc, { filename: 'App.vue', sourceMap: true })
-    const { content, map } = sfc.compileScript(descriptor, { id: 'app', inlineTemplate: true, isProd: true, sourceMap: true })
+    const { content, map } = sfc.compileScript(descriptor, {
+      id: 'app',
+      inlineTemplate: true,
+      isProd: true,
+      sourceMap: true,
+    })
     return { code: content, map }
   },
-  '@vue/babel-plugin-jsx': file => babel.transformSync(file.tsx, {
-    filename: 'App.tsx', sourceMaps: true, babelrc: false, configFile: false, parserOpts: { plugins: ['jsx', 'typescript'] }, plugins: [babelJsx],
-  }),
+  '@vue/babel-plugin-jsx': file =>
+    babel.transformSync(file.tsx, {
+      filename: 'App.tsx',
+      sourceMaps: true,
+      babelrc: false,
+      configFile: false,
+      parserOpts: { plugins: ['jsx', 'typescript'] },
+      plugins: [babelJsx],
+    }),
 }
 
-const CORPORA = { 'Plain': {}, 'With types': { typed: true }, 'With `css { }`': { styled: true } }
+const CORPORA = { Plain: {}, 'With types': { typed: true }, 'With `css { }`': { styled: true } }
 const rows = []
 for (const options of Object.values(CORPORA)) {
   const files = Array.from({ length: 200 }, (_, seed) => makeComponent(seed, 6, options))
@@ -59,7 +76,19 @@ for (const options of Object.values(CORPORA)) {
   }
   const samples = await interleave(mapValues(compilers, compileAll), 15)
   const ratio = (runs, clock) => times(median(runs.map((run, round) => run[clock] / samples.OVS[round][clock])))
-  rows.push(mapValues(samples, runs => [`${figure(median(runs.map(run => run.cpu)) / files.length)} ms`, ratio(runs, 'cpu'), ratio(runs, 'wall')]))
+  rows.push(
+    mapValues(samples, runs => [
+      `${figure(median(runs.map(run => run.cpu)) / files.length)} ms`,
+      ratio(runs, 'cpu'),
+      ratio(runs, 'wall'),
+    ]),
+  )
 }
-table('CPU time for each of 200 components, then its ratio to OVS, and that of wall time', ['Compiler', ...Object.keys(CORPORA)],
-  Object.keys(compilers).map(name => [name, ...rows.map(({ [name]: [time, cpu, wall] }) => name === 'OVS' ? time : `${time}, **${cpu}** (${wall})`)]))
+table(
+  'CPU time for each of 200 components, then its ratio to OVS, and that of wall time',
+  ['Compiler', ...Object.keys(CORPORA)],
+  Object.keys(compilers).map(name => [
+    name,
+    ...rows.map(({ [name]: [time, cpu, wall] }) => (name === 'OVS' ? time : `${time}, **${cpu}** (${wall})`)),
+  ]),
+)

@@ -5,7 +5,8 @@ import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 export const median = values => values.toSorted((a, b) => a - b)[values.length >> 1]
-export const mapValues = (object, change) => Object.fromEntries(Object.entries(object).map(([name, value]) => [name, change(value, name)]))
+export const mapValues = (object, change) =>
+  Object.fromEntries(Object.entries(object).map(([name, value]) => [name, change(value, name)]))
 
 /** Calls each contestant once a round, after one round to warm up, and gives all its results. */
 export async function interleave(contestants, rounds) {
@@ -32,7 +33,12 @@ export async function race(contestants, rounds) {
 
 /** Runs a module in a new process, and gives the JSON that it prints. */
 export function inProcess(code, { env, flags = [] } = {}) {
-  const options = { cwd: fileURLToPath(new URL('..', import.meta.url)), env: { ...process.env, ...env }, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }
+  const options = {
+    cwd: fileURLToPath(new URL('..', import.meta.url)),
+    env: { ...process.env, ...env },
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'inherit'],
+  }
   return JSON.parse(execFileSync(process.execPath, [...flags, '--input-type=module', '-e', code], options))
 }
 
@@ -47,7 +53,7 @@ export function scratch(name, files) {
   return root
 }
 
-export const figure = value => value >= 100 ? value.toFixed(0) : value.toPrecision(3)
+export const figure = value => (value >= 100 ? value.toFixed(0) : value.toPrecision(3))
 export const times = ratio => `${figure(ratio)}×`
 
 export function table(title, head, rows) {

@@ -16,17 +16,36 @@ const VERSIONS = { ovs: 'Page.ovs', template: 'Page.vue', jsx: 'Page.js' }
 const [LOADS, ROUNDS] = [9, 7]
 
 async function bundle(files, entry, isTable) {
-  const { code } = require('@babel/core').transformSync(files['Page.jsx'], { configFile: false, plugins: [require('@vue/babel-plugin-jsx')] })
+  const { code } = require('@babel/core').transformSync(files['Page.jsx'], {
+    configFile: false,
+    plugins: [require('@vue/babel-plugin-jsx')],
+  })
   const main = `import { drive } from './driver.js'\nimport Page from './${entry}'\ndrive(Page, ${isTable})`
-  const root = scratch('render', { ...files, 'Page.js': code, 'store.js': read('store.js'), 'driver.js': read('driver.js'), 'main.js': main })
-  const { output } = await build({ root, configFile: false, logLevel: 'error', plugins: [ovs(), vue()], build: { write: false, rolldownOptions: { input: `${root}/main.js` } } })
+  const root = scratch('render', {
+    ...files,
+    'Page.js': code,
+    'store.js': read('store.js'),
+    'driver.js': read('driver.js'),
+    'main.js': main,
+  })
+  const { output } = await build({
+    root,
+    configFile: false,
+    logLevel: 'error',
+    plugins: [ovs(), vue()],
+    build: { write: false, rolldownOptions: { input: `${root}/main.js` } },
+  })
   return output[0].code
 }
 
 async function open(browser, code) {
   const tab = await browser.newPage()
   // Isolation gives `performance.now()` its fine resolution. The page is not displayed, so nothing is laid out.
-  const headers = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp', 'content-type': 'text/html' }
+  const headers = {
+    'cross-origin-opener-policy': 'same-origin',
+    'cross-origin-embedder-policy': 'require-corp',
+    'content-type': 'text/html',
+  }
   await tab.route('**/*', route => route.fulfill({ headers, body: '<!doctype html><body hidden>' }))
   await tab.goto('http://localhost/')
   await tab.addScriptTag({ content: code, type: 'module' })
@@ -41,8 +60,8 @@ async function measure(browser, bundles) {
     for (const [version, code] of Object.entries(bundles)) tabs[version] = await open(browser, code)
     for (const operation of await tabs.ovs.evaluate('operations')) {
       const contestants = mapValues(tabs, tab => () => tab.evaluate(name => window.sample(name), operation))
-      await interleave(contestants, 3);
-      (loads[operation] ??= []).push(mapValues(await interleave(contestants, ROUNDS), median))
+      await interleave(contestants, 3)
+      ;(loads[operation] ??= []).push(mapValues(await interleave(contestants, ROUNDS), median))
       const shown = await Promise.all(Object.values(tabs).map(tab => tab.evaluate('html()')))
       if (new Set(shown).size > 1) throw new Error(`The versions show different pages after "${operation}".`)
     }
@@ -56,20 +75,28 @@ async function measure(browser, bundles) {
   }))
 }
 
-const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--js-flags=--expose-gc'] })
+const browser = await chromium.launch({
+  executablePath: findChromium(),
+  args: ['--disable-gpu', '--js-flags=--expose-gc'],
+})
 const results = []
 try {
   for (const [page, files] of Object.entries(pages)) {
     const bundles = {}
-    for (const [version, entry] of Object.entries(VERSIONS)) bundles[version] = await bundle(files, entry, page.startsWith('Table'))
+    for (const [version, entry] of Object.entries(VERSIONS))
+      bundles[version] = await bundle(files, entry, page.startsWith('Table'))
     results.push(...(await measure(browser, bundles)).map(result => ({ page, ...result })))
   }
-  const mean = version => times(Math.exp(results.reduce((sum, result) => sum + Math.log(result[version]), 0) / results.length))
-  table(`Script time against a template, in Chromium ${browser.version()}`, ['Page', 'Operation', 'Template', 'OVS', 'JSX'], [
-    ...results.map(it => [it.page, it.operation, `${figure(it.time)} ms`, times(it.ovs), times(it.jsx)]),
-    ['**Geometric mean**', '', '', mean('ovs'), mean('jsx')],
-  ])
-}
-finally {
+  const mean = version =>
+    times(Math.exp(results.reduce((sum, result) => sum + Math.log(result[version]), 0) / results.length))
+  table(
+    `Script time against a template, in Chromium ${browser.version()}`,
+    ['Page', 'Operation', 'Template', 'OVS', 'JSX'],
+    [
+      ...results.map(it => [it.page, it.operation, `${figure(it.time)} ms`, times(it.ovs), times(it.jsx)]),
+      ['**Geometric mean**', '', '', mean('ovs'), mean('jsx')],
+    ],
+  )
+} finally {
   await browser.close()
 }

@@ -10,7 +10,8 @@ const names = process.argv.length > 2 ? process.argv.slice(2) : ALL
 if (names.some(name => !ALL.includes(name))) fail(`The benchmarks are ${ALL.join(', ')}.`)
 
 ensurePackages()
-if (!existsSync(new URL('node_modules', import.meta.url))) run('npm', ['ci', '--prefix=bench', '--no-audit', '--no-fund'])
+if (!existsSync(new URL('node_modules', import.meta.url)))
+  run('npm', ['ci', '--prefix=bench', '--no-audit', '--no-fund'])
 if (names.includes('render')) ensureChromium()
 run('npm', ['run', '--silent', 'build'])
 

@@ -11,9 +11,18 @@ const { output } = await build({
     write: false,
     rolldownOptions: {
       external: ['vue'],
-      output: { codeSplitting: { includeDependenciesRecursively: false, groups: [{ name: 'ovs', test: /dist[\\/]runtime[\\/]/ }] } },
+      output: {
+        codeSplitting: {
+          includeDependenciesRecursively: false,
+          groups: [{ name: 'ovs', test: /dist[\\/]runtime[\\/]/ }],
+        },
+      },
     },
   },
 })
 const { code } = output.find(chunk => chunk.name === 'ovs')
-table('The runtime in the example app', ['Minified', 'Gzipped'], [[`${Buffer.byteLength(code)} bytes`, `${gzipSync(code).length} bytes`]])
+table(
+  'The runtime in the example app',
+  ['Minified', 'Gzipped'],
+  [[`${Buffer.byteLength(code)} bytes`, `${gzipSync(code).length} bytes`]],
+)

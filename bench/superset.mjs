@@ -5,7 +5,7 @@ import { figure, table } from './measure.mjs'
 
 const rows = {}
 for (const { name, kind, text } of corpus(corpusPaths())) {
-  const row = rows[kind] ??= { refused: 0, bytes: 0, module: 0, setup: 0, handler: 0, differences: 0 }
+  const row = (rows[kind] ??= { refused: 0, bytes: 0, module: 0, setup: 0, handler: 0, differences: 0 })
   const found = differences(text)
   if (found) row.bytes += Buffer.byteLength(text)
   else row.refused++
@@ -18,5 +18,16 @@ for (const { name, kind, text } of corpus(corpusPaths())) {
     console.error(`${name}, as a ${place}:\n${difference}\n`)
   }
 }
-table('Distinct files of node_modules, compiled as OVS', ['Kind', 'Refused by oxc', 'As a module', 'Size', 'In setup', 'In a handler', 'Differences'],
-  Object.entries(rows).map(([kind, row]) => [kind, row.refused, row.module, `${figure(row.bytes / 1e6)} MB`, row.setup, row.handler, row.differences]))
+table(
+  'Distinct files of node_modules, compiled as OVS',
+  ['Kind', 'Refused by oxc', 'As a module', 'Size', 'In setup', 'In a handler', 'Differences'],
+  Object.entries(rows).map(([kind, row]) => [
+    kind,
+    row.refused,
+    row.module,
+    `${figure(row.bytes / 1e6)} MB`,
+    row.setup,
+    row.handler,
+    row.differences,
+  ]),
+)

@@ -12,13 +12,29 @@ if (!onPath('actionlint')) {
   if (conda) {
     console.log(`Installing actionlint with ${conda}.`)
     const action = existsSync(join(prefix, 'conda-meta')) ? 'install' : 'create'
-    succeeds(conda, [action, '--yes', '--quiet', '--prefix', prefix, '--override-channels', '--channel', 'conda-forge', 'actionlint', 'shellcheck'])
+    succeeds(conda, [
+      action,
+      '--yes',
+      '--quiet',
+      '--prefix',
+      prefix,
+      '--override-channels',
+      '--channel',
+      'conda-forge',
+      'actionlint',
+      'shellcheck',
+    ])
   }
   if (!onPath('actionlint')) {
-    fail('Checking the workflows needs actionlint, and it could not be installed. Put it on the PATH (on macOS: brew install actionlint),\n'
-      + 'or install micromamba, mamba or conda, with which this script gets it from conda-forge.')
+    fail(
+      'Checking the workflows needs actionlint, and it could not be installed. Put it on the PATH (on macOS: brew install actionlint),\n' +
+        'or install micromamba, mamba or conda, with which this script gets it from conda-forge.',
+    )
   }
 }
 
 // Left to find them itself, actionlint needs a .git.
-run('actionlint', readdirSync(join(root, '.github/workflows')).map(name => `.github/workflows/${name}`))
+run(
+  'actionlint',
+  readdirSync(join(root, '.github/workflows')).map(name => `.github/workflows/${name}`),
+)

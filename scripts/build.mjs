@@ -11,12 +11,25 @@ const quick = process.argv.includes('--quick')
 
 /** Returns the library's path as Cargo reports it, which holds for any platform and target folder. */
 function buildAddon() {
-  const args = ['build', '--package=ovs_napi', '--message-format=json-render-diagnostics', ...quick ? [] : ['--release']]
-  const cargo = spawnSync('cargo', args, { cwd: root, stdio: ['ignore', 'pipe', 'inherit'], encoding: 'utf8', maxBuffer: Infinity })
+  const args = [
+    'build',
+    '--package=ovs_napi',
+    '--message-format=json-render-diagnostics',
+    ...(quick ? [] : ['--release']),
+  ]
+  const cargo = spawnSync('cargo', args, {
+    cwd: root,
+    stdio: ['ignore', 'pipe', 'inherit'],
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  })
   if (cargo.status !== 0) fail('The addon did not build.')
   /** @type {{ target?: { name: string }, filenames?: string[] }[]} */
-  const messages = cargo.stdout.split('\n').filter(Boolean).map(line => JSON.parse(line))
-  const files = messages.flatMap(({ target, filenames }) => target?.name === 'ovs_napi' && filenames ? filenames : [])
+  const messages = cargo.stdout
+    .split('\n')
+    .filter(Boolean)
+    .map(line => JSON.parse(line))
+  const files = messages.flatMap(({ target, filenames }) => (target?.name === 'ovs_napi' && filenames ? filenames : []))
   return files.find(file => /\.(?:so|dylib|dll)$/.test(file)) ?? fail('Cargo built no dynamic library.')
 }
 

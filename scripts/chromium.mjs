@@ -15,7 +15,9 @@ export function ensureChromium() {
     succeeds(program, [...prefix, 'install', '--yes', '--no-install-recommends', 'chromium'])
   }
   if (!findChromium()) {
-    fail('The tests need Chromium, and it could not be installed. Install it (on Debian: sudo apt-get install chromium),\n'
-      + 'or set $CHROMIUM to the path of Chrome or Chromium.')
+    fail(
+      'The tests need Chromium, and it could not be installed. Install it (on Debian: sudo apt-get install chromium),\n' +
+        'or set $CHROMIUM to the path of Chrome or Chromium.',
+    )
   }
 }

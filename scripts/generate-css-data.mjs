@@ -24,16 +24,16 @@ const byName = new Map(webref.properties.map(property => [property.name, propert
 // What can stand alone as a value
 
 const KINDS = {
-  'angle': ['Angle'],
-  'flex': ['Flex'],
-  'frequency': ['Frequency'],
-  'integer': ['Integer'],
-  'length': ['Length'],
+  angle: ['Angle'],
+  flex: ['Flex'],
+  frequency: ['Frequency'],
+  integer: ['Integer'],
+  length: ['Length'],
   'length-percentage': ['Length', 'Percentage'],
-  'number': ['Number'],
-  'percentage': ['Percentage'],
-  'resolution': ['Resolution'],
-  'time': ['Time'],
+  number: ['Number'],
+  percentage: ['Percentage'],
+  resolution: ['Resolution'],
+  time: ['Time'],
 }
 const NOTHING = { optional: false, tokens: [] }
 
@@ -109,7 +109,7 @@ const isLogical = name => /(^|-)(block|inline|start|end)(-|$)/.test(name)
 
 // Where browsers differ from the data. The browser test compares the result with Chromium.
 const SHIPPED_LONGHANDS = {
-  'columns': ['column-width', 'column-count', 'column-height', 'column-wrap'],
+  columns: ['column-width', 'column-count', 'column-height', 'column-wrap'],
   'page-break-after': ['break-after'],
   'page-break-before': ['break-before'],
   'page-break-inside': ['break-inside'],
@@ -159,12 +159,14 @@ function keywordTable(keywords) {
 
 function rangeTable(tokens) {
   const kinds = [...new Set(tokens.flatMap(token => token.kind ?? []))].toSorted(compare)
-  return slice(kinds.map((kind) => {
-    const ranges = tokens.filter(token => token.kind === kind)
-    const min = Math.min(...ranges.map(range => range.min))
-    const max = Math.max(...ranges.map(range => range.max))
-    return `(${kind}, ${float(min)}, ${float(max)})`
-  }))
+  return slice(
+    kinds.map(kind => {
+      const ranges = tokens.filter(token => token.kind === kind)
+      const min = Math.min(...ranges.map(range => range.min))
+      const max = Math.max(...ranges.map(range => range.max))
+      return `(${kind}, ${float(min)}, ${float(max)})`
+    }),
+  )
 }
 
 const constants = new Map()
@@ -189,7 +191,9 @@ const propertyRows = properties.map(({ name }, index) => {
     resets: slice(indexes.filter(other => resets(index, other))),
     reset_by: slice(indexes.filter(other => resets(other, index))),
   }
-  return `    Property { ${Object.entries(fields).map(field => field.join(': ')).join(', ')} },`
+  return `    Property { ${Object.entries(fields)
+    .map(field => field.join(': '))
+    .join(', ')} },`
 })
 
 const units = Object.entries(KINDS)
@@ -202,8 +206,17 @@ const elements = selectors.filter(name => name.startsWith('::')).map(name => nam
 const PAGES = ['blank', 'first', 'left', 'right']
 // Later states win over earlier ones; the states not named here come first.
 const STATE_ORDER = [
-  'any-link', 'link', 'visited', 'checked', 'focus-within', 'hover', 'focus', 'focus-visible', 'active',
-  'enabled', 'disabled',
+  'any-link',
+  'link',
+  'visited',
+  'checked',
+  'focus-within',
+  'hover',
+  'focus',
+  'focus-visible',
+  'active',
+  'enabled',
+  'disabled',
 ]
 const states = selectors
   .filter(name => !name.startsWith('::'))

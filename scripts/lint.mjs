@@ -7,7 +7,8 @@ ensurePackages()
 // This one imports TypeScript, which may only now be installed.
 const { findProjects } = await import('./projects.mjs')
 const { projects, unchecked } = findProjects(root)
-if (unchecked.length > 0) fail(`No tsconfig.json includes these files, so nothing checks their types:\n  ${unchecked.join('\n  ')}`)
+if (unchecked.length > 0)
+  fail(`No tsconfig.json includes these files, so nothing checks their types:\n  ${unchecked.join('\n  ')}`)
 
 run('cargo', ['fmt', '--all', '--check'])
 // The fuzzer is a workspace of its own.
@@ -15,8 +16,22 @@ run('cargo', ['fmt', '--check', '--manifest-path', 'fuzz/Cargo.toml'])
 run(process.execPath, [installed('oxlint/bin/oxlint'), '--deny-warnings'])
 run('cargo', ['clippy', '--workspace', '--all-targets', '--', '-D', 'warnings'])
 // With the same target folder it finds most of its dependencies checked.
-run('cargo', ['clippy', '--manifest-path', 'fuzz/Cargo.toml', '--target-dir', process.env.CARGO_TARGET_DIR ?? 'target', '--', '-D', 'warnings'])
+run('cargo', [
+  'clippy',
+  '--manifest-path',
+  'fuzz/Cargo.toml',
+  '--target-dir',
+  process.env.CARGO_TARGET_DIR ?? 'target',
+  '--',
+  '-D',
+  'warnings',
+])
 
 run(process.execPath, ['scripts/build.mjs', ...process.argv.slice(2)])
 for (const { config, hasOvs } of projects)
-  run(process.execPath, [hasOvs ? 'npm/language-tools/dist/tsc.js' : installed('typescript/bin/tsc'), '-p', config, '--noEmit'])
+  run(process.execPath, [
+    hasOvs ? 'npm/language-tools/dist/tsc.js' : installed('typescript/bin/tsc'),
+    '-p',
+    config,
+    '--noEmit',
+  ])

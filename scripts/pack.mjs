@@ -15,14 +15,18 @@ const { values, positionals } = parseArgs({ options: { release: { type: 'string'
 if (positionals.length !== 1) fail('Usage: npm run tarballs -- FOLDER [--release ADDONS]')
 const destination = resolve(positionals[0])
 const addons = values.release
-const packages = [...addons === undefined ? [] : platforms, ...libraries]
+const packages = [...(addons === undefined ? [] : platforms), ...libraries]
 const { version } = plugin.manifest
 
 /** npm's provenance check compares this with the repository that publishes. */
 function repositoryOf(/** @type {string} */ folder) {
   const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: name } = process.env
   if (!server || !name) return undefined
-  return { type: 'git', url: `git+${server}/${name}.git`, directory: relative(root, folder).replaceAll('\\', '/') || undefined }
+  return {
+    type: 'git',
+    url: `git+${server}/${name}.git`,
+    directory: relative(root, folder).replaceAll('\\', '/') || undefined,
+  }
 }
 
 /**
@@ -32,14 +36,17 @@ function repositoryOf(/** @type {string} */ folder) {
  */
 function stage(pkg, copy) {
   const { scripts: _scripts, devDependencies: _dev, allowScripts: _allowed, ...manifest } = pkg.manifest
-  if (manifest.version !== version) fail(`${manifest.name} is at ${manifest.version}, not ${version}. Run \`npm run version\`.`)
+  if (manifest.version !== version)
+    fail(`${manifest.name} is at ${manifest.version}, not ${version}. Run \`npm run version\`.`)
   const isPlatform = platforms.includes(pkg)
   const source = isPlatform && addons ? addons : pkg.folder
   const filter = (/** @type {string} */ file) => addons === undefined || isPlatform || !/\.node(?:\.\d+)?$/.test(file)
 
   for (const name of manifest.files.filter((/** @type {string} */ entry) => !entry.startsWith('!'))) {
     if (!existsSync(join(source, name)))
-      fail(`${join(source, name)} is missing. ${isPlatform ? 'A release needs the addon of every platform.' : 'Run `npm run build`.'}`)
+      fail(
+        `${join(source, name)} is missing. ${isPlatform ? 'A release needs the addon of every platform.' : 'Run `npm run build`.'}`,
+      )
     cpSync(join(source, name), join(copy, name), { recursive: true, filter })
   }
   cpSync(join(root, 'LICENSE'), join(copy, 'LICENSE'))
@@ -48,19 +55,24 @@ function stage(pkg, copy) {
   // In the checkout's own manifest these would break `npm ci` until their version was published.
   if (pkg === plugin && addons !== undefined)
     manifest.optionalDependencies = Object.fromEntries(platforms.map(platform => [platform.manifest.name, version]))
-  writeManifest({ folder: copy, manifest: { ...manifest, repository: repositoryOf(pkg.folder) ?? manifest.repository } })
+  writeManifest({
+    folder: copy,
+    manifest: { ...manifest, repository: repositoryOf(pkg.folder) ?? manifest.repository },
+  })
 }
 
 const staging = mkdtempSync(join(tmpdir(), 'ovs-pack-'))
 process.on('exit', () => rmSync(staging, { recursive: true, force: true }))
-const copies = packages.map((pkg) => {
+const copies = packages.map(pkg => {
   const copy = join(staging, pkg.manifest.name)
   stage(pkg, copy)
   return `./${basename(copy)}`
 })
 
 mkdirSync(destination, { recursive: true })
-for (const name of output('npm', ['pack', '--loglevel=error', ...copies], staging).trim().split(/\r?\n/)) {
+for (const name of output('npm', ['pack', '--loglevel=error', ...copies], staging)
+  .trim()
+  .split(/\r?\n/)) {
   cpSync(join(staging, name), join(destination, name))
   console.log(join(destination, name))
 }

@@ -15,7 +15,11 @@ function read(folder) {
 
 /** @param {string} parent */
 function readAll(parent) {
-  return readdirSync(parent).sort().map(name => join(parent, name)).filter(folder => existsSync(join(folder, 'package.json'))).map(read)
+  return readdirSync(parent)
+    .sort()
+    .map(name => join(parent, name))
+    .filter(folder => existsSync(join(folder, 'package.json')))
+    .map(read)
 }
 
 /** @param {Package} pkg */

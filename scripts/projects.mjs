@@ -6,7 +6,11 @@ import { fail } from './run.mjs'
 
 const FOLDERS = ['npm', 'examples']
 const OVS = /\.(?:ovs|cssts|vue)$/
-const extensions = ['ovs', 'cssts', 'vue'].map(extension => ({ extension, isMixedContent: true, scriptKind: ts.ScriptKind.Deferred }))
+const extensions = ['ovs', 'cssts', 'vue'].map(extension => ({
+  extension,
+  isMixedContent: true,
+  scriptKind: ts.ScriptKind.Deferred,
+}))
 
 /**
  * @param {string} folder
@@ -15,13 +19,20 @@ const extensions = ['ovs', 'cssts', 'vue'].map(extension => ({ extension, isMixe
 export function filesIn(folder) {
   return readdirSync(folder, { withFileTypes: true })
     .filter(({ name }) => name !== 'node_modules' && name !== 'dist')
-    .flatMap(entry => entry.isDirectory() ? filesIn(join(folder, entry.name)) : join(folder, entry.name))
+    .flatMap(entry => (entry.isDirectory() ? filesIn(join(folder, entry.name)) : join(folder, entry.name)))
 }
 
 /** @param {string} config */
 function includedBy(config) {
   const onUnRecoverableConfigFileDiagnostic = () => fail(`${config} cannot be read.`)
-  const parsed = ts.getParsedCommandLineOfConfigFile(config, {}, { ...ts.sys, onUnRecoverableConfigFileDiagnostic }, undefined, undefined, extensions)
+  const parsed = ts.getParsedCommandLineOfConfigFile(
+    config,
+    {},
+    { ...ts.sys, onUnRecoverableConfigFileDiagnostic },
+    undefined,
+    undefined,
+    extensions,
+  )
   return parsed?.fileNames.map(file => resolve(file)) ?? []
 }
 
@@ -35,7 +46,12 @@ export function findProjects(root) {
   const included = configs.map(includedBy)
   const checked = new Set(included.flat())
   return {
-    projects: configs.map((config, index) => ({ config: relative(root, config), hasOvs: included[index].some(file => OVS.test(file)) })),
-    unchecked: files.filter(file => (OVS.test(file) || /\.[cm]?tsx?$/.test(file)) && !checked.has(file)).map(file => relative(root, file)),
+    projects: configs.map((config, index) => ({
+      config: relative(root, config),
+      hasOvs: included[index].some(file => OVS.test(file)),
+    })),
+    unchecked: files
+      .filter(file => (OVS.test(file) || /\.[cm]?tsx?$/.test(file)) && !checked.has(file))
+      .map(file => relative(root, file)),
   }
 }

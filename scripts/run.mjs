@@ -40,14 +40,22 @@ export function run(program, args, cwd = root) {
  * @param {string[]} args
  */
 export function output(program, args, cwd = root) {
-  const { status, stdout } = spawnSync(program, args, { cwd, stdio: ['ignore', 'pipe', 'inherit'], encoding: 'utf8', shell: needsShell(program) })
+  const { status, stdout } = spawnSync(program, args, {
+    cwd,
+    stdio: ['ignore', 'pipe', 'inherit'],
+    encoding: 'utf8',
+    shell: needsShell(program),
+  })
   return status === 0 ? stdout : fail(`Failed: ${program} ${args.join(' ')}`)
 }
 
 /** @param {string} program */
 export function onPath(program) {
   const name = process.platform === 'win32' ? `${program}.exe` : program
-  return (process.env.PATH ?? '').split(delimiter).map(folder => join(folder, name)).find(existsSync)
+  return (process.env.PATH ?? '')
+    .split(delimiter)
+    .map(folder => join(folder, name))
+    .find(existsSync)
 }
 
 /** @param {string} path A path inside node_modules. */

@@ -28,7 +28,15 @@ const bundledPackages = new Set()
  * @param {'cjs' | 'esm'} format
  */
 async function bundle(input, format = 'cjs') {
-  const { output: [chunk] } = await build({ input, platform: 'node', external: ['vscode', 'typescript'], write: false, output: { format, codeSplitting: false } })
+  const {
+    output: [chunk],
+  } = await build({
+    input,
+    platform: 'node',
+    external: ['vscode', 'typescript'],
+    write: false,
+    output: { format, codeSplitting: false },
+  })
   for (const id of chunk.moduleIds) {
     const folder = /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id)
     if (folder) bundledPackages.add(folder[0])
@@ -39,27 +47,48 @@ async function bundle(input, format = 'cjs') {
 async function writeGrammars() {
   const code = await bundle(join(source, 'src/grammar/index.ts'), 'esm')
   const { createGrammars } = await import(`data:text/javascript,${encodeURIComponent(code)}`)
-  for (const grammar of createGrammars(createCompiler(undefined).tags())) write(`syntaxes/${grammar.scopeName}.json`, JSON.stringify(grammar))
+  for (const grammar of createGrammars(createCompiler(undefined).tags()))
+    write(`syntaxes/${grammar.scopeName}.json`, JSON.stringify(grammar))
 }
 
 /** Not bundled, as it finds its lib.d.ts files beside itself. */
 function copyTypeScript() {
-  const libraries = readdirSync(installed('typescript/lib')).filter(name => /^lib\..*d\.ts$|^typescript\.js$/.test(name))
-  for (const name of ['package.json', 'LICENSE.txt', 'ThirdPartyNoticeText.txt', ...libraries.map(name => `lib/${name}`)])
+  const libraries = readdirSync(installed('typescript/lib')).filter(name =>
+    /^lib\..*d\.ts$|^typescript\.js$/.test(name),
+  )
+  for (const name of [
+    'package.json',
+    'LICENSE.txt',
+    'ThirdPartyNoticeText.txt',
+    ...libraries.map(name => `lib/${name}`),
+  ])
     cpSync(installed(`typescript/${name}`), join(stage, 'node_modules/typescript', name))
 }
 
 function writeLicences() {
-  write('THIRD-PARTY-NOTICES.txt', [...bundledPackages].sort().map((folder) => {
-    const { name, version, license } = readJson(join(folder, 'package.json'))
-    const texts = readdirSync(folder).filter(file => /^licen[cs]e/i.test(file)).map(file => readFileSync(join(folder, file), 'utf8'))
-    return [`${name} ${version} (${license})`, ...texts].join('\n\n')
-  }).join('\n\n'))
+  write(
+    'THIRD-PARTY-NOTICES.txt',
+    [...bundledPackages]
+      .sort()
+      .map(folder => {
+        const { name, version, license } = readJson(join(folder, 'package.json'))
+        const texts = readdirSync(folder)
+          .filter(file => /^licen[cs]e/i.test(file))
+          .map(file => readFileSync(join(folder, file), 'utf8'))
+        return [`${name} ${version} (${license})`, ...texts].join('\n\n')
+      })
+      .join('\n\n'),
+  )
 }
 
 try {
   const manifest = readJson(join(source, 'package.json'))
-  const { version, contributes: { typescriptServerPlugins: [{ name: plugin }] } } = manifest
+  const {
+    version,
+    contributes: {
+      typescriptServerPlugins: [{ name: plugin }],
+    },
+  } = manifest
   write(manifest.main, await bundle(join(source, 'src/extension.ts')))
   write('dist/server.cjs', await bundle(join(tools, 'language-server.js')))
   // tsserver loads a plugin only as a package.
@@ -76,7 +105,6 @@ try {
 
   const packagePath = resolve(process.argv[2] ?? join(source, `ovs-${version}.vsix`))
   await createVSIX({ cwd: stage, packagePath, useYarn: false, allowMissingRepository: true })
-}
-finally {
+} finally {
   rmSync(stage, { recursive: true, force: true })
 }

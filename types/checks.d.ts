@@ -12,16 +12,26 @@ interface Contract<Props, Slots, Exposed> {
   exposed: Exposed
 }
 
-type Implicit<Props> = Omit<{
-  /** The default slot, or `undefined` if there is none. */
-  readonly children?: Vue.VNode[]
-  readonly class?: Vue.HTMLAttributes['class']
-  readonly style?: Vue.StyleValue
-}, keyof Props>
+type Implicit<Props> = Omit<
+  {
+    /** The default slot, or `undefined` if there is none. */
+    readonly children?: Vue.VNode[]
+    readonly class?: Vue.HTMLAttributes['class']
+    readonly style?: Vue.StyleValue
+  },
+  keyof Props
+>
 
 type BooleanKeys<Props> = {
-  [Name in keyof Props]-?: 0 extends 1 & Props[Name] ? never : [Props[Name]] extends [undefined] ? never : Props[Name] extends boolean | undefined ? Name : never
-}[keyof Props] & keyof Props
+  [Name in keyof Props]-?: 0 extends 1 & Props[Name]
+    ? never
+    : [Props[Name]] extends [undefined]
+      ? never
+      : Props[Name] extends boolean | undefined
+        ? Name
+        : never
+}[keyof Props] &
+  keyof Props
 
 type Unwrapped<Value> = Value extends Vue.Ref<infer Inner, any> ? Inner : Value
 
@@ -48,23 +58,30 @@ export declare namespace __ovs {
 
   // TypeScript carries a generic component's type parameters over to the function that these return.
   function component<Props, Instance, Names extends string = never>(
-    tag: new (props: Props) => Instance, ...names: Names[]
-  ): (props: Given<unknown extends Props ? Instance extends { $props: infer Declared } ? Declared : any : Props, Names>) => Instance
+    tag: new (props: Props) => Instance,
+    ...names: Names[]
+  ): (
+    props: Given<unknown extends Props ? (Instance extends { $props: infer Declared } ? Declared : any) : Props, Names>,
+  ) => Instance
   function component<Props, Result, Names extends string = never>(
-    tag: (props: Props, ...rest: never[]) => Result, ...names: Names[]
+    tag: (props: Props, ...rest: never[]) => Result,
+    ...names: Names[]
   ): (props: Given<Props, Names>) => Result
   function component(tag: string | symbol | object, ...names: string[]): (props: Any) => any
 
   function value<Value>(value: Value | Vue.Ref<Value, any>): Value
   function value<Value>(value: Value): Unwrapped<Value>
-  function spread<Props>(
-    props: Props & ([Extract<Props[keyof Props], Vue.Ref>] extends [never] ? never : unknown)
-  ): { [Name in keyof Props]: Name extends 'ref' ? Props[Name] : Unwrapped<Props[Name]> }
+  function spread<Props>(props: Props & ([Extract<Props[keyof Props], Vue.Ref>] extends [never] ? never : unknown)): {
+    [Name in keyof Props]: Name extends 'ref' ? Props[Name] : Unwrapped<Props[Name]>
+  }
   function spread<Props extends object | false | null | undefined>(props: Props): Props
   function unlisted<const Props extends Any>(props: Props): { -readonly [Name in keyof Props]: Props[Name] }
   function ignore(...values: (Anything | void)[]): {}
   function textModel(value: string | number | null | undefined): {}
-  function directive<Value = any>(directive: Vue.Directive<any, Value, any, any> | undefined, value?: NoInfer<Value>): {}
+  function directive<Value = any>(
+    directive: Vue.Directive<any, Value, any, any> | undefined,
+    value?: NoInfer<Value>,
+  ): {}
 
   function slots<Instance>(instance: Instance): SlotsOf<Instance>
   function fill(slot: unknown, content?: unknown): boolean
@@ -74,23 +91,29 @@ export declare namespace __ovs {
   function css(...entries: StyleEntry[]): Record<string, boolean>
 
   function view<Parameters extends any[], Props, Slots, Exposed>(
-    setup: (...parameters: Parameters) => Contract<Props, Slots, Exposed> | Promise<Contract<Props, Slots, Exposed>>
+    setup: (...parameters: Parameters) => Contract<Props, Slots, Exposed> | Promise<Contract<Props, Slots, Exposed>>,
   ): Public.ViewOf<Props, Slots, Exposed>
   function contract<Props, Slots, Exposed>(): Contract<
-    unknown extends Props ? {} : 'children' extends keyof Props ? Optional<Props, 'children'> : Props, Slots, Exposed
+    unknown extends Props ? {} : 'children' extends keyof Props ? Optional<Props, 'children'> : Props,
+    Slots,
+    Exposed
   >
 
   /** `props` as a view sees it. */
   type Inside<Props> = Readonly<Props> & Implicit<Props>
   /** The same with Vue's casting, by which an absent Boolean prop is `false`. */
-  type Cast<Props> = [BooleanKeys<Props>] extends [never] ? Inside<Props> : Inside<Props> & Readonly<Required<Pick<Props, BooleanKeys<Props>>>>
+  type Cast<Props> = [BooleanKeys<Props>] extends [never]
+    ? Inside<Props>
+    : Inside<Props> & Readonly<Required<Pick<Props, BooleanKeys<Props>>>>
   type Open<Props> = Inside<Props> & { readonly [name: string]: any }
 
   type AnyProps = Any
   type Untyped<Props> = Inline<Public.Untyped<Props>>
   type Optional<Props, Names> = Inline<Public.Optional<Props, Names>>
   type Needed<Props, Names> = Inline<Public.Needed<Props, Names>>
-  type Prop<Call extends { __ovsRequired: boolean }, Member> = Call['__ovsRequired'] extends true ? Member : Partial<Member>
+  type Prop<Call extends { __ovsRequired: boolean }, Member> = Call['__ovsRequired'] extends true
+    ? Member
+    : Partial<Member>
   type Model<Call extends { __ovsRequired: boolean }, Member> = Inline<Prop<Call, Member> & Public.BesideModels<Member>>
 
   const defineEmits: Macros.DefineEmits

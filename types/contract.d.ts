@@ -22,7 +22,9 @@ export type Anything = Inline<((...args: any[]) => any) | {} | null | undefined>
 export type AnyProps = Inline<Record<string, Anything>>
 
 type Relaxed<Props, Names> = Props extends unknown
-  ? {} extends Pick<Props, Names & keyof Props> ? Props : Omit<Props, Names & keyof Props> & Partial<Pick<Props, Names & keyof Props>>
+  ? {} extends Pick<Props, Names & keyof Props>
+    ? Props
+    : Omit<Props, Names & keyof Props> & Partial<Pick<Props, Names & keyof Props>>
   : never
 export type Optional<Props, Names> = Inline<Relaxed<Props, Names>>
 
@@ -33,8 +35,11 @@ export type Untyped<Props> = Inline<{ [Name in keyof Props]: 0 extends 1 & Props
 
 /** What goes with each model: its listener and its modifiers. */
 export type BesideModels<Models> = Inline<
-  & { [Name in keyof Models as `onUpdate:${Name & string}`]?: (value: Models[Name]) => void }
-  & { [Name in keyof Models as `${Name extends 'modelValue' ? 'model' : Name & string}Modifiers`]?: Partial<Record<string, true>> }
+  { [Name in keyof Models as `onUpdate:${Name & string}`]?: (value: Models[Name]) => void } & {
+    [Name in keyof Models as `${Name extends 'modelValue' ? 'model' : Name & string}Modifiers`]?: Partial<
+      Record<string, true>
+    >
+  }
 >
 
 export {}

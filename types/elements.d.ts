@@ -2,20 +2,27 @@
 import type * as Vue from 'vue'
 import type { AnyProps, Anything } from './contract.js'
 
-export type Camel<Name> = Name extends `${infer Head}-${infer Tail}` ? `${Head}${Capitalize<Camel<Tail> & string>}` : Name
+export type Camel<Name> = Name extends `${infer Head}-${infer Tail}`
+  ? `${Head}${Capitalize<Camel<Tail> & string>}`
+  : Name
 
 type Tags = Vue.IntrinsicElementAttributes
 
-type ElementOf<Tag> = Tag extends keyof HTMLElementTagNameMap ? HTMLElementTagNameMap[Tag]
-  : Tag extends keyof SVGElementTagNameMap ? SVGElementTagNameMap[Tag] : Element
+type ElementOf<Tag> = Tag extends keyof HTMLElementTagNameMap
+  ? HTMLElementTagNameMap[Tag]
+  : Tag extends keyof SVGElementTagNameMap
+    ? SVGElementTagNameMap[Tag]
+    : Element
 
 /** A text control has no children, so its events can only come from itself. */
 type Targets<Tag> = Tag extends 'input' | 'textarea' | 'select'
-  ? { readonly currentTarget: ElementOf<Tag>, readonly target: ElementOf<Tag> }
+  ? { readonly currentTarget: ElementOf<Tag>; readonly target: ElementOf<Tag> }
   : { readonly currentTarget: ElementOf<Tag> }
 
 type Attributes<Tag extends keyof Tags> = {
-  [Name in keyof Tags[Tag]]: (Name extends keyof Vue.Events ? ((event: Vue.Events[Name] & Targets<Tag>) => void) | undefined : Tags[Tag][Name]) | null
+  [Name in keyof Tags[Tag]]:
+    | (Name extends keyof Vue.Events ? ((event: Vue.Events[Name] & Targets<Tag>) => void) | undefined : Tags[Tag][Name])
+    | null
 }
 
 interface Hyphenated {
@@ -34,26 +41,32 @@ type MissingEverywhere = Maybe<{
   slot: string
   writingsuggestions: boolean | 'true' | 'false'
   onBeforematch: (event: Event) => void
-  onCommand: (event: Event & { readonly command: string, readonly source: Element | null }) => void
+  onCommand: (event: Event & { readonly command: string; readonly source: Element | null }) => void
   onSelectionchange: (event: Event) => void
   onSelectstart: (event: Event) => void
 }>
 
-type Invoker = { popovertarget: string, popovertargetaction: 'toggle' | 'show' | 'hide' }
-type Fetched = { blocking: 'render', fetchpriority: 'high' | 'low' | 'auto' }
-type Media = { currentTime: number, playbackRate: number, srcObject: MediaProvider, volume: number }
+type Invoker = { popovertarget: string; popovertargetaction: 'toggle' | 'show' | 'hide' }
+type Fetched = { blocking: 'render'; fetchpriority: 'high' | 'low' | 'auto' }
+type Media = { currentTime: number; playbackRate: number; srcObject: MediaProvider; volume: number }
 
 interface Missing {
   audio: Media
-  button: Invoker & { command: string, commandfor: string }
+  button: Invoker & { command: string; commandfor: string }
   form: { rel: string }
   img: { ismap: boolean }
-  input: Invoker & { defaultChecked: boolean, defaultValue: string | number, dirname: string, webkitdirectory: boolean, onSearch: (event: Event) => void }
-  link: Fetched & { disabled: boolean, imagesizes: string, imagesrcset: string }
+  input: Invoker & {
+    defaultChecked: boolean
+    defaultValue: string | number
+    dirname: string
+    webkitdirectory: boolean
+    onSearch: (event: Event) => void
+  }
+  link: Fetched & { disabled: boolean; imagesizes: string; imagesrcset: string }
   meta: { media: string }
   option: { defaultSelected: boolean }
   script: Fetched
-  source: { height: number | string, width: number | string }
+  source: { height: number | string; width: number | string }
   template: { shadowrootmode: 'open' | 'closed' }
   textarea: { defaultValue: string | number }
   video: Media
@@ -83,29 +96,48 @@ interface Universal extends Vue.HTMLAttributes, Vue.VNodeProps {
  * Which element a component's root is, its type does not say, so any element's attributes may fall through.
  * So may a name in quotes, which comes with a `?` before it.
  */
-type FallsThrough<Name> = Name extends keyof Universal | `data-${string}` | `aria-${string}` | `on${string}${'Capture' | 'Once' | 'Passive'}` ? Name
-  : Name extends `?${infer Quoted}` ? Quoted
-    : Name extends KeysOf<Tags[keyof Tags] | Missing[keyof Missing] | MissingEverywhere> ? Name : never
+type FallsThrough<Name> = Name extends
+  keyof Universal | `data-${string}` | `aria-${string}` | `on${string}${'Capture' | 'Once' | 'Passive'}`
+  ? Name
+  : Name extends `?${infer Quoted}`
+    ? Quoted
+    : Name extends KeysOf<Tags[keyof Tags] | Missing[keyof Missing] | MissingEverywhere>
+      ? Name
+      : never
 
 type Extra<Props, Names extends string> = {
-  [Name in FallsThrough<Names> as Camel<Name> extends KeysOf<Props> ? never : Camel<Name> & string]?:
-  Name extends keyof Universal ? Universal[Name] | null : Anything
+  [
+    Name in FallsThrough<Names> as Camel<Name> extends KeysOf<Props> ? never : Camel<Name> & string
+  ]?: Name extends keyof Universal ? Universal[Name] | null : Anything
 }
 
 /** A component's own props, and those of the given `Names` that fall through. */
-export type Given<Props, Names extends string> = unknown extends Props ? AnyProps : Props & Extra<Props, Names> & Hyphenated
+export type Given<Props, Names extends string> = unknown extends Props
+  ? AnyProps
+  : Props & Extra<Props, Names> & Hyphenated
 
-type Declared<Instance> = Instance extends { $slots: infer Slots } ? Slots
-  // A generic `.vue` component is a function to vue-tsc.
-  : '__ctx' extends keyof Instance ? NonNullable<Instance['__ctx']> extends { slots: infer Slots } ? Slots : {}
+type Declared<Instance> = Instance extends { $slots: infer Slots }
+  ? Slots
+  : // A generic `.vue` component is a function to vue-tsc.
+    '__ctx' extends keyof Instance
+    ? NonNullable<Instance['__ctx']> extends { slots: infer Slots }
+      ? Slots
+      : {}
     : {}
 
-type Known<Slots> = [keyof Slots] extends [never] ? any
-  : 'default' extends keyof Slots ? Slots : Slots & { default?(): unknown }
+type Known<Slots> = [keyof Slots] extends [never]
+  ? any
+  : 'default' extends keyof Slots
+    ? Slots
+    : Slots & { default?(): unknown }
 
 export type SlotsOf<Instance> = unknown extends Instance ? any : Known<Declared<Instance>>
 
 /** What `$slots = ` takes. Its names may be computed, so it takes unknown ones too. */
-export type SlotFunctions<Slots> = unknown extends Slots ? AnySlots : AnySlots & {
-  [Name in keyof Slots]?: NonNullable<Slots[Name]> extends (props: infer Props) => unknown ? ((props: Props) => unknown) | undefined : unknown
-}
+export type SlotFunctions<Slots> = unknown extends Slots
+  ? AnySlots
+  : AnySlots & {
+      [Name in keyof Slots]?: NonNullable<Slots[Name]> extends (props: infer Props) => unknown
+        ? ((props: Props) => unknown) | undefined
+        : unknown
+    }

@@ -8,7 +8,7 @@ export declare function createCompiler(cssts: unknown): Compiler
 
 export interface Compiler {
   project(source: string, filename: string): Projection
-  check(source: string, filename: string): { errors: Report[], warnings: Report[] }
+  check(source: string, filename: string): { errors: Report[]; warnings: Report[] }
   /** See crates/ovs_projection/src/mask.rs. */
   maskCss(source: string): string
   tags(): string[]

@@ -9,33 +9,56 @@ type Defaults<Props> = { [Name in keyof Props]?: Factory<Props[Name]> }
 type Defined<Value> = Value & ({} | null)
 
 type Filled<Inside, Given> = Inside extends unknown
-  ? Inside & { readonly [Name in keyof Given & keyof Inside as Given[Name] extends undefined ? never : Name]-?: Defined<Inside[Name]> }
+  ? Inside & {
+      readonly [Name in keyof Given & keyof Inside as Given[Name] extends undefined ? never : Name]-?: Defined<
+        Inside[Name]
+      >
+    }
   : never
 
 type BooleanKeys<Props, Name extends keyof Props = keyof Props> = Name extends unknown
-  ? 0 extends 1 & Props[Name] ? never : [Props[Name]] extends [undefined] ? never : Props[Name] extends boolean | undefined ? Name : never
+  ? 0 extends 1 & Props[Name]
+    ? never
+    : [Props[Name]] extends [undefined]
+      ? never
+      : Props[Name] extends boolean | undefined
+        ? Name
+        : never
   : never
 
 interface PropsCall<Inside, Outside, AsRefs> {
-  __ovsValue: AsRefs extends true ? { readonly [Name in keyof Inside & string]: Readonly<Vue.Ref<Inside[Name]>> } : Inside
+  __ovsValue: AsRefs extends true
+    ? { readonly [Name in keyof Inside & string]: Readonly<Vue.Ref<Inside[Name]>> }
+    : Inside
   __ovsProps: Outside
   /** Gives props their defaults, which makes them optional. */
-  withDefaults<Given extends Defaults<Outside>>(defaults: Given): PropsCall<Filled<Inside, Given>, Optional<Outside, keyof Given>, AsRefs>
+  withDefaults<Given extends Defaults<Outside>>(
+    defaults: Given,
+  ): PropsCall<Filled<Inside, Given>, Optional<Outside, keyof Given>, AsRefs>
 }
 
 export interface DefineProps<AsRefs> {
   /** Declares the view's props by their type. */
   <Props>(): PropsCall<Readonly<Props> & { readonly [Name in BooleanKeys<Props>]-?: boolean }, Props, AsRefs>
   /** Declares the view's props by name. */
-  <Name extends string>(names: Name[]): PropsCall<{ readonly [Key in Name as Camel<Key> & string]?: any }, { [Key in Name as Camel<Key> & string]?: any }, AsRefs>
+  <Name extends string>(
+    names: Name[],
+  ): PropsCall<
+    { readonly [Key in Name as Camel<Key> & string]?: any },
+    { [Key in Name as Camel<Key> & string]?: any },
+    AsRefs
+  >
   /** Declares the view's props with Vue's prop options. */
-  <Options extends Vue.ComponentObjectPropsOptions>(options: Options): PropsCall<Readonly<Vue.ExtractPropTypes<Options>>, Vue.ExtractPublicPropTypes<Options>, AsRefs>
+  <Options extends Vue.ComponentObjectPropsOptions>(
+    options: Options,
+  ): PropsCall<Readonly<Vue.ExtractPropTypes<Options>>, Vue.ExtractPublicPropTypes<Options>, AsRefs>
 }
 
 export interface WithDefaults {
   /** Gives props their defaults, which makes them optional. */
   <Inside, Outside, AsRefs, Given extends Defaults<Outside>>(
-    props: PropsCall<Inside, Outside, AsRefs>, defaults: Given
+    props: PropsCall<Inside, Outside, AsRefs>,
+    defaults: Given,
   ): PropsCall<Filled<Inside, Given>, Optional<Outside, keyof Given>, AsRefs>
 }
 
@@ -49,12 +72,20 @@ export interface PropCall<Type, Read, Required> {
   /** Makes the caller give the prop. */
   required(): PropCall<Type, Type, true>
   /** The value, or a function that makes it, for when the caller gives none. */
-  default<Value extends Type>(value: Factory<Value>): unknown extends Type ? PropCall<Widened<Value>, Widened<Value>, false> : PropCall<Type, Type, false>
+  default<Value extends Type>(
+    value: Factory<Value>,
+  ): unknown extends Type ? PropCall<Widened<Value>, Widened<Value>, false> : PropCall<Type, Type, false>
   /** Warns in development about a value for which `isValid` gives `false`. */
   validator(isValid: (value: Type) => boolean): this
 }
 
-type Widened<Value> = Value extends string ? string : Value extends number ? number : Value extends boolean ? boolean : Value
+type Widened<Value> = Value extends string
+  ? string
+  : Value extends number
+    ? number
+    : Value extends boolean
+      ? boolean
+      : Value
 
 interface PropOptions<Type> {
   type?: Vue.PropType<Type> | true | null
@@ -110,11 +141,18 @@ type Arguments<Event> = Event extends (...args: infer List) => unknown ? List : 
 
 /** TypeScript infers from the last overload only, so each turn hides the one that it has seen. */
 type Overloads<Call, Seen = unknown> = Call extends (...args: infer List) => infer Result
-  ? Seen extends Call ? never : Overloads<Seen & Call, Seen & ((...args: List) => Result)> | List
+  ? Seen extends Call
+    ? never
+    : Overloads<Seen & Call, Seen & ((...args: List) => Result)> | List
   : never
 
 type FromOverloads<Lists> = {
-  [List in Lists as List extends [infer Name extends string, ...unknown[]] ? Name : never]: List extends [unknown, ...infer Rest] ? Rest : never
+  [List in Lists as List extends [infer Name extends string, ...unknown[]] ? Name : never]: List extends [
+    unknown,
+    ...infer Rest,
+  ]
+    ? Rest
+    : never
 }
 
 type Listeners<Events> = Events extends unknown
@@ -129,7 +167,7 @@ interface EmitsCall<Events> {
 export interface DefineEmits {
   /** Declares the view's events by their type, and gives the function that sends them. */
   <Events>(): Events extends (...args: any[]) => unknown
-    ? { __ovsValue: Events, __ovsProps: Listeners<FromOverloads<Overloads<(() => never) & Events>>> }
+    ? { __ovsValue: Events; __ovsProps: Listeners<FromOverloads<Overloads<(() => never) & Events>>> }
     : EmitsCall<Events>
   /** Declares the view's events by name, and gives the function that sends them. */
   <Name extends string>(names: Name[]): EmitsCall<Record<Name, any[]>>
@@ -155,7 +193,7 @@ export interface DefineSlots {
 
 export interface DefineExpose {
   /** Says what a `ref` to the view can reach. */
-  <Exposed extends object = {}>(exposed?: Exposed): { __ovsValue: void, __ovsExposed: Vue.ShallowUnwrapRef<Exposed> }
+  <Exposed extends object = {}>(exposed?: Exposed): { __ovsValue: void; __ovsExposed: Vue.ShallowUnwrapRef<Exposed> }
 }
 
 interface AddStyle {

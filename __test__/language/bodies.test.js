@@ -20,22 +20,31 @@ const VALUES = [
   ['an object with toString', { toString: () => 'own' }, 'own'],
 ]
 
-inEachMode((mount) => {
+inEachMode(mount => {
   test('each kind of value shows, alone and among others, after each other kind', async () => {
-    const page = await mount(`
+    const page = await mount(
+      `
       const value = () => values[s.at]
-      p { value() } p { '('; value(); ')' } p { hr(); value() } p { ${'hr() \n'.repeat(9)} value() }`, { at: 0 }, { globals: { values: VALUES.map(row => row[1]) } })
+      p { value() } p { '('; value(); ')' } p { hr(); value() } p { ${'hr() \n'.repeat(9)} value() }`,
+      { at: 0 },
+      { globals: { values: VALUES.map(row => row[1]) } },
+    )
     for (const before of VALUES.keys()) {
       for (const [at, [name, , html]] of VALUES.entries()) {
         await page.set({ at: before })
         await page.set({ at })
-        expect(page.html, `${name} after ${VALUES[before][0]}`).toBe(`<p>${html}</p><p>(${html})</p><p><hr>${html}</p><p>${'<hr>'.repeat(9)}${html}</p>`)
+        expect(page.html, `${name} after ${VALUES[before][0]}`).toBe(
+          `<p>${html}</p><p>(${html})</p><p><hr>${html}</p><p>${'<hr>'.repeat(9)}${html}</p>`,
+        )
       }
     }
   })
 
   test('a computed shows its value, and && shows a zero', async () => {
-    const page = await mount(`import { computed } from 'vue'\nconst twice = computed(() => s.n * 2)\np { twice; s.n && b { } }`, { n: 0 })
+    const page = await mount(
+      `import { computed } from 'vue'\nconst twice = computed(() => s.n * 2)\np { twice; s.n && b { } }`,
+      { n: 0 },
+    )
     expect(page.html).toBe('<p>00</p>')
     await page.set({ n: 2 })
     expect(page.html).toBe('<p>4<b></b></p>')
@@ -43,14 +52,15 @@ inEachMode((mount) => {
     expect(page.html).toBe('<p>00</p>')
   })
 
-  test.each(['Promise.resolve()', 'String'])('%s warns in development', async (value) => {
+  test.each(['Promise.resolve()', 'String'])('%s warns in development', async value => {
     const page = await mount(`p { ${value} }`)
     expect(page.text).toMatch(/Promise|function|\{\}/)
     page.warned(/function or promise/)
   })
 
   test('statements in each kind of control flow are children', async () => {
-    const page = await mount(`ul {
+    const page = await mount(
+      `ul {
       if (s.n > 1) 'big' else if (s.n) 'one' else 'none'
       for (let i = 0; i < s.n; i++) b { i }
       for (const key in { x: 1 }) key
@@ -61,7 +71,9 @@ inEachMode((mount) => {
       try { q { }; if (s.n) throw 'e' } catch (error) { error } finally { 'f' }
       { const inner = 'block'; inner }
       rows: for (const a of [1, 2]) for (const b of [1, 2]) { if (b > s.n) continue rows; a * b }
-    }`, { n: 1 })
+    }`,
+      { n: 1 },
+    )
     expect(page.html).toBe('<ul>one<b>0</b>x<i>0</i>d<u>1</u><u>2</u><q></q>efblock12</ul>')
     await page.set({ n: 2 })
     expect(page.html).toBe('<ul>big<b>0</b><b>1</b>x<i>1</i><i>0</i>d<u>2</u><q></q>efblock1224</ul>')
@@ -70,8 +82,11 @@ inEachMode((mount) => {
   })
 
   test('assignments, ++, --, delete, void and a bare state call show nothing', async () => {
-    const page = await mount(`import { ref } from 'vue'
-      p { let n = s.n, o = { a: 1 }; n = n + 1; n += 1; n++; --n; delete o.a; void 'x'; ref(9); n && (o.b = 'b'); n; Object.keys(o) }`, { n: 1 })
+    const page = await mount(
+      `import { ref } from 'vue'
+      p { let n = s.n, o = { a: 1 }; n = n + 1; n += 1; n++; --n; delete o.a; void 'x'; ref(9); n && (o.b = 'b'); n; Object.keys(o) }`,
+      { n: 1 },
+    )
     await page.set({ n: 2 })
     expect(page.html).toBe('<p>4b</p>')
   })
@@ -84,7 +99,8 @@ inEachMode((mount) => {
   })
 
   test('a line that starts with a backtick or a bracket is a new child, but not inside brackets or functions', async () => {
-    const page = await mount(`const f = x => 'f' + x, list = ['L']
+    const page = await mount(
+      `const f = x => 'f' + x, list = ['L']
       p {
         'use strict'
         s.a
@@ -97,31 +113,39 @@ inEachMode((mount) => {
           (1))
         ;(() => { return list
           [0] })()
-      }`, { a: 'a' })
+      }`,
+      { a: 'a' },
+    )
     await page.set({ a: 'b' })
     expect(page.text).toBe('use strictb-bb2L0f1L')
   })
 
   test('#{ } shows only its elements, and has no scope', async () => {
-    const page = await mount(`div {
+    const page = await mount(
+      `div {
       #{ const parts = []; parts.push(s.word); 'hidden'; if (s.word) i { 'shown' } }
       if (s.word) #{ parts.push('!') }
       parts
-    }`, { word: 'a' })
+    }`,
+      { word: 'a' },
+    )
     expect(page.html).toBe('<div><i>shown</i>a!</div>')
     await page.set({ word: '' })
     expect(page.html).toBe('<div></div>')
   })
 
-  test('a native element\'s props see its body\'s variables, and come after it', async () => {
-    const page = await mount(`
+  test("a native element's props see its body's variables, and come after it", async () => {
+    const page = await mount(
+      `
       p(title = name, id = log.push('props') && 'p', onClick() { log.push(name) }) {
         #{ log.push('body') }
         let name = s.name
         name += '!'
         if (s.name === 'b') return 'early'
         name
-      }`, { name: 'a' })
+      }`,
+      { name: 'a' },
+    )
     expect([page.html, page.log.splice(0)]).toEqual(['<p title="a!" id="p">a!</p>', ['body', 'props']])
     await page.set({ name: 'b' })
     await page.click('p')
@@ -144,14 +168,17 @@ inEachMode((mount) => {
     ['a slot', 'Pass { if (s.on) input(); else input() }'],
     ['a return', 'p { if (s.on) return input(); input() }'],
   ])('branches share no DOM and leave their siblings mounted: %s', async (_, branches) => {
-    const page = await mount(`
+    const page = await mount(
+      `
       view Field() { input() }
       view Pass(props) { props.children }
       const field = () => input { }
-      div { input(); ${branches}; input() }`, { on: true })
+      div { input(); ${branches}; input() }`,
+      { on: true },
+    )
     const values = () => [...page.host.querySelectorAll('input')].map(input => input.value)
     for (const on of [false, true]) {
-      page.host.querySelectorAll('input').forEach((input, index) => input.value = `typed ${index}`)
+      page.host.querySelectorAll('input').forEach((input, index) => (input.value = `typed ${index}`))
       await page.set({ on })
       expect(values()).toEqual(['typed 0', '', 'typed 2'])
     }
@@ -161,11 +188,16 @@ inEachMode((mount) => {
     ['one element', 'for (const n of s.list) li(key = n) { n }'],
     ['a map', 's.list.map(n => li(key = n) { n })'],
     ['a helper', 'for (const n of s.list) row(n)'],
-    ['several children', `for (const n of s.list) { if (n === s.list[0]) b(key = 'head') { } hr(key = 'rule'); li(key = n) { n } }`],
+    [
+      'several children',
+      `for (const n of s.list) { if (n === s.list[0]) b(key = 'head') { } hr(key = 'rule'); li(key = n) { n } }`,
+    ],
     ['branches', 'for (const n of s.list) if (n % 2) li(key = n) { n } else li(key = n) { n }'],
     ['objects as keys', 'for (const n of s.list) if (n % 2) li(key = keys[n]) { n } else li(key = keys[n]) { n }'],
   ])('loop items match by key: %s', async (_, loop) => {
-    const page = await mount(`const keys = [{}, {}, {}, {}, {}], row = n => li(key = n) { n }\nul { ${loop} }`, { list: [1, 2, 3] })
+    const page = await mount(`const keys = [{}, {}, {}, {}, {}], row = n => li(key = n) { n }\nul { ${loop} }`, {
+      list: [1, 2, 3],
+    })
     const items = () => [...page.host.querySelectorAll('li')]
     const [one, , three] = items()
     await page.set({ list: [3, 4, 1] })
@@ -183,19 +215,25 @@ inEachMode((mount) => {
   })
 
   test('a loop takes any iterable, and follows one that grows', async () => {
-    const page = await mount(`p {
+    const page = await mount(
+      `p {
       for (const [key, value] of new Map([['k', s.n]])) b { key; value }
       for (const n of 'xy') { const n = '.'; i { n } }
       const queue = [s.n]
       for (const n of queue) { #{ if (n) queue.push(n - 1) } u { n } }
-    }`, { n: 0 })
+    }`,
+      { n: 0 },
+    )
     await page.set({ n: 1 })
     expect(page.html).toBe('<p><b>k1</b><i>.</i><i>.</i><u>1</u><u>0</u></p>')
   })
 
-  test('a map takes its index, optional chaining, and a method that is not an array\'s', async () => {
-    const page = await mount(`const maybe = value => ({ map: show => value ? show(value) : null })
-      p { s.list?.map((n, at) => n && b { at }); maybe(s.word).map(word => i { word }) }`, { list: undefined, word: '' })
+  test("a map takes its index, optional chaining, and a method that is not an array's", async () => {
+    const page = await mount(
+      `const maybe = value => ({ map: show => value ? show(value) : null })
+      p { s.list?.map((n, at) => n && b { at }); maybe(s.word).map(word => i { word }) }`,
+      { list: undefined, word: '' },
+    )
     await page.set({ list: [1, null, 1], word: 'w' })
     expect(page.html).toBe('<p><b>0</b><b>2</b><i>w</i></p>')
     await page.set({ list: undefined, word: '' })
@@ -203,10 +241,13 @@ inEachMode((mount) => {
   })
 
   test('return ends the innermost body, and shows its value last', async () => {
-    const page = await mount(`div {
+    const page = await mount(
+      `div {
       p { 'a'; for (const n of [1, 2, 3]) { if (n === s.stop) return b { n }; n } if (s.stop) return; 'z' }
       'after'
-    }`, { stop: 2 })
+    }`,
+      { stop: 2 },
+    )
     expect(page.html).toBe('<div><p>a1<b>2</b></p>after</div>')
     await page.set({ stop: 9 })
     expect(page.html).toBe('<div><p>a123</p>after</div>')
@@ -214,22 +255,28 @@ inEachMode((mount) => {
     expect(page.html).toBe('<div><p>a123z</p>after</div>')
   })
 
-  test('a component\'s body runs when, and as often as, it is shown; an empty one is no slot', async () => {
-    const page = await mount(`
+  test("a component's body runs when, and as often as, it is shown; an empty one is no slot", async () => {
+    const page = await mount(
+      `
       view Repeat(props) { for (let i = 0; i < s.times; i++) props.children }
       view Has(props) { String(props.children === undefined) }
       Repeat { #{ log.push('run') } b { } }
-      Has { } Has { null }`, { times: 0 })
+      Has { } Has { null }`,
+      { times: 0 },
+    )
     expect([page.html, page.log]).toEqual(['truefalse', []])
     await page.set({ times: 2 })
     expect([page.html, page.log]).toEqual(['<b></b><b></b>truefalse', ['run', 'run']])
   })
 
   test('a stored element can be shown twice, or not at all', async () => {
-    const page = await mount(`
+    const page = await mount(
+      `
       view Twice(props) { div { const all = props.children; if (s.n > 1) all; all } }
       div { const x = p { b { s.n } }, unused = i { s.n }; if (s.n > 1) x; x }
-      Twice { p { u(title = s.n) { i { \`\${s.n}\` } } } }`, { n: 1 })
+      Twice { p { u(title = s.n) { i { \`\${s.n}\` } } } }`,
+      { n: 1 },
+    )
     for (const n of [2, 3, 1, 4]) {
       await page.set({ n })
       const times = html => `<div>${html.repeat(n > 1 ? 2 : 1)}</div>`
@@ -244,9 +291,26 @@ inEachMode((mount) => {
     expect(page.host.innerHTML).toBe('<textarea>a12</textarea>')
   })
 
-  test('generated names never collide with the user\'s', async () => {
-    const names = ['children', 'props', 'h', 'view', 'css', 'Fragment', '_', '_list', '_cache', '_props0', '_$tag', '_state', '_h1']
-    const page = await mount(`const ${names.map((name, index) => `${name} = ${index}`).join()}\np(id = 'a') { for (const n of s.list) { n }; ${names.join(';')} }`, { list: [] })
+  test("generated names never collide with the user's", async () => {
+    const names = [
+      'children',
+      'props',
+      'h',
+      'view',
+      'css',
+      'Fragment',
+      '_',
+      '_list',
+      '_cache',
+      '_props0',
+      '_$tag',
+      '_state',
+      '_h1',
+    ]
+    const page = await mount(
+      `const ${names.map((name, index) => `${name} = ${index}`).join()}\np(id = 'a') { for (const n of s.list) { n }; ${names.join(';')} }`,
+      { list: [] },
+    )
     await page.set({ list: ['!'] })
     expect(page.text).toBe(`!${[...names.keys()].join('')}`)
   })
@@ -254,10 +318,15 @@ inEachMode((mount) => {
   test('an element that a handler builds has its models, directives and registered components', async () => {
     const toast = document.createElement('div')
     const warn = vi.spyOn(console, 'warn')
-    const page = await mount(`button(onClick() { show(div(v-mark = 'm') { input(::= s.text); Badge { } }) }) { }`, { text: 'a' }, {
-      globals: { show: vnode => render(vnode, toast) },
-      setup: app => app.component('Badge', () => h('b')).directive('mark', (element, { value }) => element.title = value),
-    })
+    const page = await mount(
+      `button(onClick() { show(div(v-mark = 'm') { input(::= s.text); Badge { } }) }) { }`,
+      { text: 'a' },
+      {
+        globals: { show: vnode => render(vnode, toast) },
+        setup: app =>
+          app.component('Badge', () => h('b')).directive('mark', (element, { value }) => (element.title = value)),
+      },
+    )
     await page.click('button')
     Object.assign(toast.querySelector('input'), { value: 'b' }).dispatchEvent(new Event('input'))
     await nextTick()

@@ -12,14 +12,20 @@ const passing = (props, ...later) => ({ state: { props }, steps: later.map(next 
 
 const cases = {
   'the names that a view reads': {
-    ...pair(`export default view Child(props) { p { props.userName } }`, `defineProps(['userName'])`, '<p>{{ userName }}</p>'),
-    ...passing({ 'user-name': 'a', 'title': 't' }, { userName: 'b' }),
+    ...pair(
+      `export default view Child(props) { p { props.userName } }`,
+      `defineProps(['userName'])`,
+      '<p>{{ userName }}</p>',
+    ),
+    ...passing({ 'user-name': 'a', title: 't' }, { userName: 'b' }),
     shows: ['<p title="t">a</p>', '<p>b</p>'],
   },
   'a type: required, cast and checked': {
     ...pair(
       `export default view Child(props: { id: number, dense?: boolean, unread?: string }) { p { \`\${props.id} \${props.dense}\` } }`,
-      `defineProps<{ id: number, dense?: boolean, unread?: string }>()`, '<p>{{ `${id} ${dense}` }}</p>'),
+      `defineProps<{ id: number, dense?: boolean, unread?: string }>()`,
+      '<p>{{ `${id} ${dense}` }}</p>',
+    ),
     ...passing({ id: 1, unread: 'u' }, { id: 2, dense: '' }, { id: 'x' }, {}),
     shows: ['<p>1 false</p>', '<p>2 true</p>', '<p>x false</p>', '<p>undefined false</p>'],
     warns: ['type check failed for prop "id"', 'Missing required prop: "id"'],
@@ -27,7 +33,9 @@ const cases = {
   'casting follows the order of a union': {
     ...pair(
       `export default view Child(props: { a?: string | boolean, b?: boolean | string }) { p { JSON.stringify([props.a, props.b]) } }`,
-      `defineProps<{ a?: string | boolean, b?: boolean | string }>()`, '<p>{{ JSON.stringify([a, b]) }}</p>'),
+      `defineProps<{ a?: string | boolean, b?: boolean | string }>()`,
+      '<p>{{ JSON.stringify([a, b]) }}</p>',
+    ),
     ...passing({ a: '', b: '' }, {}),
     shows: ['<p>["",true]</p>', '<p>[false,false]</p>'],
   },
@@ -38,7 +46,8 @@ const cases = {
       ...pair(`${type}export default view Child(props: Shape) { p { } }`, `${type}defineProps<Shape>()`, '<p></p>'),
       ...passing(
         { list: [], pair: [], when: new Date(0), kind: 'a', map: {}, size: 's', maybe: null, all: 1 },
-        { list: 1, pair: 1, call: 1, when: 1, kind: 1, map: 1, size: 1, maybe: '', all: '' }),
+        { list: 1, pair: 1, call: 1, when: 1, kind: 1, map: 1, size: 1, maybe: '', all: '' },
+      ),
       shows: ['<p></p>', '<p></p>'],
       warns: ['"list"', '"pair"', '"call"', '"when"', '"kind"', '"map"', '"size"', '"maybe"'],
     }
@@ -48,7 +57,11 @@ const cases = {
       interface Mine extends Omit<Base, 'dropped'> { on?: boolean }
       type All = Mine & Partial<Pick<{ note: string, other: string }, 'note'>>\n`
     return {
-      ...pair(`${type}export default view Child(props: All) { p { String(props.on) } }`, `${type}defineProps<All>()`, '<p>{{ on }}</p>'),
+      ...pair(
+        `${type}export default view Child(props: All) { p { String(props.on) } }`,
+        `${type}defineProps<All>()`,
+        '<p>{{ on }}</p>',
+      ),
       ...passing({ id: 1, dropped: 'd', note: 'n', other: 'o' }, { on: '' }),
       shows: ['<p dropped="d" other="o">false</p>', '<p>true</p>'],
       warns: ['Missing required prop: "id"'],
@@ -60,14 +73,21 @@ const cases = {
       type All = Pick<Base, 'on'> & { same?: Base['on'], sure?: NonNullable<Base['on']> } & Base['flags'] & { [K in 'a' | 'b']?: boolean }\n`
     const shown = '[props.on, props.same, props.sure, props.deep, props.a, props.b].join()'
     return {
-      ...pair(`${type}export default view Child(props: All & Omit<Base, keyof Ids>) { p { ${shown} } }`, `${type}const props = defineProps<All>()`, `<p>{{ ${shown} }}</p>`),
+      ...pair(
+        `${type}export default view Child(props: All & Omit<Base, keyof Ids>) { p { ${shown} } }`,
+        `${type}const props = defineProps<All>()`,
+        `<p>{{ ${shown} }}</p>`,
+      ),
       ...passing({}, { on: '', same: '', sure: '', deep: '', a: '' }),
       shows: ['<p>false,false,false,false,false,false</p>', '<p>true,true,true,true,true,false</p>'],
     }
   })(),
   'a generic view': {
-    ...pair(`export default view Child<T>(props: { items: T[], first: T }) { p { props.first; props.items.length } }`,
-      `defineProps<{ items: unknown[], first: any }>()`, '<p>{{ first }}{{ items.length }}</p>'),
+    ...pair(
+      `export default view Child<T>(props: { items: T[], first: T }) { p { props.first; props.items.length } }`,
+      `defineProps<{ items: unknown[], first: any }>()`,
+      '<p>{{ first }}{{ items.length }}</p>',
+    ),
     ...passing({ items: [1], first: 1 }, { items: 'ab', first: 'a' }),
     shows: ['<p>11</p>', '<p>a2</p>'],
     warns: ['type check failed for prop "items"'],
@@ -83,7 +103,8 @@ const cases = {
       defineOptions({ inheritAttrs: false })
       const props = defineProps({ size: { default: 'm' }, on: { type: Boolean, default: false }, label: { default: '', required: true }, item: null })
       watch(() => props.size, next => log.push(next))`,
-      '<p><b v-bind="$attrs">{{ `${size} ${on} ${label} ${item.id}` }}</b></p>'),
+      '<p><b v-bind="$attrs">{{ `${size} ${on} ${label} ${item.id}` }}</b></p>',
+    ),
     ...passing({ label: 'l', item: { id: 1 }, title: 't' }, { size: 's', on: '', item: { id: 2 } }),
     shows: ['<p><b title="t">m false l 1</b></p>', ['<p><b>s true  2</b></p>', 's']],
     warns: ['Missing required prop: "label"'],
@@ -91,7 +112,11 @@ const cases = {
   'defineProps with an object': (() => {
     const script = `const props = defineProps({ n: { type: Number, default: 1, validator: n => n < 5 }, list: { default: () => ['d'] }, on: Boolean })\n`
     return {
-      ...pair(`${script}p { \`\${props.n} \${props.list} \${props.on}\` }`, script, '<p>{{ `${n} ${list} ${on}` }}</p>'),
+      ...pair(
+        `${script}p { \`\${props.n} \${props.list} \${props.on}\` }`,
+        script,
+        '<p>{{ `${n} ${list} ${on}` }}</p>',
+      ),
       ...passing({}, { n: 9, list: ['x'], on: '' }),
       shows: ['<p>1 d false</p>', '<p>9 x true</p>'],
       warns: ['custom validator'],
@@ -107,28 +132,38 @@ const cases = {
       shows: ['<p>4d</p>', '<p>6xy</p>', '<p>4d</p>'],
     }
   })(),
-  ...Object.fromEntries(Object.entries({
-    'withDefaults': `const props = withDefaults(defineProps<T>(), { n: 1, list: () => ['d'] })\np { props.n; props.list }`,
-    'withDefaults, chained': `const props = defineProps<T>().withDefaults({ n: 1, list: () => ['d'] })\np { props.n; props.list }`,
-    'several calls of defineProps': `const { n = 1 } = defineProps<Pick<T, 'n'>>()\nconst more = defineProps({ list: { default: () => ['d'] } })\np { n; more.list }`,
-    'definePropsRefs': `const { n, list } = definePropsRefs<T>()\np { n.value ?? 1; list.value ?? 'd' }`,
-    'defineProp with defaults': `const n = defineProp<number>().default(1)\nconst items = defineProp('list', { default: () => ['d'] })\np { n; items }`,
-    'prop labels': `prop: n = 1\nprop: list = defineProp({ default: () => ['d'] })\np { n; $list.value }`,
-  }).map(([name, ovs]) => {
-    const type = 'type T = { n?: number, list?: string[] }\n'
-    return [name, {
-      ...pair(type + ovs, `${type}withDefaults(defineProps<T>(), { n: 1, list: () => ['d'] })`, '<p>{{ n }}{{ list[0] }}</p>'),
-      ...passing({ id: 'i' }, { n: 2, list: ['x'] }, {}),
-      shows: ['<p id="i">1d</p>', '<p>2x</p>', '<p>1d</p>'],
-    }]
-  })),
+  ...Object.fromEntries(
+    Object.entries({
+      withDefaults: `const props = withDefaults(defineProps<T>(), { n: 1, list: () => ['d'] })\np { props.n; props.list }`,
+      'withDefaults, chained': `const props = defineProps<T>().withDefaults({ n: 1, list: () => ['d'] })\np { props.n; props.list }`,
+      'several calls of defineProps': `const { n = 1 } = defineProps<Pick<T, 'n'>>()\nconst more = defineProps({ list: { default: () => ['d'] } })\np { n; more.list }`,
+      definePropsRefs: `const { n, list } = definePropsRefs<T>()\np { n.value ?? 1; list.value ?? 'd' }`,
+      'defineProp with defaults': `const n = defineProp<number>().default(1)\nconst items = defineProp('list', { default: () => ['d'] })\np { n; items }`,
+      'prop labels': `prop: n = 1\nprop: list = defineProp({ default: () => ['d'] })\np { n; $list.value }`,
+    }).map(([name, ovs]) => {
+      const type = 'type T = { n?: number, list?: string[] }\n'
+      return [
+        name,
+        {
+          ...pair(
+            type + ovs,
+            `${type}withDefaults(defineProps<T>(), { n: 1, list: () => ['d'] })`,
+            '<p>{{ n }}{{ list[0] }}</p>',
+          ),
+          ...passing({ id: 'i' }, { n: 2, list: ['x'] }, {}),
+          shows: ['<p id="i">1d</p>', '<p>2x</p>', '<p>1d</p>'],
+        },
+      ]
+    }),
+  ),
   'defineProp: required, optional and validated': {
     ...pair(
       `const n = defineProp<number>(), on = defineProp<boolean>().optional()
       const size = defineProp<string>().optional().validator(it => it === 's').required()
       p { n; String(on.value); size }`,
       `defineProps({ n: { type: Number, required: true }, on: Boolean, size: { type: String, required: true, validator: it => it === 's' } })`,
-      '<p>{{ n }}{{ on }}{{ size }}</p>'),
+      '<p>{{ n }}{{ on }}{{ size }}</p>',
+    ),
     ...passing({ n: 1, size: 's' }, { on: '', size: 'l' }, { n: 2 }),
     shows: ['<p>1falses</p>', '<p>truel</p>', '<p>2false</p>'],
     warns: ['Missing required prop: "n"', 'custom validator', 'Missing required prop: "size"'],

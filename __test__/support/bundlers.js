@@ -11,7 +11,10 @@ import { launch } from './browser.js'
 import { fillFolder } from './folder.js'
 
 export { repository }
-export const vites = [['Vite 8', vite8], ['Vite 7', vite7]]
+export const vites = [
+  ['Vite 8', vite8],
+  ['Vite 7', vite7],
+]
 
 /** A page whose app is `App.ovs`. */
 export const app = {
@@ -30,7 +33,10 @@ export function createProject(files, prefix = 'project') {
     edit(name, from, to) {
       const text = project.read(name)
       expect(text).toContain(from)
-      project.write(name, text.replace(from, () => to))
+      project.write(
+        name,
+        text.replace(from, () => to),
+      )
     },
     remove: name => rmSync(join(root, name)),
     /** Copies the package into node_modules, as npm would, and returns its folder. */
@@ -51,8 +57,23 @@ export function createProject(files, prefix = 'project') {
 /** Vite's configuration, with what it would print going to `logs`. */
 function configure({ root }, config, logs) {
   const log = message => void logs.push(stripVTControlCharacters(message))
-  const customLogger = { info: log, warn: log, warnOnce: log, error: log, clearScreen() {}, hasErrorLogged: () => false, hasWarned: false }
-  return { root, configFile: false, logLevel: 'warn', customLogger, ...'configFile' in config ? {} : { plugins: [ovs()] }, ...config }
+  const customLogger = {
+    info: log,
+    warn: log,
+    warnOnce: log,
+    error: log,
+    clearScreen() {},
+    hasErrorLogged: () => false,
+    hasWarned: false,
+  }
+  return {
+    root,
+    configFile: false,
+    logLevel: 'warn',
+    customLogger,
+    ...('configFile' in config ? {} : { plugins: [ovs()] }),
+    ...config,
+  }
 }
 
 const { NODE_ENV } = process.env
@@ -64,8 +85,7 @@ async function inProduction(work) {
   process.env.NODE_ENV = 'production'
   try {
     return await work()
-  }
-  finally {
+  } finally {
     if (--runningBuilds === 0) process.env.NODE_ENV = NODE_ENV
   }
 }
@@ -76,7 +96,10 @@ export function assetsOf(output) {
     output,
     sheets,
     css: sheets.map(file => Buffer.from(file.source).toString()).join('\n'),
-    js: output.filter(file => file.type === 'chunk').map(chunk => chunk.code).join('\n'),
+    js: output
+      .filter(file => file.type === 'chunk')
+      .map(chunk => chunk.code)
+      .join('\n'),
   }
 }
 
@@ -88,11 +111,22 @@ export async function build(vite, project, config = {}) {
 
 export async function serve(vite, project, config = {}) {
   const logs = []
-  const server = await vite.createServer(configure(project, {
-    ...config,
-    // Without this the watcher drops a save that comes within 50 ms of the one before.
-    server: { port: 0, host: '127.0.0.1', watch: { awaitWriteFinish: { stabilityThreshold: 20, pollInterval: 5 } }, ...config.server },
-  }, logs))
+  const server = await vite.createServer(
+    configure(
+      project,
+      {
+        ...config,
+        // Without this the watcher drops a save that comes within 50 ms of the one before.
+        server: {
+          port: 0,
+          host: '127.0.0.1',
+          watch: { awaitWriteFinish: { stabilityThreshold: 20, pollInterval: 5 } },
+          ...config.server,
+        },
+      },
+      logs,
+    ),
+  )
   onTestFinished(() => server.close())
   await server.listen()
   await expect.poll(() => server.watcher.getWatched()[project.root]).toContain('package.json')
@@ -119,12 +153,26 @@ export async function open(url, options) {
     problems: [],
     /** The matchers of these retry until they hold. */
     text: selector => expect.poll(() => page.evaluate(s => document.querySelector(s)?.textContent, selector)),
-    style: (selector, property) => expect.poll(() => page.evaluate(([s, p]) => {
-      const element = document.querySelector(s)
-      return element && getComputedStyle(element).getPropertyValue(p)
-    }, [selector, property])),
-    css: () => expect.poll(() => page.evaluate(() => [...document.querySelectorAll('style')].map(style => style.textContent).join())),
-    overlay: () => expect.poll(() => page.evaluate(() => document.querySelector('vite-error-overlay')?.shadowRoot.querySelector('.window').innerText ?? '')),
+    style: (selector, property) =>
+      expect.poll(() =>
+        page.evaluate(
+          ([s, p]) => {
+            const element = document.querySelector(s)
+            return element && getComputedStyle(element).getPropertyValue(p)
+          },
+          [selector, property],
+        ),
+      ),
+    css: () =>
+      expect.poll(() =>
+        page.evaluate(() => [...document.querySelectorAll('style')].map(style => style.textContent).join()),
+      ),
+    overlay: () =>
+      expect.poll(() =>
+        page.evaluate(
+          () => document.querySelector('vite-error-overlay')?.shadowRoot.querySelector('.window').innerText ?? '',
+        ),
+      ),
   }
   page.on('domcontentloaded', () => tab.loads++)
   page.on('pageerror', error => tab.problems.push(error.message))

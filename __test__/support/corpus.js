@@ -8,20 +8,31 @@ export const packages = fileURLToPath(new URL('../../node_modules', import.meta.
 
 /** Paths from node_modules, sorted. Folders with a leading dot hold caches and links. */
 export function corpusPaths(folder = '') {
-  return readdirSync(join(packages, folder), { withFileTypes: true }).flatMap((entry) => {
-    const path = folder ? `${folder}/${entry.name}` : entry.name
-    if (entry.isDirectory()) return entry.name.startsWith('.') ? [] : corpusPaths(path)
-    return entry.isFile() && /\.(?:[cm]?[jt]s|[cm]?js\.map)$/.test(path) ? [path] : []
-  }).sort()
+  return readdirSync(join(packages, folder), { withFileTypes: true })
+    .flatMap(entry => {
+      const path = folder ? `${folder}/${entry.name}` : entry.name
+      if (entry.isDirectory()) return entry.name.startsWith('.') ? [] : corpusPaths(path)
+      return entry.isFile() && /\.(?:[cm]?[jt]s|[cm]?js\.map)$/.test(path) ? [path] : []
+    })
+    .sort()
 }
 
 function sourcesOf(path) {
   const text = readFileSync(join(packages, path), 'utf8')
   if (!path.endsWith('.map'))
-    return [{ name: path, kind: /\.d\.[cm]?ts$/.test(path) ? 'declarations' : path.endsWith('ts') ? 'TypeScript' : 'JavaScript', text }]
+    return [
+      {
+        name: path,
+        kind: /\.d\.[cm]?ts$/.test(path) ? 'declarations' : path.endsWith('ts') ? 'TypeScript' : 'JavaScript',
+        text,
+      },
+    ]
   const { sources = [], sourcesContent } = JSON.parse(text)
   return sources.flatMap((source, index) =>
-    /\.m?ts$/.test(source) && sourcesContent?.[index] ? [{ name: `${path}: ${source}`, kind: 'TypeScript', text: sourcesContent[index] }] : [])
+    /\.m?ts$/.test(source) && sourcesContent?.[index]
+      ? [{ name: `${path}: ${source}`, kind: 'TypeScript', text: sourcesContent[index] }]
+      : [],
+  )
 }
 
 /** Each text once, however many packages hold it. */

@@ -25,15 +25,27 @@ export function positionAt(text, offset) {
   return { line: lines.length - 1, character: lines.at(-1).length }
 }
 
-const offsetAt = (text, { line, character }) => text.split('\n').slice(0, line).reduce((sum, each) => sum + each.length + 1, character)
+const offsetAt = (text, { line, character }) =>
+  text
+    .split('\n')
+    .slice(0, line)
+    .reduce((sum, each) => sum + each.length + 1, character)
 
 export const textIn = (text, { start, end }) => text.slice(offsetAt(text, start), offsetAt(text, end))
 
 export function applyEdits(text, edits) {
-  const spans = edits.map(({ range, newText }) => ({ start: offsetAt(text, range.start), end: offsetAt(text, range.end), newText }))
+  const spans = edits.map(({ range, newText }) => ({
+    start: offsetAt(text, range.start),
+    end: offsetAt(text, range.end),
+    newText,
+  }))
   spans.sort((a, b) => a.start - b.start || a.end - b.end)
-  if (spans.some((span, index) => index > 0 && span.start < spans[index - 1].end)) throw new Error(`Edits overlap: ${JSON.stringify(spans)}`)
-  return spans.reduceRight((result, { start, end, newText }) => result.slice(0, start) + newText + result.slice(end), text)
+  if (spans.some((span, index) => index > 0 && span.start < spans[index - 1].end))
+    throw new Error(`Edits overlap: ${JSON.stringify(spans)}`)
+  return spans.reduceRight(
+    (result, { start, end, newText }) => result.slice(0, start) + newText + result.slice(end),
+    text,
+  )
 }
 
 /** The line where a range starts, with the range between « and ». */
@@ -46,7 +58,10 @@ export function quote(text, { start, end }) {
 export async function startEditor(root, { server = SERVER, capabilities = CAPABILITIES, initializationOptions } = {}) {
   const child = spawn(process.execPath, [server, '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] })
   const exit = once(child, 'exit')
-  const connection = createMessageConnection(new StreamMessageReader(child.stdout), new StreamMessageWriter(child.stdin))
+  const connection = createMessageConnection(
+    new StreamMessageReader(child.stdout),
+    new StreamMessageWriter(child.stdin),
+  )
   const events = new EventEmitter()
   const open = new Map()
   let version = 0
@@ -68,7 +83,10 @@ export async function startEditor(root, { server = SERVER, capabilities = CAPABI
   function type(name, marked = text(name)) {
     const next = marked.replace('‸', '')
     const languageId = LANGUAGES[extname(name)] ?? extname(name).slice(1)
-    if (!open.has(name)) notify('textDocument/didOpen', { textDocument: { uri: uri(name), version: ++version, text: text(name), languageId } })
+    if (!open.has(name))
+      notify('textDocument/didOpen', {
+        textDocument: { uri: uri(name), version: ++version, text: text(name), languageId },
+      })
     const textDocument = { uri: uri(name), version: ++version }
     if (text(name) !== next) notify('textDocument/didChange', { textDocument, contentChanges: [{ text: next }] })
     open.set(name, next)
@@ -79,16 +97,29 @@ export async function startEditor(root, { server = SERVER, capabilities = CAPABI
   function at(name, marked) {
     const bare = marked.replace('‸', '')
     if (!text(name).includes(bare)) throw new Error(`${name} has no ${bare}`)
-    return type(name, text(name).replace(bare, () => marked))
+    return type(
+      name,
+      text(name).replace(bare, () => marked),
+    )
   }
 
   /** The new text of each file that a workspace edit changes. */
   function edited(edit) {
-    const changes = [...Object.entries(edit?.changes ?? {}), ...(edit?.documentChanges ?? []).filter(it => it.edits).map(it => [it.textDocument.uri, it.edits])]
-    return Object.fromEntries(changes.map(([target, edits]) => [nameOf(target), applyEdits(text(nameOf(target)), edits)]))
+    const changes = [
+      ...Object.entries(edit?.changes ?? {}),
+      ...(edit?.documentChanges ?? []).filter(it => it.edits).map(it => [it.textDocument.uri, it.edits]),
+    ]
+    return Object.fromEntries(
+      changes.map(([target, edits]) => [nameOf(target), applyEdits(text(nameOf(target)), edits)]),
+    )
   }
 
-  const initialized = await request('initialize', { processId: process.pid, rootUri: uri(''), capabilities, initializationOptions })
+  const initialized = await request('initialize', {
+    processId: process.pid,
+    rootUri: uri(''),
+    capabilities,
+    initializationOptions,
+  })
   await notify('initialized', {})
 
   return {
@@ -108,7 +139,8 @@ export async function startEditor(root, { server = SERVER, capabilities = CAPABI
     },
 
     /** Tells of a file that was created (1), changed (2) or deleted (3) on disk. */
-    changedOnDisk: (name, kind) => notify('workspace/didChangeWatchedFiles', { changes: [{ uri: uri(name), type: kind }] }),
+    changedOnDisk: (name, kind) =>
+      notify('workspace/didChangeWatchedFiles', { changes: [{ uri: uri(name), type: kind }] }),
 
     complete: async (place, context) => (await request('textDocument/completion', { ...place, context })).items,
 
@@ -117,13 +149,20 @@ export async function startEditor(root, { server = SERVER, capabilities = CAPABI
       const { label, insertText, textEdit, additionalTextEdits = [] } = await request('completionItem/resolve', item)
       const before = text(nameOf(textDocument.uri))
       const [word] = /[\w$]*$/.exec(before.slice(0, offsetAt(before, position)))
-      const range = textEdit?.range ?? textEdit?.replace ?? { start: { ...position, character: position.character - word.length }, end: position }
+      const range = textEdit?.range ??
+        textEdit?.replace ?? { start: { ...position, character: position.character - word.length }, end: position }
       return applyEdits(before, [{ range, newText: textEdit?.newText ?? insertText ?? label }, ...additionalTextEdits])
     },
 
     hover: async place => (await request('textDocument/hover', place))?.contents.value,
-    definition: async place => (await request('textDocument/definition', place) ?? []).map(link => show(link.targetUri, link.targetSelectionRange)),
-    references: async place => (await request('textDocument/references', { ...place, context: { includeDeclaration: true } }) ?? []).map(it => show(it.uri, it.range)).sort(),
+    definition: async place =>
+      ((await request('textDocument/definition', place)) ?? []).map(link =>
+        show(link.targetUri, link.targetSelectionRange),
+      ),
+    references: async place =>
+      ((await request('textDocument/references', { ...place, context: { includeDeclaration: true } })) ?? [])
+        .map(it => show(it.uri, it.range))
+        .sort(),
     rename: async (place, newName) => edited(await request('textDocument/rename', { ...place, newName })),
     diagnostics: async ({ textDocument }) => (await request('textDocument/diagnostic', { textDocument })).items,
 

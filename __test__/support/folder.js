@@ -7,7 +7,11 @@ export function fillFolder(root, files) {
   const path = name => join(root, name)
   function write(name, content, options) {
     mkdirSync(dirname(path(name)), { recursive: true })
-    writeFileSync(path(name), typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content), options)
+    writeFileSync(
+      path(name),
+      typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content),
+      options,
+    )
   }
   for (const [name, content] of Object.entries(files)) write(name, content)
   return { root, path, write, read: name => readFileSync(path(name), 'utf8') }

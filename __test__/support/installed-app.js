@@ -27,7 +27,10 @@ const configs = {
 /** `bundler` is the name that it is installed under. */
 export async function expectBuilds(project, bundler, major) {
   expect(JSON.parse(project.read(`node_modules/${bundler}/package.json`)).version).toMatch(new RegExp(`^${major}\\.`))
-  const [kind, ...command] = bundler === 'rollup' ? ['rollup', 'node_modules/rollup/dist/bin/rollup'] : ['vite', `node_modules/${bundler}/bin/vite.js`, 'build']
+  const [kind, ...command] =
+    bundler === 'rollup'
+      ? ['rollup', 'node_modules/rollup/dist/bin/rollup']
+      : ['vite', `node_modules/${bundler}/bin/vite.js`, 'build']
   for (const [name, text] of Object.entries(configs[kind])) {
     rmSync(project.path('out'), { recursive: true, force: true })
     project.write(name, text)

@@ -23,10 +23,13 @@ function createPrograms(scripts) {
 }
 
 const pnpm = createPrograms({ pnpm: `exec node '${installed('pnpm/bin/pnpm.cjs')}' "$@"` })
-const noRust = createPrograms(Object.fromEntries(['cargo', 'rustc'].map(name => [name, `echo '${name} was run' >&2; exit 127`])))
+const noRust = createPrograms(
+  Object.fromEntries(['cargo', 'rustc'].map(name => [name, `echo '${name} was run' >&2; exit 127`])),
+)
 
 // What `npm test` and Vitest add would let a project find the checkout's programs, or change its mode.
-const inherited = /^(?:VITEST|NODE_ENV$|NODE_PATH$|TEST$|MODE$|DEV$|PROD$|SSR$|BASE_URL$|INIT_CWD$|npm_(?!config_)|npm_config_(?:local_prefix|user_agent|loglevel)$)/
+const inherited =
+  /^(?:VITEST|NODE_ENV$|NODE_PATH$|TEST$|MODE$|DEV$|PROD$|SSR$|BASE_URL$|INIT_CWD$|npm_(?!config_)|npm_config_(?:local_prefix|user_agent|loglevel)$)/
 const path = process.env.PATH.split(delimiter).filter(folder => !folder.includes(join('node_modules', '.bin')))
 
 export const withRust = {
@@ -44,9 +47,14 @@ export const withoutRust = { ...withRust, PATH: noRust + delimiter + withRust.PA
 
 /** Resolves to the exit status and to what was printed. */
 export function attempt(cwd, [program, ...args], env = withoutRust) {
-  return new Promise((resolve) => {
+  return new Promise(resolve => {
     execFile(program, args, { cwd, env, maxBuffer: Infinity }, (error, stdout, stderr) =>
-      resolve({ status: error ? error.code ?? error.signal : 0, stdout, output: stripVTControlCharacters(stdout + stderr) })).stdin.end()
+      resolve({
+        status: error ? (error.code ?? error.signal) : 0,
+        stdout,
+        output: stripVTControlCharacters(stdout + stderr),
+      }),
+    ).stdin.end()
   })
 }
 
@@ -57,6 +65,8 @@ export async function run(cwd, command, env) {
 }
 
 /** Runs scripts/pack.mjs, and returns the tarballs' paths. */
-export const pack = async (folder, ...args) => (await run(root, ['node', 'scripts/pack.mjs', folder, ...args])).split('\n')
+export const pack = async (folder, ...args) =>
+  (await run(root, ['node', 'scripts/pack.mjs', folder, ...args])).split('\n')
 
-export const filesIn = async tarball => (await run(scratch, ['tar', '-tzf', tarball])).split('\n').map(name => name.replace('package/', ''))
+export const filesIn = async tarball =>
+  (await run(scratch, ['tar', '-tzf', tarball])).split('\n').map(name => name.replace('package/', ''))

@@ -3,9 +3,17 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { repository } from './typed-project.js'
 
-const inFolder = (folder, path) => readdirSync(join(repository, folder)).map(name => path(name)).filter(page => page.endsWith('.md') && existsSync(join(repository, page)))
+const inFolder = (folder, path) =>
+  readdirSync(join(repository, folder))
+    .map(name => path(name))
+    .filter(page => page.endsWith('.md') && existsSync(join(repository, page)))
 
-export const pages = ['README.md', 'ARCHITECTURE.md', ...inFolder('docs', name => `docs/${name}`), ...inFolder('npm', name => `npm/${name}/README.md`)]
+export const pages = [
+  'README.md',
+  'ARCHITECTURE.md',
+  ...inFolder('docs', name => `docs/${name}`),
+  ...inFolder('npm', name => `npm/${name}/README.md`),
+]
 
 const FENCE = /^( *)```\w*\n([^]*?)^\1```$/
 
@@ -15,10 +23,13 @@ export function readPage(page) {
   const [anchors, blocks] = [[], {}]
   for (const [, indent, code, heading] of text.matchAll(new RegExp(`${FENCE.source}|^#+ (.*)`, 'gm'))) {
     if (!heading) {
-      (blocks[`${page}#${anchors.at(-1)}`] ??= []).push(code.replace(new RegExp(`^${indent}`, 'gm'), ''))
+      ;(blocks[`${page}#${anchors.at(-1)}`] ??= []).push(code.replace(new RegExp(`^${indent}`, 'gm'), ''))
       continue
     }
-    const anchor = heading.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-')
+    const anchor = heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-')
     anchors.push(anchors.includes(anchor) ? `${anchor}-1` : anchor)
   }
   const links = [...text.replace(new RegExp(FENCE, 'gm'), '').matchAll(/\]\(([^)\s]+)\)/g)].map(match => match[1])

@@ -15,7 +15,13 @@ const AsyncFunction = (async () => {}).constructor
 let hotFiles = 0
 
 function asInDevServer(source, filename) {
-  const outcome = addon.compile(source, filename, Flag.dev | Flag.optimize | Flag.hmr, configuration(), `${hotFiles++}/${filename}`)
+  const outcome = addon.compile(
+    source,
+    filename,
+    Flag.dev | Flag.optimize | Flag.hmr,
+    configuration(),
+    `${hotFiles++}/${filename}`,
+  )
   expect(outcome.errors, outcome.errors?.[0].message).toBeUndefined()
   return outcome.code
 }
@@ -24,7 +30,7 @@ function asInDevServer(source, filename) {
 export const compilers = {
   optimised: (source, filename) => transform(source, { filename, dev: !isProduction }).code,
   plain: (source, filename) => transform(source, { filename, dev: !isProduction, optimize: false }).code,
-  ...!isProduction && { hot: asInDevServer },
+  ...(!isProduction && { hot: asInDevServer }),
 }
 
 /** Runs an ES module. `globals` become variables that it can use without an import. */
@@ -52,7 +58,12 @@ export const withoutComments = html => html.replace(/<!--.*?-->/gs, '')
 export async function mountWith(compile, source, state = {}, { files = {}, globals, setup, mount = true } = {}) {
   const [log, s, problems] = [[], vue.reactive(state), []]
   const run = (text, filename) => evaluate(compile(text, filename), modules, { log, s, ...globals })
-  const modules = Object.fromEntries(Object.entries(files).map(([name, file]) => [`./${name}`, () => typeof file === 'string' || Array.isArray(file) ? run(file, name) : file]))
+  const modules = Object.fromEntries(
+    Object.entries(files).map(([name, file]) => [
+      `./${name}`,
+      () => (typeof file === 'string' || Array.isArray(file) ? run(file, name) : file),
+    ]),
+  )
   const module = await run(source, 'App.ovs')
   const host = document.body.appendChild(document.createElement('div'))
   const app = mount && vue.createApp(module.default)
@@ -63,15 +74,27 @@ export async function mountWith(compile, source, state = {}, { files = {}, globa
     app.mount(host)
     mounted = true
   }
-  const $ = selector => host.querySelector(selector) ?? expect.unreachable(`no ${selector} in ${host.innerHTML} ${problems}`)
+  const $ = selector =>
+    host.querySelector(selector) ?? expect.unreachable(`no ${selector} in ${host.innerHTML} ${problems}`)
   const page = {
-    log, s, module, host, $,
-    get html() { return withoutComments(host.innerHTML) },
-    get text() { return host.textContent },
+    log,
+    s,
+    module,
+    host,
+    $,
+    get html() {
+      return withoutComments(host.innerHTML)
+    },
+    get text() {
+      return host.textContent
+    },
     set: changes => (Object.assign(s, changes), vue.nextTick()),
     click: selector => ($(selector).click(), vue.nextTick()),
     fire: (selector, event) => ($(selector).dispatchEvent(event), vue.nextTick()),
-    type: (selector, value) => (Object.assign($(selector), { value }).dispatchEvent(new Event('input')), vue.nextTick()),
+    type: (selector, value) => (
+      Object.assign($(selector), { value }).dispatchEvent(new Event('input')),
+      vue.nextTick()
+    ),
     unmount() {
       if (mounted) app.unmount()
       mounted = false

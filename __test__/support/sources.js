@@ -26,8 +26,7 @@ function sourcesIn(file) {
 function compiles(source) {
   try {
     return Boolean(transform(source, { sourceMap: false }))
-  }
-  catch {
+  } catch {
     return false
   }
 }

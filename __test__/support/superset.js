@@ -12,28 +12,37 @@ function byOxc(source) {
   return errors.length > 0 ? undefined : code
 }
 
-const isCommonJs = node => node.type === 'TSExportAssignment' || (node.declaration ?? node).moduleReference?.type === 'TSExternalModuleReference'
+const isCommonJs = node =>
+  node.type === 'TSExportAssignment' || (node.declaration ?? node).moduleReference?.type === 'TSExternalModuleReference'
 
 /** Whether oxc makes a valid ES module of it. The early errors include those of regular expressions. */
 function oxcAccepts(source) {
   const { errors, program } = parseSync('a.ts', source, { ...TYPESCRIPT, showSemanticErrors: true })
   const code = errors.length === 0 ? byOxc(source) : undefined
   // It passes `export =` on as `module.exports =`, and may export a name whose declaration it has erased.
-  return code !== undefined && !(/\bexport\s*=|=\s*require\s*\(/.test(source) && program.body.some(isCommonJs))
-    && parseSync('a.mjs', code, { showSemanticErrors: true }).errors.length === 0
+  return (
+    code !== undefined &&
+    !(/\bexport\s*=|=\s*require\s*\(/.test(source) && program.body.some(isCommonJs)) &&
+    parseSync('a.mjs', code, { showSemanticErrors: true }).errors.length === 0
+  )
 }
 
 export function print(code) {
   // oxc's output has been through its printer once, which writes `1e999` as `Infinity`.
   const once = transformSync('a.mjs', code)
-  const printed = once.errors.length > 0 ? once : minifySync('a.mjs', once.code, { compress: false, mangle: false, codegen: { legalComments: 'none' } })
+  const printed =
+    once.errors.length > 0
+      ? once
+      : minifySync('a.mjs', once.code, { compress: false, mangle: false, codegen: { legalComments: 'none' } })
   if (printed.errors.length > 0) throw new Error(`not JavaScript: ${printed.errors[0].message}`)
   return printed.code
 }
 
-const isNothing = node => node?.type === 'EmptyStatement'
-  || (node?.type === 'ExportNamedDeclaration' && !node.declaration && !node.source && node.specifiers.length === 0)
-const split = node => node?.type === 'VariableDeclaration' ? node.declarations.map(one => ({ ...node, declarations: [one] })) : [node]
+const isNothing = node =>
+  node?.type === 'EmptyStatement' ||
+  (node?.type === 'ExportNamedDeclaration' && !node.declaration && !node.source && node.specifiers.length === 0)
+const split = node =>
+  node?.type === 'VariableDeclaration' ? node.declarations.map(one => ({ ...node, declarations: [one] })) : [node]
 
 /** Without positions, spelling, empty statements or `export {}`, and with one variable to a declaration. */
 function shape(code) {
@@ -56,8 +65,7 @@ export function difference(ours, theirs) {
 function compare(work) {
   try {
     return work()
-  }
-  catch (error) {
+  } catch (error) {
     return error.message.slice(0, 600)
   }
 }
@@ -69,7 +77,10 @@ function asModule(source) {
   return compare(() => difference(print(compile(source)), print(byOxc(source))))
 }
 
-const children = node => Object.values(node).flat().filter(child => child?.type)
+const children = node =>
+  Object.values(node)
+    .flat()
+    .filter(child => child?.type)
 const isFunction = node => /Function/.test(node.type)
 const ACTS = /^(?:Call|New|Await|Assignment|Update|Import|TaggedTemplate)Expression$/
 
@@ -85,7 +96,9 @@ function awaits(node) {
 /** The statements that a view would show: `'use strict'`, `a.b`, a lone function. */
 function plainValues(node) {
   if (node.type === 'ExpressionStatement') return acts(node.expression) ? [] : [node.expression]
-  return children(node).filter(child => /Statement$|^SwitchCase$|^CatchClause$/.test(child.type)).flatMap(plainValues)
+  return children(node)
+    .filter(child => /Statement$|^SwitchCase$|^CatchClause$/.test(child.type))
+    .flatMap(plainValues)
 }
 
 /** The module as its imports and the statements of a function, or `undefined` if none would run. */
@@ -103,13 +116,25 @@ function asStatements(source) {
       continue
     }
     runs ||= !/^TS(?!Enum)/.test(inner.type)
-    if (inner !== statement) replace(statement.start, inner.start, /Declaration$|DeclareFunction$/.test(inner.type) && inner.id !== null ? ';' : ';const exported = ')
+    if (inner !== statement)
+      replace(
+        statement.start,
+        inner.start,
+        /Declaration$|DeclareFunction$/.test(inner.type) && inner.id !== null ? ';' : ';const exported = ',
+      )
     if (inner.id === null) replace(statement.end, statement.end, ';')
-    for (const { start, end } of plainValues(statement)) edits.push({ start, end: start, text: 'void (' }, { start: end, end, text: ')' })
+    for (const { start, end } of plainValues(statement))
+      edits.push({ start, end: start, text: 'void (' }, { start: end, end, text: ')' })
   }
   let [code, at] = ['', 0]
   for (const { start, end, text } of edits) [code, at] = [code + source.slice(at, start) + text, end]
-  return runs ? { imports: imports.join('\n'), code: `FIRST();\n${code}${source.slice(at)}\n;LAST();`, awaits: program.body.some(awaits) } : undefined
+  return runs
+    ? {
+        imports: imports.join('\n'),
+        code: `FIRST();\n${code}${source.slice(at)}\n;LAST();`,
+        awaits: program.body.some(awaits),
+      }
+    : undefined
 }
 
 /** The user's imports and the statements between the two marks, as a module. */
@@ -130,12 +155,17 @@ function inPlaces({ imports, code, awaits }) {
   const theirs = placed(expected)
   // Setup wraps each `await`, to keep the instance for the hooks after it.
   const places = Object.entries(PLACES).filter(([name]) => !awaits || name !== 'setup')
-  return Object.fromEntries(places.map(([name, place]) => [name, compare(() => difference(placed(compile(`${imports}\n${place(code)}`)), theirs))]))
+  return Object.fromEntries(
+    places.map(([name, place]) => [
+      name,
+      compare(() => difference(placed(compile(`${imports}\n${place(code)}`)), theirs)),
+    ]),
+  )
 }
 
 /** What differs in each place where the source can stand, or `undefined` if oxc refuses it. */
 export function differences(source) {
   if (!oxcAccepts(source)) return undefined
   const statements = asStatements(source)
-  return { module: asModule(source), ...statements && inPlaces(statements) }
+  return { module: asModule(source), ...(statements && inPlaces(statements)) }
 }

@@ -8,15 +8,21 @@ import { repository } from './typed-project.js'
 export function startTsserver(folder, ...flags) {
   const child = spawn(process.execPath, [
     join(repository, 'node_modules/typescript/lib/tsserver.js'),
-    '--disableAutomaticTypingAcquisition', '--pluginProbeLocations', folder, ...flags,
+    '--disableAutomaticTypingAcquisition',
+    '--pluginProbeLocations',
+    folder,
+    ...flags,
   ])
   onTestFinished(() => child.kill())
   const waiting = []
-  createInterface({ input: child.stdout }).on('line', (line) => {
+  createInterface({ input: child.stdout }).on('line', line => {
     const message = line.startsWith('{') && JSON.parse(line)
     if (message?.type === 'response') waiting[message.request_seq](message.body)
   })
-  return (command, args) => new Promise((resolve) => {
-    child.stdin.write(`${JSON.stringify({ seq: waiting.push(resolve) - 1, type: 'request', command, arguments: args })}\n`)
-  })
+  return (command, args) =>
+    new Promise(resolve => {
+      child.stdin.write(
+        `${JSON.stringify({ seq: waiting.push(resolve) - 1, type: 'request', command, arguments: args })}\n`,
+      )
+    })
 }

@@ -16,16 +16,22 @@ function compileVue([script, template], filename) {
 
 /** What can be seen after the mount and after each step: the HTML, then what was logged or warned of. */
 async function trace(compile, parent, child, { state = {}, steps = [], setup }) {
-  const either = (source, filename) => Array.isArray(source) ? compileVue(source, filename) : compile(source, filename)
+  const either = (source, filename) =>
+    Array.isArray(source) ? compileVue(source, filename) : compile(source, filename)
   const imports = `import Child from './Child.ovs'\n`
   const warnings = []
-  const page = await mountWith(either, Array.isArray(parent) ? [imports + parent[0], parent[1]] : imports + parent, structuredClone(state), {
-    files: { 'Child.ovs': child },
-    setup(app) {
-      app.config.warnHandler = message => warnings.push(message.split('\n')[0])
-      setup?.(app)
+  const page = await mountWith(
+    either,
+    Array.isArray(parent) ? [imports + parent[0], parent[1]] : imports + parent,
+    structuredClone(state),
+    {
+      files: { 'Child.ovs': child },
+      setup(app) {
+        app.config.warnHandler = message => warnings.push(message.split('\n')[0])
+        setup?.(app)
+      },
     },
-  })
+  )
   const seen = []
   for (const step of [() => {}, ...steps]) {
     await step(page)
@@ -40,7 +46,14 @@ async function trace(compile, parent, child, { state = {}, steps = [], setup }) 
 export async function expectTwins(mode, { ovs, vue, shows, warns, ...scenario }) {
   const reference = await trace(compilers[mode], vue.parent, vue.child, scenario)
   expect(reference.map(({ shown }) => shown)).toEqual(shows.map(entry => [entry].flat()))
-  if (!isProduction) expect(reference.flatMap(({ warnings }) => warnings)).toEqual((warns ?? []).map(text => expect.stringContaining(text)))
-  for (const [parent, child] of [[ovs, ovs], [ovs, vue], [vue, ovs]])
+  if (!isProduction)
+    expect(reference.flatMap(({ warnings }) => warnings)).toEqual(
+      (warns ?? []).map(text => expect.stringContaining(text)),
+    )
+  for (const [parent, child] of [
+    [ovs, ovs],
+    [ovs, vue],
+    [vue, ovs],
+  ])
     expect(await trace(compilers[mode], parent.parent, child.child, scenario)).toEqual(reference)
 }

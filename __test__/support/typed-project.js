@@ -35,13 +35,21 @@ export function createProject(files, packages = ['vue']) {
     mkdirSync(dirname(join(root, 'node_modules', name)), { recursive: true })
     symlinkSync(join(repository, 'node_modules', name), join(root, 'node_modules', name), 'junction')
   }
-  const defaults = { 'package.json': '{ "type": "module", "dependencies": { "vue": "*" } }', 'tsconfig.json': tsconfig() }
-  return { ...fillFolder(root, { ...defaults, ...files }), dispose: () => rmSync(root, { recursive: true, force: true, maxRetries: 5 }) }
+  const defaults = {
+    'package.json': '{ "type": "module", "dependencies": { "vue": "*" } }',
+    'tsconfig.json': tsconfig(),
+  }
+  return {
+    ...fillFolder(root, { ...defaults, ...files }),
+    dispose: () => rmSync(root, { recursive: true, force: true, maxRetries: 5 }),
+  }
 }
 
 export function node(script, args, cwd) {
-  return new Promise((resolve) => {
-    execFile(process.execPath, [script, ...args], { cwd }, (error, stdout, stderr) => resolve({ status: error?.code ?? 0, output: stdout + stderr }))
+  return new Promise(resolve => {
+    execFile(process.execPath, [script, ...args], { cwd }, (error, stdout, stderr) =>
+      resolve({ status: error?.code ?? 0, output: stdout + stderr }),
+    )
   })
 }
 
@@ -52,7 +60,7 @@ export function readMarks(marked) {
   const errors = []
   let text = ''
   marked.split(/‹([\w-]+)›/).forEach((part, index) => {
-    if (index % 2 === 0) return text += part
+    if (index % 2 === 0) return (text += part)
     const lines = text.split('\n')
     errors.push(`${lines.length}:${lines.at(-1).length + 1} ${part}`)
   })
@@ -62,5 +70,7 @@ export function readMarks(marked) {
 /** The errors that tsc printed for one file, in the form of `readMarks`. */
 export function errorsIn(output, name) {
   const found = [...output.matchAll(/^(.+?)\((\d+),(\d+)\): error TS(\d+): .*?(?: \[([\w-]+)\])?$/gm)]
-  return found.filter(match => match[1] === name).map(([, , line, column, code, own]) => `${line}:${column} ${own ?? code}`)
+  return found
+    .filter(match => match[1] === name)
+    .map(([, , line, column, code, own]) => `${line}:${column} ${own ?? code}`)
 }

@@ -9,12 +9,17 @@ export const { resolve } = createRequire(import.meta.url)
 
 /** What axe finds wrong, and the colour pairs that it could measure. Every rule of WCAG 2.2 AA and its best practices is on. */
 export async function audit(page, context = 'html') {
-  if (!await page.evaluate(() => 'axe' in window)) await page.addScriptTag({ path: resolve('axe-core/axe.min.js') })
-  return page.evaluate(async (context) => {
+  if (!(await page.evaluate(() => 'axe' in window))) await page.addScriptTag({ path: resolve('axe-core/axe.min.js') })
+  return page.evaluate(async context => {
     for (const animation of document.getAnimations()) if (animation instanceof CSSTransition) animation.finish()
-    const { violations, passes } = await window.axe.run(context, { rules: { 'target-size': { enabled: true } }, selectors: false })
+    const { violations, passes } = await window.axe.run(context, {
+      rules: { 'target-size': { enabled: true } },
+      selectors: false,
+    })
     return {
-      violations: violations.flatMap(({ id, nodes }) => nodes.map(node => `${id}: ${node.failureSummary} ${node.html.replace(/ class=".*?"/g, '')}`)),
+      violations: violations.flatMap(({ id, nodes }) =>
+        nodes.map(node => `${id}: ${node.failureSummary} ${node.html.replace(/ class=".*?"/g, '')}`),
+      ),
       contrasts: passes.find(({ id }) => id === 'color-contrast')?.nodes.length ?? 0,
     }
   }, context)

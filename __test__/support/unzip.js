@@ -9,9 +9,18 @@ const yauzl = createRequire(createRequire(import.meta.url).resolve('@vscode/vsce
 export async function unzip(archive, write) {
   const zip = await promisify(yauzl.open)(archive, { lazyEntries: true })
   await new Promise((resolve, reject) => {
-    zip.on('end', resolve).on('error', reject).on('entry', entry => promisify(zip.openReadStream).call(zip, entry).then(buffer).then((bytes) => {
-      write(entry.fileName, bytes)
-      zip.readEntry()
-    }, reject)).readEntry()
+    zip
+      .on('end', resolve)
+      .on('error', reject)
+      .on('entry', entry =>
+        promisify(zip.openReadStream)
+          .call(zip, entry)
+          .then(buffer)
+          .then(bytes => {
+            write(entry.fileName, bytes)
+            zip.readEntry()
+          }, reject),
+      )
+      .readEntry()
   })
 }

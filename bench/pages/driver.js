@@ -7,13 +7,13 @@ const someRow = () => rows.value[(turn += 37) % 900].id
 
 /** What prepares the page, what is timed, and how many times in one sample. */
 const TABLE = {
-  'create': [clear, fill, 1],
-  'replace': [fill, fill, 1],
+  create: [clear, fill, 1],
+  replace: [fill, fill, 1],
   'update every tenth': [fill, updateEveryTenth, 30],
-  'select': [fill, () => select(someRow()), 30],
-  'swap': [fill, swap, 30],
-  'remove': [fill, () => remove(someRow()), 30],
-  'clear': [fill, clear, 1],
+  select: [fill, () => select(someRow()), 30],
+  swap: [fill, swap, 30],
+  remove: [fill, () => remove(someRow()), 30],
+  clear: [fill, clear, 1],
 }
 
 export function drive(Page, isTable) {
@@ -25,10 +25,12 @@ export function drive(Page, isTable) {
     mount()
   }
   mount()
-  const operations = isTable ? TABLE : { 'mount': [() => {}, remount, 20], 'change one value': [() => {}, () => count.value++, 2000] }
+  const operations = isTable
+    ? TABLE
+    : { mount: [() => {}, remount, 20], 'change one value': [() => {}, () => count.value++, 2000] }
   window.operations = Object.keys(operations)
   window.html = () => host.innerHTML.replace(/<!--.*?-->| class=""/g, '')
-  window.sample = async (name) => {
+  window.sample = async name => {
     const [prepare, act, repeats] = operations[name]
     prepare()
     await nextTick()

@@ -1,7 +1,8 @@
 // Three pages, each as OVS, as a single-file component and as JSX.
 const STORE = `import { count, remove, rows, select, selected } from './store.js'`
 const sfc = (script, template) => `<script setup>${STORE}\n${script}</script><template>${template}</template>`
-const jsx = (script, tree) => `import { defineComponent } from 'vue'\n${STORE}\n${script}\nexport default defineComponent(() => () => ${tree})`
+const jsx = (script, tree) =>
+  `import { defineComponent } from 'vue'\n${STORE}\n${script}\nexport default defineComponent(() => () => ${tree})`
 
 const cells = {
   ovs: (id, label) => `
@@ -9,30 +10,49 @@ const cells = {
     td(class = 'label') { a(onClick() { select(${id}) }) { ${label} } }
     td(class = 'action') { a(onClick() { remove(${id}) }) { span(class = 'icon', aria-hidden = 'true') { } } }
     td(class = 'rest') { }`,
-  vue: (id, label) => `<td class="id">{{ ${id} }}</td><td class="label"><a @click="select(${id})">{{ ${label} }}</a></td>`
-    + `<td class="action"><a @click="remove(${id})"><span class="icon" aria-hidden="true" /></a></td><td class="rest" />`,
-  jsx: (id, label) => `<td class="id">{${id}}</td><td class="label"><a onClick={() => select(${id})}>{${label}}</a></td>`
-    + `<td class="action"><a onClick={() => remove(${id})}><span class="icon" aria-hidden="true" /></a></td><td class="rest" />`,
+  vue: (id, label) =>
+    `<td class="id">{{ ${id} }}</td><td class="label"><a @click="select(${id})">{{ ${label} }}</a></td>` +
+    `<td class="action"><a @click="remove(${id})"><span class="icon" aria-hidden="true" /></a></td><td class="rest" />`,
+  jsx: (id, label) =>
+    `<td class="id">{${id}}</td><td class="label"><a onClick={() => select(${id})}>{${label}}</a></td>` +
+    `<td class="action"><a onClick={() => remove(${id})}><span class="icon" aria-hidden="true" /></a></td><td class="rest" />`,
 }
 
 const sections = print => Array.from({ length: 40 }, (_, index) => print(index)).join('')
-const article = sections(n => `<section class="part"><h2>Part ${n}</h2><p>Some <b>text</b> that stays.</p><ul><li><a href="/${n}">One</a></li><li>Two</li></ul></section>`)
+const article = sections(
+  n =>
+    `<section class="part"><h2>Part ${n}</h2><p>Some <b>text</b> that stays.</p><ul><li><a href="/${n}">One</a></li><li>Two</li></ul></section>`,
+)
 
 export const pages = {
-  'Table': {
+  Table: {
     'Page.ovs': `${STORE}\ntable { tbody { for (const row of rows.value) {
       tr(key = row.id, class = { danger: row.id === selected.value }) { ${cells.ovs('row.id', 'row.label')} }
     } } }`,
-    'Page.vue': sfc('', `<table><tbody><tr v-for="row in rows" :key="row.id" :class="{ danger: row.id === selected }">${cells.vue('row.id', 'row.label')}</tr></tbody></table>`),
-    'Page.jsx': jsx('', `<table><tbody>{rows.value.map(row => <tr key={row.id} class={{ danger: row.id === selected.value }}>${cells.jsx('row.id', 'row.label')}</tr>)}</tbody></table>`),
+    'Page.vue': sfc(
+      '',
+      `<table><tbody><tr v-for="row in rows" :key="row.id" :class="{ danger: row.id === selected }">${cells.vue('row.id', 'row.label')}</tr></tbody></table>`,
+    ),
+    'Page.jsx': jsx(
+      '',
+      `<table><tbody>{rows.value.map(row => <tr key={row.id} class={{ danger: row.id === selected.value }}>${cells.jsx('row.id', 'row.label')}</tr>)}</tbody></table>`,
+    ),
   },
   'Table of components': {
     'Page.ovs': `${STORE}\nview Row(props) { tr(class = { danger: props.active }) { ${cells.ovs('props.id', 'props.label')} } }
       table { tbody { for (const row of rows.value) Row(key = row.id, id = row.id, label = row.label, active = row.id === selected.value) } }`,
-    'Row.vue': sfc(`defineProps(['id', 'label', 'active'])`, `<tr :class="{ danger: active }">${cells.vue('id', 'label')}</tr>`),
-    'Page.vue': sfc(`import Row from './Row.vue'`, `<table><tbody><Row v-for="row in rows" :key="row.id" :id="row.id" :label="row.label" :active="row.id === selected" /></tbody></table>`),
-    'Page.jsx': jsx(`const Row = defineComponent(props => () => <tr class={{ danger: props.active }}>${cells.jsx('props.id', 'props.label')}</tr>, { props: ['id', 'label', 'active'] })`,
-      `<table><tbody>{rows.value.map(row => <Row key={row.id} id={row.id} label={row.label} active={row.id === selected.value} />)}</tbody></table>`),
+    'Row.vue': sfc(
+      `defineProps(['id', 'label', 'active'])`,
+      `<tr :class="{ danger: active }">${cells.vue('id', 'label')}</tr>`,
+    ),
+    'Page.vue': sfc(
+      `import Row from './Row.vue'`,
+      `<table><tbody><Row v-for="row in rows" :key="row.id" :id="row.id" :label="row.label" :active="row.id === selected" /></tbody></table>`,
+    ),
+    'Page.jsx': jsx(
+      `const Row = defineComponent(props => () => <tr class={{ danger: props.active }}>${cells.jsx('props.id', 'props.label')}</tr>, { props: ['id', 'label', 'active'] })`,
+      `<table><tbody>{rows.value.map(row => <Row key={row.id} id={row.id} label={row.label} active={row.id === selected.value} />)}</tbody></table>`,
+    ),
   },
   'Static page': {
     'Page.ovs': `${STORE}\nmain { p { 'Count: '; count }

@@ -8,7 +8,11 @@ const here = import.meta.dirname
 const dist = join(here, 'dist')
 
 await build({ configFile: join(here, 'vite.config.js'), logLevel: 'warn' })
-const checked = succeeds(process.execPath, [join(root, 'npm/language-tools/dist/tsc.js'), '-p', join(here, 'tsconfig.build.json')])
+const checked = succeeds(process.execPath, [
+  join(root, 'npm/language-tools/dist/tsc.js'),
+  '-p',
+  join(here, 'tsconfig.build.json'),
+])
 
 for (const inner of ['parts', 'styles.cssts.d.ts']) rmSync(join(dist, inner), { recursive: true })
 

@@ -24,5 +24,5 @@ const gallery = {
 export default defineConfig(({ command, mode }) => ({
   // An app's sheet has its own order of rules, so it must share no class with this one.
   plugins: [ovs({ cssts: { classPrefix: 'ui-' } })],
-  ...command === 'build' && mode !== 'gallery' ? library : gallery,
+  ...(command === 'build' && mode !== 'gallery' ? library : gallery),
 }))

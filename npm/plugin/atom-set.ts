@@ -4,7 +4,13 @@ import { addon, type NativeAtoms } from './native.js'
 
 /** JSON would drop or empty these values, and the addon would never get to refuse them. */
 function refuseUnwritable(name: string, value: unknown): unknown {
-  if (typeof value === 'function' || typeof value === 'symbol' || typeof value === 'bigint' || value instanceof RegExp || value instanceof Map)
+  if (
+    typeof value === 'function' ||
+    typeof value === 'symbol' ||
+    typeof value === 'bigint' ||
+    value instanceof RegExp ||
+    value instanceof Map
+  )
     throw new TypeError(`The CssTs option \`${name}\` must be made of strings, numbers, arrays and plain objects.`)
   return value
 }
@@ -16,8 +22,7 @@ function toJson(options: api.CsstsOptions | undefined): string {
 function fromJson(json: string): NativeAtoms {
   try {
     return new addon.Atoms(json)
-  }
-  catch (error) {
+  } catch (error) {
     throw new TypeError((error as Error).message)
   }
 }
@@ -35,7 +40,7 @@ export function configuration(options: api.CsstsOptions | undefined): NativeAtom
   let atoms = parsed.get(json)
   if (!atoms) {
     if (parsed.size === PARSED_LIMIT) parsed.clear()
-    parsed.set(json, atoms = fromJson(json))
+    parsed.set(json, (atoms = fromJson(json)))
   }
   return atoms
 }

@@ -12,12 +12,15 @@ export function atomsBuildPlugin(project: Project): Plugin {
     apply: 'build',
     resolveId: {
       filter: { id: /^virtual:csstsAtom$/ },
-      handler: id => id === ATOMS ? ID : undefined,
+      handler: id => (id === ATOMS ? ID : undefined),
     },
     load: {
       filter: { id: /virtual:csstsAtom$/ },
       // A call, so that no bundler copies the placeholder to each use; a pure one, so that it goes when unused.
-      handler: id => id === ID ? `export const csstsAtom = /* @__PURE__ */ Object(${PLACEHOLDER})\nexport default csstsAtom` : undefined,
+      handler: id =>
+        id === ID
+          ? `export const csstsAtom = /* @__PURE__ */ Object(${PLACEHOLDER})\nexport default csstsAtom`
+          : undefined,
     },
     renderChunk: {
       order: 'pre',

@@ -9,8 +9,7 @@ const machine = `${process.platform}-${process.arch}`
 function isMusl(): boolean {
   try {
     return readFileSync('/usr/bin/ldd', 'latin1').includes('musl')
-  }
-  catch {
+  } catch {
     // Slower, so only where there is no ldd to read.
     const { header } = process.report.getReport() as { header: { glibcVersionRuntime?: string } }
     return !header.glibcVersionRuntime
@@ -23,7 +22,8 @@ function platform(): string {
   return process.platform === 'win32' ? `${machine}-msvc` : machine
 }
 
-const FROM_SOURCE = 'install vite-plugin-ovs from its git repository, or run `npm run build` in a clone. Both need Rust.'
+const FROM_SOURCE =
+  'install vite-plugin-ovs from its git repository, or run `npm run build` in a clone. Both need Rust.'
 
 function failure(advice: string, cause?: unknown): Error {
   return new Error(`vite-plugin-ovs could not load its compiler for ${platform()}. ${advice}`, cause ? { cause } : {})
@@ -32,17 +32,18 @@ function failure(advice: string, cause?: unknown): Error {
 function open(file: string): unknown {
   try {
     return require(file)
-  }
-  catch (cause) {
-    throw failure(`${file} is damaged, or was built for another system. Reinstall it. To build one for this system, ${FROM_SOURCE}`, cause)
+  } catch (cause) {
+    throw failure(
+      `${file} is damaged, or was built for another system. Reinstall it. To build one for this system, ${FROM_SOURCE}`,
+      cause,
+    )
   }
 }
 
 function resolve(id: string): string | undefined {
   try {
     return require.resolve(id)
-  }
-  catch {
+  } catch {
     return undefined
   }
 }
@@ -51,12 +52,15 @@ function findPlatformPackage(): string {
   const name = `vite-plugin-ovs-${platform()}`
   // Only a release lists the platform packages.
   const { version, optionalDependencies = {} } = require('../../package.json')
-  const reinstall = 'Remove node_modules and the lock file, and install again on this machine with optional dependencies turned on.'
+  const reinstall =
+    'Remove node_modules and the lock file, and install again on this machine with optional dependencies turned on.'
   const file = resolve(name)
   if (!file) {
-    throw failure(name in optionalDependencies
-      ? `The package ${name} is not installed. ${reinstall}`
-      : `This copy holds no build for it, and ${name} is not among its optional dependencies. To build one, ${FROM_SOURCE}`)
+    throw failure(
+      name in optionalDependencies
+        ? `The package ${name} is not installed. ${reinstall}`
+        : `This copy holds no build for it, and ${name} is not among its optional dependencies. To build one, ${FROM_SOURCE}`,
+    )
   }
   // The addon's interface is private, so it can change in any version.
   const manifest = resolve(`${name}/package.json`)

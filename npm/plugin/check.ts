@@ -6,7 +6,10 @@ const types = {
   string: { name: 'a string', test: (value: unknown) => typeof value === 'string' },
   boolean: { name: 'a boolean', test: (value: unknown) => typeof value === 'boolean' },
   array: { name: 'an array', test: Array.isArray },
-  object: { name: 'an object', test: (value: unknown) => typeof value === 'object' && value !== null && !Array.isArray(value) },
+  object: {
+    name: 'an object',
+    test: (value: unknown) => typeof value === 'object' && value !== null && !Array.isArray(value),
+  },
   pattern: {
     name: 'a glob, a RegExp or an array of them',
     test: (value: unknown) => value === null || [value].flat().every(isPattern),

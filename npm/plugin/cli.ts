@@ -42,8 +42,7 @@ function readArguments() {
 function read(file: string): string {
   try {
     return readFileSync(file, 'utf8')
-  }
-  catch (error) {
+  } catch (error) {
     const { errno = 0, message } = error as NodeJS.ErrnoException
     throw new Error(`Cannot read ${file}: ${getSystemErrorMap().get(errno)?.[1] ?? message}.`)
   }
@@ -64,8 +63,7 @@ async function compile(filename: string) {
   let atoms
   try {
     atoms = new AtomSet(JSON.parse(json) as CsstsOptions)
-  }
-  catch (error) {
+  } catch (error) {
     throw new Error(`${options}: ${(error as Error).message}`)
   }
   const { code, map, warnings } = transform(source, { filename, atoms })
@@ -74,10 +72,14 @@ async function compile(filename: string) {
 }
 
 async function run(): Promise<string> {
-  const { flags, words: [command, file, ...others] } = readArguments()
+  const {
+    flags,
+    words: [command, file, ...others],
+  } = readArguments()
   if (flags.help) return USAGE
   if (flags.version) return createRequire(import.meta.url)('../../package.json').version
-  if (command !== 'compile') throw new UsageError(command === undefined ? 'A command is missing.' : `There is no command "${command}".`)
+  if (command !== 'compile')
+    throw new UsageError(command === undefined ? 'A command is missing.' : `There is no command "${command}".`)
   if (!file || others.length > 0) throw new UsageError('`ovs compile` takes one file.')
   if (flags.css && flags.map) throw new UsageError('Choose one of --css and --map.')
   if (file.endsWith('.vue')) throw new UsageError('A .vue file is compiled by Vue. Give an .ovs or .cssts file.')
@@ -92,8 +94,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 try {
   const output = await run()
   process.stdout.write(output === '' || output.endsWith('\n') ? output : `${output}\n`)
-}
-catch (error) {
+} catch (error) {
   const isUsage = error instanceof UsageError
   console.error(`error: ${(error as Error).message}${isUsage ? `\n${USAGE.split('\n')[0]}` : ''}`)
   process.exitCode = isUsage ? 2 : 1

@@ -12,12 +12,14 @@ function flagsFor(environment: Environment | undefined): number {
   if (!environment) return Flag.optimize | Flag.sourceMap | (process.env.NODE_ENV === 'development' ? Flag.dev : 0)
   const { command, consumer, isProduction, build, server } = environment.config
   const serving = command === 'serve'
-  return Flag.optimize
-    | (serving || build.sourcemap ? Flag.sourceMap : 0)
-    | (isProduction ? 0 : Flag.dev)
-    | (consumer === 'server' ? Flag.ssr : 0)
+  return (
+    Flag.optimize |
+    (serving || build.sourcemap ? Flag.sourceMap : 0) |
+    (isProduction ? 0 : Flag.dev) |
+    (consumer === 'server' ? Flag.ssr : 0) |
     // Vue's production build has no runtime for hot updates.
-    | (serving && consumer === 'client' && !isProduction && server.hmr !== false ? Flag.hmr : 0)
+    (serving && consumer === 'client' && !isProduction && server.hmr !== false ? Flag.hmr : 0)
+  )
 }
 
 /** Vite heeds `invalidate()` only from a module that accepts updates, so one that loses its last component still must. */
@@ -42,7 +44,10 @@ export function compilePlugin(project: Project, sources: Filter): Plugin {
         if (outcome.styles) project.styles.set(file, outcome.styles)
         else project.styles.delete(file)
         outcome.warnings?.forEach(warning => warn(this, warning, file))
-        const code = module?.isSelfAccepting && !outcome.code.includes('import.meta.hot.accept(') ? outcome.code + PASS_ON : outcome.code
+        const code =
+          module?.isSelfAccepting && !outcome.code.includes('import.meta.hot.accept(')
+            ? outcome.code + PASS_ON
+            : outcome.code
         return { code, map: sourceMap(outcome.mappings, file, source) ?? { mappings: '' }, moduleType: 'js' }
       },
     },

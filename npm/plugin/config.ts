@@ -5,11 +5,17 @@ import type { Project } from './project.js'
 const NAME = 'ovs:config'
 
 /** Vue's bundler build warns unless these are defined. */
-const VUE_FLAGS = { __VUE_OPTIONS_API__: true, __VUE_PROD_DEVTOOLS__: false, __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false }
+const VUE_FLAGS = {
+  __VUE_OPTIONS_API__: true,
+  __VUE_PROD_DEVTOOLS__: false,
+  __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,
+}
 
 function refuseTwins(plugins: readonly { name: string }[]): void {
   if (plugins.filter(plugin => plugin.name === NAME).length > 1)
-    throw new Error('`plugins` has more than one ovs() or cssts(), and there is one `virtual:cssts.css`. Keep one: ovs() includes CssTs.')
+    throw new Error(
+      '`plugins` has more than one ovs() or cssts(), and there is one `virtual:cssts.css`. Keep one: ovs() includes CssTs.',
+    )
 }
 
 export function configPlugin(project: Project): Plugin {

@@ -15,7 +15,7 @@ function executionOrder(context: Rollup.PluginContext): string[] {
     seen.add(id)
     const info = context.getModuleInfo(id)
     info?.importedIds.forEach(visit)
-    roots.push(...info?.dynamicallyImportedIds ?? [])
+    roots.push(...(info?.dynamicallyImportedIds ?? []))
     order.push(id)
   }
   for (const root of roots) visit(root)
@@ -30,7 +30,7 @@ export function rollupCssPlugin(project: Project): Plugin {
     resolveId: {
       filter: { id: [/^virtual:cssts\.css$/, STYLE_REQUEST] },
       // The NUL keeps other CSS plugins away from modules that are empty JavaScript.
-      handler: id => id === SHEET || STYLE_REQUEST.test(id) ? `\0${id}` : undefined,
+      handler: id => (id === SHEET || STYLE_REQUEST.test(id) ? `\0${id}` : undefined),
     },
     load: {
       filter: { id: [/virtual:cssts\.css$/, STYLE_REQUEST] },
@@ -51,10 +51,12 @@ export function rollupCssPlugin(project: Project): Plugin {
     },
     async renderStart() {
       const order = executionOrder(this)
-      const parts = await Promise.all(order.filter(isCss).map((id) => {
-        const block = blockOf(project, id.slice(1))
-        return block ? scoped(inPlace(block), block, fileOf(id.slice(1))) : project.atoms.css(project.namesIn(order))
-      }))
+      const parts = await Promise.all(
+        order.filter(isCss).map(id => {
+          const block = blockOf(project, id.slice(1))
+          return block ? scoped(inPlace(block), block, fileOf(id.slice(1))) : project.atoms.css(project.namesIn(order))
+        }),
+      )
       const source = parts.filter(Boolean).join('\n')
       if (source) this.emitFile({ type: 'asset', name: 'style.css', source })
     },

@@ -22,13 +22,18 @@ export function transformError(reports: Report[], filename: string): TransformEr
 
 /** The fields that a bundler prints and that Vite's overlay shows. */
 function bundlerLog(report: Report, file: string) {
-  return { message: advice(report), id: file, loc: { file, line: report.line, column: report.column }, frame: report.frame }
+  return {
+    message: advice(report),
+    id: file,
+    loc: { file, line: report.line, column: report.column },
+    frame: report.frame,
+  }
 }
 
 export function warn(context: Rollup.PluginContext, report: Report, file: string): void {
   // A build with Rolldown prints the message alone.
   const isBare = 'rolldownVersion' in context.meta && context.environment?.mode !== 'dev'
-  context.warn({ ...bundlerLog(report, file), ...isBare && { message: inFull(report, file) } })
+  context.warn({ ...bundlerLog(report, file), ...(isBare && { message: inFull(report, file) }) })
 }
 
 /** A bundler's error has one position, so the errors after the first follow its frame. */

@@ -10,7 +10,7 @@ const NOT_CODE = [/[?&](?:raw|url|worker|sharedworker)(?:[&=]|$)/, STYLE_REQUEST
 
 export interface Filter {
   /** Lets the bundler skip the hook. It may pass more than `test`, and Rollup before 4.38 ignores it. */
-  hook: { id: { include: RegExp[], exclude: RegExp[] } }
+  hook: { id: { include: RegExp[]; exclude: RegExp[] } }
   test(id: string): boolean
 }
 
@@ -23,14 +23,23 @@ function fromGlob(glob: string): RegExp {
 
 function toRegExps(pattern: FilterPattern | undefined): RegExp[] {
   // With `g` or `y`, a RegExp's answer would depend on the call before.
-  return [pattern ?? []].flat().map(one => typeof one === 'string' ? fromGlob(one) : new RegExp(one.source, one.flags.replace(/[gy]/g, '')))
+  return [pattern ?? []]
+    .flat()
+    .map(one => (typeof one === 'string' ? fromGlob(one) : new RegExp(one.source, one.flags.replace(/[gy]/g, ''))))
 }
 
 function allowQuery({ source, flags }: RegExp): RegExp {
-  return new RegExp(source.replace(/\\.|\[(?:\\.|[^\]])*\]|\$/g, token => token === '$' ? '(?:\\?|$)' : token), flags)
+  return new RegExp(
+    source.replace(/\\.|\[(?:\\.|[^\]])*\]|\$/g, token => (token === '$' ? '(?:\\?|$)' : token)),
+    flags,
+  )
 }
 
-export function createFilter(include: FilterPattern, exclude: FilterPattern | undefined, skippedQueries: RegExp[] = []): Filter {
+export function createFilter(
+  include: FilterPattern,
+  exclude: FilterPattern | undefined,
+  skippedQueries: RegExp[] = [],
+): Filter {
   const included = toRegExps(include)
   const excluded = toRegExps(exclude)
   const skipped = [...NOT_CODE, ...skippedQueries]
@@ -38,9 +47,11 @@ export function createFilter(include: FilterPattern, exclude: FilterPattern | un
     hook: { id: { include: included.map(allowQuery), exclude: skipped } },
     test(id) {
       const file = fileOf(id)
-      return included.some(pattern => pattern.test(file))
-        && !excluded.some(pattern => pattern.test(file))
-        && !skipped.some(pattern => pattern.test(id))
+      return (
+        included.some(pattern => pattern.test(file)) &&
+        !excluded.some(pattern => pattern.test(file)) &&
+        !skipped.some(pattern => pattern.test(id))
+      )
     },
   }
 }

@@ -7,7 +7,14 @@ import { transform, transformAsync, transformMany } from './transform.js'
 export { AtomSet, ovs as vitePluginOvs, transform, transformAsync, transformMany }
 
 // What `require()` gives, so that a CommonJS configuration can call it as it calls Vue's plugin.
-const required = Object.assign(ovs, { default: ovs, vitePluginOvs: ovs, AtomSet, transform, transformAsync, transformMany })
+const required = Object.assign(ovs, {
+  default: ovs,
+  vitePluginOvs: ovs,
+  AtomSet,
+  transform,
+  transformAsync,
+  transformMany,
+})
 export { required as 'module.exports' }
 
 export default function ovs(options: PluginOptions = {}): Plugin[] {

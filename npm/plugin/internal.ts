@@ -25,7 +25,9 @@ export function createCompiler(cssts: unknown): Compiler {
     project: (source, filename) => editor.project(source, filename.endsWith('.cssts')),
     check(source, filename) {
       const outcome = addon.compile(source, filename, 0, atoms, filename)
-      return outcome.errors ? { errors: outcome.errors, warnings: [] } : { errors: [], warnings: outcome.warnings ?? [] }
+      return outcome.errors
+        ? { errors: outcome.errors, warnings: [] }
+        : { errors: [], warnings: outcome.warnings ?? [] }
     },
     maskCss: editor.maskCss,
     tags: editor.tags,

@@ -45,12 +45,14 @@ export class Project {
   /** The names in the set that belong to one build. An instance outlives a build in watch mode, and may serve several. */
   namesIn(moduleIds: Iterable<string>): string[] {
     const files = [...moduleIds].filter(id => this.modules.has(id)).map(fileOf)
-    return files.flatMap(file => file.endsWith('.vue') ? [file, file + SETUP_SUFFIX] : file)
+    return files.flatMap(file => (file.endsWith('.vue') ? [file, file + SETUP_SUFFIX] : file))
   }
 
   /** Rollup's cache may come from another instance, or hold a file that was deleted and put back. */
   cacheHook(filter: Filter) {
-    return { shouldTransformCachedModule: ({ id }: { id: string }) => (filter.test(id) && !this.modules.has(id)) || null }
+    return {
+      shouldTransformCachedModule: ({ id }: { id: string }) => (filter.test(id) && !this.modules.has(id)) || null,
+    }
   }
 
   changed(): void {

@@ -18,7 +18,7 @@ const SOURCE_OR_VUE = /\.(?:ovs|cssts|vue)$/
 
 /** The part of esbuild's plugin interface that is used here. Vite 8 does not install esbuild. */
 interface EsbuildBuild {
-  onResolve(options: { filter: RegExp }, callback: (args: { path: string, importer: string }) => unknown): void
+  onResolve(options: { filter: RegExp }, callback: (args: { path: string; importer: string }) => unknown): void
   onLoad(options: { filter: RegExp }, callback: (args: { path: string }) => unknown): void
 }
 
@@ -26,10 +26,15 @@ interface EsbuildBuild {
 async function importsOf(code: string): Promise<string[]> {
   const { babelParse, walk } = await import('vue/compiler-sfc')
   const found: string[] = []
-  const ast = babelParse(code, { sourceType: 'module', plugins: ['typescript', 'decorators-legacy'], createImportExpressions: true })
+  const ast = babelParse(code, {
+    sourceType: 'module',
+    plugins: ['typescript', 'decorators-legacy'],
+    createImportExpressions: true,
+  })
   walk(ast.program, {
-    enter(node: { source?: { type: string, value: string }, importKind?: string, exportKind?: string }) {
-      if (node.source?.type === 'StringLiteral' && node.importKind !== 'type' && node.exportKind !== 'type') found.push(node.source.value)
+    enter(node: { source?: { type: string; value: string }; importKind?: string; exportKind?: string }) {
+      if (node.source?.type === 'StringLiteral' && node.importKind !== 'type' && node.exportKind !== 'type')
+        found.push(node.source.value)
     },
   })
   return found
@@ -47,12 +52,17 @@ export function scanPlugin(project: Project, sources: Filter, vueFiles: Filter):
   async function loadVue(source: string, file: string): Promise<string | undefined> {
     const scripts = await scriptsOf(source)
     if (scripts.length === 0) return
-    const imports = await Promise.all(scripts.map(({ content }) => {
-      const outcome = addon.compile(content, file, Flag.vueScript, project.atoms)
-      return outcome.errors ? [] : importsOf(outcome.code).catch(() => [])
-    }))
+    const imports = await Promise.all(
+      scripts.map(({ content }) => {
+        const outcome = addon.compile(content, file, Flag.vueScript, project.atoms)
+        return outcome.errors ? [] : importsOf(outcome.code).catch(() => [])
+      }),
+    )
     // With no ES syntax in a module, esbuild does not look in it for the names that others import.
-    return imports.flat().map(specifier => `import(${JSON.stringify(specifier)});`).join('\n')
+    return imports
+      .flat()
+      .map(specifier => `import(${JSON.stringify(specifier)});`)
+      .join('\n')
   }
 
   /** A file with errors scans as empty. The page's request for it reports them. */
@@ -99,7 +109,10 @@ export function scanPlugin(project: Project, sources: Filter, vueFiles: Filter):
     name: NAME,
     apply: 'serve',
     config() {
-      const optimizeDeps = 'rolldownVersion' in this.meta ? { rolldownOptions: { plugins: [forRolldown] } } : { esbuildOptions: { plugins: [forEsbuild] } }
+      const optimizeDeps =
+        'rolldownVersion' in this.meta
+          ? { rolldownOptions: { plugins: [forRolldown] } }
+          : { esbuildOptions: { plugins: [forEsbuild] } }
       return { optimizeDeps } as UserConfig
     },
     configResolved(config) {

@@ -18,11 +18,11 @@ export function sheetBuildPlugin(project: Project): Plugin {
     apply: 'build',
     resolveId: {
       filter: { id: /^virtual:cssts\.css$/ },
-      handler: () => project.inVite ? SHEET_ID : undefined,
+      handler: () => (project.inVite ? SHEET_ID : undefined),
     },
     load: {
       filter: { id: /virtual:cssts\.css$/ },
-      handler: id => project.inVite && id === SHEET_ID ? '' : undefined,
+      handler: id => (project.inVite && id === SHEET_ID ? '' : undefined),
     },
     async renderStart() {
       if (!project.inVite || !this.getModuleInfo(SHEET_ID)) return

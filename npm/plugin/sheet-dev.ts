@@ -56,7 +56,7 @@ export function sheetDevPlugin(project: Project): Plugin {
     if (inBrowser(environment)) await quiet()
     // An older edition may load late, and must not hide a change from the current one.
     currentEdition()
-    const version = snapshotAt = project.version
+    const version = (snapshotAt = project.version)
     const atoms = atomsImported ? project.atoms.literal() : '{}'
     return [
       // Frameworks look for CSS in the server's module graph, to put it in the first HTML.

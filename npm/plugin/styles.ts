@@ -7,7 +7,7 @@ import { blockOf, inPlace, scoped } from './style-blocks.js'
 /** After an edit the browser asks for a file and its styles at once, and the styles may come first. */
 async function compileOwner(environment: DevEnvironment, file: string): Promise<void> {
   const { root } = environment.config
-  const known = [...environment.moduleGraph.getModulesByFile(file) ?? []].find(({ id }) => id === file)
+  const known = [...(environment.moduleGraph.getModulesByFile(file) ?? [])].find(({ id }) => id === file)
   const url = known?.url ?? (file.startsWith(`${root}/`) ? file.slice(root.length) : `/@fs/${file.replace(/^\//, '')}`)
   // The file's own request reports its errors, and until they are fixed the last good styles stay.
   await environment.transformRequest(url).catch(() => {})

@@ -6,16 +6,24 @@ import { toDiagnostics, transformError } from './diagnostics.js'
 import { addon, Flag, type Outcome } from './native.js'
 import { sourceMap } from './source-map.js'
 
-const OPTIONS = { filename: 'string', sourceMap: 'boolean', dev: 'boolean', optimize: 'boolean', cssts: 'object', atoms: 'object' } as const
+const OPTIONS = {
+  filename: 'string',
+  sourceMap: 'boolean',
+  dev: 'boolean',
+  optimize: 'boolean',
+  cssts: 'object',
+  atoms: 'object',
+} as const
 
 function read(options: api.TransformOptions, owner: string) {
   checkOptions(options, owner, OPTIONS)
   const { filename = 'input.ovs', sourceMap = true, dev = false, optimize = true, cssts, atoms } = options
-  const flags = Flag.atomNames
-    | (sourceMap ? Flag.sourceMap : 0)
-    | (dev ? Flag.dev : 0)
-    | (optimize ? Flag.optimize : 0)
-    | (atoms ? Flag.record : 0)
+  const flags =
+    Flag.atomNames |
+    (sourceMap ? Flag.sourceMap : 0) |
+    (dev ? Flag.dev : 0) |
+    (optimize ? Flag.optimize : 0) |
+    (atoms ? Flag.record : 0)
   return { filename, flags, atoms: atoms ? nativeOf(atoms) : configuration(cssts) }
 }
 
@@ -56,7 +64,9 @@ export const transformMany: typeof api.transformMany = async (files, options = {
     filenames.push(filename)
   }
   const outcomes = await addon.compileAll(sources, filenames, flags, atoms)
-  return outcomes.map((outcome, index) => outcome.errors
-    ? { status: 'rejected', reason: transformError(outcome.errors, filenames[index]) }
-    : { status: 'fulfilled', value: toResult(outcome, filenames[index], sources[index]) })
+  return outcomes.map((outcome, index) =>
+    outcome.errors
+      ? { status: 'rejected', reason: transformError(outcome.errors, filenames[index]) }
+      : { status: 'fulfilled', value: toResult(outcome, filenames[index], sources[index]) },
+  )
 }

@@ -16,11 +16,13 @@ export async function scriptsOf(source: string): Promise<Script[]> {
   // Vue's parser tells a real block from one in a comment or in the template's text.
   const { parse } = await import('vue/compiler-sfc')
   const { script, scriptSetup } = parse(source, { sourceMap: false }).descriptor
-  const scripts = [script, scriptSetup].filter(block => block !== null).map(block => ({
-    content: block.content,
-    start: block.loc.start.offset,
-    setup: block === scriptSetup,
-    cssts: block.lang === 'cssts' && !block.src,
-  }))
+  const scripts = [script, scriptSetup]
+    .filter(block => block !== null)
+    .map(block => ({
+      content: block.content,
+      start: block.loc.start.offset,
+      setup: block === scriptSetup,
+      cssts: block.lang === 'cssts' && !block.src,
+    }))
   return scripts.some(({ cssts }) => cssts) ? scripts.sort((a, b) => a.start - b.start) : []
 }

@@ -15,7 +15,12 @@ function relabel(before: string): string {
 
 /** Compiles the script again, at its place in an otherwise blank file, for the file's lines and columns. */
 function locate(project: Project, source: string, file: string, { content, start }: Script) {
-  const outcome = addon.compile(source.slice(0, start).replace(/[^\r\n]/g, ' ') + content, file, Flag.vueScript, project.atoms)
+  const outcome = addon.compile(
+    source.slice(0, start).replace(/[^\r\n]/g, ' ') + content,
+    file,
+    Flag.vueScript,
+    project.atoms,
+  )
   return outcome.errors ?? outcome.warnings ?? []
 }
 
@@ -33,7 +38,9 @@ async function rewrite(project: Project, source: string, file: string) {
     if (outcome.errors) errors.push(...locate(project, source, file, script))
     else if (outcome.warnings) warnings.push(...locate(project, source, file, script))
     // A script that failed becomes valid code that changes with it, so that a hot update still asks for the file.
-    code += relabel(source.slice(end, script.start)) + (outcome.errors ? `void ${JSON.stringify(script.content)}` : outcome.code)
+    code +=
+      relabel(source.slice(end, script.start)) +
+      (outcome.errors ? `void ${JSON.stringify(script.content)}` : outcome.code)
     end = script.start + script.content.length
   }
   for (const name of unused) project.forgetAtoms(name)

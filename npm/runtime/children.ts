@@ -1,7 +1,15 @@
 // Turns the values that a body shows into vnodes.
 import {
-  cloneVNode, Comment, createCommentVNode, createTextVNode, createVNode, isVNode, toDisplayString, unref,
-  type Component, type VNode,
+  cloneVNode,
+  Comment,
+  createCommentVNode,
+  createTextVNode,
+  createVNode,
+  isVNode,
+  toDisplayString,
+  unref,
+  type Component,
+  type VNode,
 } from 'vue'
 import { block, type Block, fragment, hasOwnKey } from './vnodes.js'
 
@@ -10,7 +18,7 @@ type Loose = Record<PropertyKey, unknown>
 
 const isPrimitive = (value: unknown) => value !== Object(value)
 const isList = (value: unknown): value is Iterable<unknown> => !!(value as Loose)[Symbol.iterator]
-const text = (value: unknown) => value == null || typeof value === 'boolean' ? '' : String(value)
+const text = (value: unknown) => (value == null || typeof value === 'boolean' ? '' : String(value))
 
 export function isComponent(value: Loose): boolean {
   return typeof value === 'function'
@@ -22,7 +30,7 @@ export function isComponent(value: Loose): boolean {
 function copy(vnode: VNode): VNode {
   const twin: Block = cloneVNode(vnode)
   twin.el = null
-  if (Array.isArray(twin.children)) twin.children = twin.children.map(inner => isVNode(inner) ? copy(inner) : inner)
+  if (Array.isArray(twin.children)) twin.children = twin.children.map(inner => (isVNode(inner) ? copy(inner) : inner))
   return twin.dynamicChildren && typeof twin.type === 'string' ? block(twin) : twin
 }
 
@@ -30,7 +38,7 @@ function place(vnode: Placed, site: string | undefined): VNode {
   const needsKey = site && !hasOwnKey(vnode)
   const placed: Placed = vnode.placed ? copy(vnode) : needsKey ? cloneVNode(vnode) : vnode
   vnode.placed = true
-  if (needsKey) placed.props = { ...placed.props, key: placed.key = site + String(vnode.key ?? '') }
+  if (needsKey) placed.props = { ...placed.props, key: (placed.key = site + String(vnode.key ?? '')) }
   return placed
 }
 
@@ -39,7 +47,11 @@ export function child(value: unknown, site?: string): VNode {
   value = unref(value)
   if (isPrimitive(value)) return text(value) ? createTextVNode(String(value)) : createCommentVNode()
   if (isVNode(value)) return place(value, site)
-  if (isList(value)) return fragment(Array.from(value, item => child(item)), site)
+  if (isList(value))
+    return fragment(
+      Array.from(value, item => child(item)),
+      site,
+    )
   if (isComponent(value as Loose)) return createVNode(value as Component, { key: site }, null, 0, null, true)
   return createTextVNode(toDisplayString(value))
 }
@@ -60,7 +72,7 @@ export function contents(...values: unknown[]): string | VNode[] {
 
 /** The result of `a && element`, where 0 shows. A block cannot swap a bare text node for an element. */
 export function when(result: unknown): VNode {
-  return result as VNode || (text(result) ? fragment([child(result)]) : createCommentVNode())
+  return (result as VNode) || (text(result) ? fragment([child(result)]) : createCommentVNode())
 }
 
 /** The result of a `.map` whose callback is compiled as a loop. The method may not be an array's. */
@@ -72,5 +84,5 @@ export function mapped(result: unknown, key?: string, flag?: number): VNode {
 /** For `textarea` and its like, where HTML would show a comment as text. */
 export function textOf(children: unknown): string {
   if (Array.isArray(children)) return children.map(textOf).join('')
-  return isVNode(children) ? children.type === Comment ? '' : textOf(children.children) : text(children)
+  return isVNode(children) ? (children.type === Comment ? '' : textOf(children.children)) : text(children)
 }

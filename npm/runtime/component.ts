@@ -1,7 +1,19 @@
 // Elements whose tag is a variable, and their slots.
 import {
-  Comment, createVNode, Fragment, getCurrentInstance, isVNode, Suspense, Teleport, unref, withCtx,
-  type Component, type ComponentInternalInstance, type Slots, type VNode, type VNodeTypes,
+  Comment,
+  createVNode,
+  Fragment,
+  getCurrentInstance,
+  isVNode,
+  Suspense,
+  Teleport,
+  unref,
+  withCtx,
+  type Component,
+  type ComponentInternalInstance,
+  type Slots,
+  type VNode,
+  type VNodeTypes,
 } from 'vue'
 import { child } from './children.js'
 import { BAIL, fragment, type Props } from './vnodes.js'
@@ -11,24 +23,43 @@ type Show = (...args: unknown[]) => unknown
 type Boundary = VNode & Record<'ssContent' | 'ssFallback', VNode>
 
 /** The tag is sure to be a component. */
-export function known(tag: Component, props?: Props | null, slots?: Record<string, Slot> | null, flag?: number, dynamicProps?: string[]): VNode {
+export function known(
+  tag: Component,
+  props?: Props | null,
+  slots?: Record<string, Slot> | null,
+  flag?: number,
+  dynamicProps?: string[],
+): VNode {
   return createVNode(tag, props, slots, flag, dynamicProps, true)
 }
 
 /** The tag may turn out to be an element's name, or one of the built-ins that take plain children. */
 export function component(
-  tag: unknown, props?: Props | null, slots?: Record<string, Slot> | null, flag?: number, dynamicProps?: string[],
+  tag: unknown,
+  props?: Props | null,
+  slots?: Record<string, Slot> | null,
+  flag?: number,
+  dynamicProps?: string[],
 ): VNode {
   const type = unref(tag)
   const eager = typeof type === 'string' || type === Fragment || type === Teleport
-  const vnode = createVNode(type as VNodeTypes, props, eager ? slots?.default?.() ?? [] : slots, flag, dynamicProps, true)
+  const vnode = createVNode(
+    type as VNodeTypes,
+    props,
+    eager ? (slots?.default?.() ?? []) : slots,
+    flag,
+    dynamicProps,
+    true,
+  )
   // Suspense makes a block of its content, from what Vue tracked: nothing, here.
   if (type === Suspense) (vnode as Boundary).ssContent.patchFlag = (vnode as Boundary).ssFallback.patchFlag = BAIL
   if (eager || type === Suspense) vnode.patchFlag = BAIL
   return vnode
 }
 
-const asSlot = (show: Show): Slot => (...args) => [child(show(...args))]
+const asSlot =
+  (show: Show): Slot =>
+  (...args) => [child(show(...args))]
 
 /** `$slots = { … }`: its functions may return anything that a body can show. */
 export function slotsOf(source: unknown): Record<string, Slot> {
@@ -42,16 +73,22 @@ export function joinSlots(first: Slot | undefined, second: Slot): Slot {
 }
 
 function showsSomething(vnodes: unknown[]): boolean {
-  return vnodes.some(vnode => !isVNode(vnode)
-    || (vnode.type === Fragment ? showsSomething(vnode.children as unknown[]) : vnode.type !== Comment))
+  return vnodes.some(
+    vnode =>
+      !isVNode(vnode) ||
+      (vnode.type === Fragment ? showsSomething(vnode.children as unknown[]) : vnode.type !== Comment),
+  )
 }
 
 /** `defineSlots({ … })`. As in a template, a slot that shows nothing gets its fallback too. */
 export function fallbacks(slots: Slots, defaults: Record<string, Show>): Slots {
-  const filled = Object.entries(defaults).map(([name, fallback]): [string, Slot] => [name, (...args) => {
-    const given = slots[name]?.(...args)
-    return given && showsSomething(given) ? given : [fragment(asSlot(fallback)(...args), ':fallback')]
-  }])
+  const filled = Object.entries(defaults).map(([name, fallback]): [string, Slot] => [
+    name,
+    (...args) => {
+      const given = slots[name]?.(...args)
+      return given && showsSomething(given) ? given : [fragment(asSlot(fallback)(...args), ':fallback')]
+    },
+  ])
   const byName = new Map<PropertyKey, Slot>(filled)
   return new Proxy(slots, { get: (_, name) => byName.get(name) ?? slots[name as string] })
 }
@@ -62,7 +99,9 @@ export function slotted({ slots, type }: ComponentInternalInstance): Slots {
   return new Proxy(slots, {
     get(_, name) {
       const slot = slots[name as string]
-      return typeof slot === 'function' ? (...args: unknown[]) => [Object.assign(fragment(slot(...args)), { slotScopeIds })] : slot
+      return typeof slot === 'function'
+        ? (...args: unknown[]) => [Object.assign(fragment(slot(...args)), { slotScopeIds })]
+        : slot
     },
   })
 }
@@ -74,4 +113,6 @@ export function inContext(build: () => VNode, owner?: ComponentInternalInstance 
 }
 
 const BUILD = 'ovs:build'
-const Deferred = /* @__PURE__ */ Object.assign((props: Record<string, () => VNode>) => props[BUILD](), { props: [BUILD] })
+const Deferred = /* @__PURE__ */ Object.assign((props: Record<string, () => VNode>) => props[BUILD](), {
+  props: [BUILD],
+})

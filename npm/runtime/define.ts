@@ -11,13 +11,18 @@ export function lazy<T extends object>(view: T, names: string[], read: () => Opt
       Object.defineProperty(view, name, { value, writable: true })
       return value
     }
-    Object.defineProperty(view, name, { get: () => set((options ??= read())[name]), set, enumerable: true, configurable: true })
+    Object.defineProperty(view, name, {
+      get: () => set((options ??= read())[name]),
+      set,
+      enumerable: true,
+      configurable: true,
+    })
   }
   return view
 }
 
 const asObject = (option: unknown) =>
-  typeof option === 'function' || Array.isArray(option) ? { type: option } : option as Options | null
+  typeof option === 'function' || Array.isArray(option) ? { type: option } : (option as Options | null)
 
 /** Adds up declarations of props; a later one refines an earlier one of the same name. */
 export function declare(...sources: (Options | string[] | undefined)[]): Options {
@@ -26,7 +31,8 @@ export function declare(...sources: (Options | string[] | undefined)[]): Options
     const entries = Array.isArray(source) ? source.map(name => [name, null] as const) : Object.entries(source ?? {})
     for (const [written, option] of entries) {
       const name = written.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
-      props[name] = props[name] && option ? { ...asObject(props[name]), ...asObject(option) } : option ?? props[name] ?? null
+      props[name] =
+        props[name] && option ? { ...asObject(props[name]), ...asObject(option) } : (option ?? props[name] ?? null)
     }
   }
   return props
@@ -34,7 +40,10 @@ export function declare(...sources: (Options | string[] | undefined)[]): Options
 
 /** Adds up declarations of events, which are names or validators by name. */
 export function mergeEmits(...sources: (Options | string[])[]): Options {
-  return Object.assign({}, ...sources.map(source => Array.isArray(source) ? Object.fromEntries(source.map(name => [name, null])) : source))
+  return Object.assign(
+    {},
+    ...sources.map(source => (Array.isArray(source) ? Object.fromEntries(source.map(name => [name, null])) : source)),
+  )
 }
 
 /** After an `await` in setup: makes the instance current again, with what `withAsyncContext` gave. */
@@ -52,9 +61,13 @@ export function served(file: string): void {
 /** What `useCssVars` does in a browser, for a server: puts the variables on each root. */
 export function withCssVars(root: VNode, variables: Options): VNode {
   if (root.type !== Fragment) {
-    const style = Object.fromEntries(Object.entries(variables).map(([name, value]) => [`--${name}`, value ?? 'initial']))
+    const style = Object.fromEntries(
+      Object.entries(variables).map(([name, value]) => [`--${name}`, value ?? 'initial']),
+    )
     return typeof root.type === 'symbol' ? root : cloneVNode(root, { style })
   }
-  root.children = (root.children as unknown[]).map(inner => isVNode(inner) ? withCssVars(inner, variables) : inner) as VNode[]
+  root.children = (root.children as unknown[]).map(inner =>
+    isVNode(inner) ? withCssVars(inner, variables) : inner,
+  ) as VNode[]
   return root
 }

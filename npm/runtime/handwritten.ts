@@ -1,7 +1,15 @@
 // For code that uses OVS's elements and props without its syntax.
 import {
-  camelize, cloneVNode, createVNode, defineComponent, Fragment, getCurrentInstance, Text,
-  type DefineSetupFnComponent, type SetupContext, type VNode,
+  camelize,
+  cloneVNode,
+  createVNode,
+  defineComponent,
+  Fragment,
+  getCurrentInstance,
+  Text,
+  type DefineSetupFnComponent,
+  type SetupContext,
+  type VNode,
 } from 'vue'
 import { child, contents } from './children.js'
 import { allProps, spread } from './props.js'
@@ -11,9 +19,11 @@ type Tag = (props?: Record<string, unknown> | null, children?: unknown) => VNode
 
 /** `$OvsHtmlTag.div(props, children)`. The children are whatever a body can show. */
 export const $OvsHtmlTag = /* @__PURE__ */ new Proxy({} as Record<TagName, Tag> & Record<string, Tag>, {
-  get: (_, tag): Tag | undefined => typeof tag === 'string' && tag !== 'then' && !tag.startsWith('__')
-    ? (props, children) => createVNode(tag, spread(props), contents(...[typeof children === 'function' ? children() : children].flat()))
-    : undefined,
+  get: (_, tag): Tag | undefined =>
+    typeof tag === 'string' && tag !== 'then' && !tag.startsWith('__')
+      ? (props, children) =>
+          createVNode(tag, spread(props), contents(...[typeof children === 'function' ? children() : children].flat()))
+      : undefined,
 })
 
 /**
@@ -23,19 +33,24 @@ export const $OvsHtmlTag = /* @__PURE__ */ new Proxy({} as Record<TagName, Tag> 
 export function defineOvsComponent<Props extends object = Record<string, unknown>>(
   setup: (props: Props & { children?: unknown }, context: SetupContext) => unknown,
 ): DefineSetupFnComponent<Props> {
-  return defineComponent((_: Props, context: SetupContext) => {
-    const read = new Set<string>()
-    const props = new Proxy(allProps(getCurrentInstance()!), {
-      get(all, name) {
-        if (typeof name === 'string') read.add(camelize(name))
-        return Reflect.get(all, name)
-      },
-    })
-    const shown = setup(props as Props, context)
-    return () => {
-      const root = child(typeof shown === 'function' ? shown() : shown)
-      const rest = Object.entries(context.attrs).filter(([name]) => !read.has(camelize(name)))
-      return rest.length && root.type !== Fragment && root.type !== Text ? cloneVNode(root, Object.fromEntries(rest)) : root
-    }
-  }, { name: setup.name, inheritAttrs: false })
+  return defineComponent(
+    (_: Props, context: SetupContext) => {
+      const read = new Set<string>()
+      const props = new Proxy(allProps(getCurrentInstance()!), {
+        get(all, name) {
+          if (typeof name === 'string') read.add(camelize(name))
+          return Reflect.get(all, name)
+        },
+      })
+      const shown = setup(props as Props, context)
+      return () => {
+        const root = child(typeof shown === 'function' ? shown() : shown)
+        const rest = Object.entries(context.attrs).filter(([name]) => !read.has(camelize(name)))
+        return rest.length && root.type !== Fragment && root.type !== Text
+          ? cloneVNode(root, Object.fromEntries(rest))
+          : root
+      }
+    },
+    { name: setup.name, inheritAttrs: false },
+  )
 }

@@ -40,19 +40,26 @@ interface Memory {
   settled?: boolean
 }
 
-const vue = () => typeof __VUE_HMR_RUNTIME__ === 'undefined' ? undefined : __VUE_HMR_RUNTIME__
+const vue = () => (typeof __VUE_HMR_RUNTIME__ === 'undefined' ? undefined : __VUE_HMR_RUNTIME__)
 
 function differ(old: Code, next: Code): boolean {
   const [before, after] = [old.imports(), next.imports()]
-  return old.hash !== next.hash || before.length !== after.length || before.some((value, index) => !Object.is(value, after[index]))
+  return (
+    old.hash !== next.hash ||
+    before.length !== after.length ||
+    before.some((value, index) => !Object.is(value, after[index]))
+  )
 }
 
 function update(old: FileVersion, next: FileVersion): boolean {
-  const pairs = Object.entries(next.views).filter(([name]) => Object.hasOwn(old.views, name))
+  const pairs = Object.entries(next.views)
+    .filter(([name]) => Object.hasOwn(old.views, name))
     .map(([name, view]) => ({ name, view, live: old.views[name], id: `${next.id}#${name}` }))
   const codeChanged = differ(old, next)
-  const isStale = ({ live, view }: typeof pairs[number]) => differ(live, view) || !live.view !== !view.view || (codeChanged && view.shared)
-  const restart = (old.state || next.state) && (codeChanged || pairs.some(isStale) || pairs.length < Object.keys(next.views).length)
+  const isStale = ({ live, view }: (typeof pairs)[number]) =>
+    differ(live, view) || !live.view !== !view.view || (codeChanged && view.shared)
+  const restart =
+    (old.state || next.state) && (codeChanged || pairs.some(isStale) || pairs.length < Object.keys(next.views).length)
   const reloaded = pairs.filter(pair => restart || isStale(pair))
   const kept = pairs.filter(pair => !reloaded.includes(pair))
   for (const { name, live, view } of kept) next.views[name] = Object.assign(live, { body: view.body })
@@ -68,7 +75,7 @@ function update(old: FileVersion, next: FileVersion): boolean {
 /** Called first by each version of a file, with `import.meta.hot.data`. */
 export function hot(memory: Memory, file: FileVersion) {
   const own = { ...file.views }
-  const scopes = memory.scopes ??= new Map()
+  const scopes = (memory.scopes ??= new Map())
   return {
     view(name: string, view: View): View {
       own[name].view = view

@@ -21,12 +21,12 @@ const results = /* @__PURE__ */ new Map<string, Style>()
  */
 export function merge(...styles: unknown[]): Style {
   let key = ''
-  eachClass(styles, (name, note) => key += name + (note ? '\n' : ' '))
+  eachClass(styles, (name, note) => (key += name + (note ? '\n' : ' ')))
   let merged = results.get(key)
   if (!merged) {
     // Class names can come from data, so there may be no end to them.
     if (results.size > 999) results.clear()
-    results.set(key, merged = { ...resolve(styles) })
+    results.set(key, (merged = { ...resolve(styles) }))
   }
   return { ...merged }
 }
@@ -59,7 +59,10 @@ function resolve(styles: unknown[]): Style {
     const [, scope, ...lists] = note.split('|')
     // Beside `padding`, `padding-top` is written `-top`.
     const toSlot = (other: string) => `${other[0] === '-' ? slot.slice(0, -1) : scope}${other}_`
-    relatives.set(slot, lists.map(list => (list ? list.split(' ').map(toSlot) : [])))
+    relatives.set(
+      slot,
+      lists.map(list => (list ? list.split(' ').map(toSlot) : [])),
+    )
   })
 
   // From the last class to the first, so that each one meets all that could override it.

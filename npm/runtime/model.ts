@@ -10,7 +10,9 @@ export function model(props: Record<string, unknown>, name: string, { get, set }
   const settled = useModel(props, name)
   const written = shallowRef<[unknown]>()
   // This runs after the parent's render and before the view's own, which so never shows a refused write.
-  watch(written, () => { written.value = undefined })
+  watch(written, () => {
+    written.value = undefined
+  })
   const ref = customRef(() => ({
     get() {
       // Always read, so that the parent's value is followed too.
@@ -25,7 +27,7 @@ export function model(props: Record<string, unknown>, name: string, { get, set }
     },
   }))
   return Object.assign(ref, {
-    * [Symbol.iterator]() {
+    *[Symbol.iterator]() {
       yield ref
       yield [...settled][1]
     },

@@ -24,5 +24,13 @@ export function scope(tag: string): Component {
 /** The element renders as part of the view that wrote it, for scoped styles and template refs. */
 export function scoped(type: Component, key: Key, render: Render): VNode {
   // Not `createVNode`, through which a shallow mount in a test would stub the element out.
-  return createElementVNode(type, { key, [RENDER]: withCtx(render, getCurrentInstance()) }, null, BAIL, null, STATEFUL_COMPONENT, true)
+  return createElementVNode(
+    type,
+    { key, [RENDER]: withCtx(render, getCurrentInstance()) },
+    null,
+    BAIL,
+    null,
+    STATEFUL_COMPONENT,
+    true,
+  )
 }

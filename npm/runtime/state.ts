@@ -1,7 +1,17 @@
 // State calls in a body. Each runs once, in a cell that lives for as long as renders keep reaching it.
 import {
-  effectScope, getCurrentInstance, inject, onErrorCaptured, onMounted, onScopeDispose, queuePostFlushCb,
-  shallowRef, ssrContextKey, triggerRef, withCtx, type ComponentInternalInstance,
+  effectScope,
+  getCurrentInstance,
+  inject,
+  onErrorCaptured,
+  onMounted,
+  onScopeDispose,
+  queuePostFlushCb,
+  shallowRef,
+  ssrContextKey,
+  triggerRef,
+  withCtx,
+  type ComponentInternalInstance,
 } from 'vue'
 
 type Hook = () => unknown
@@ -11,7 +21,7 @@ type Access = (...value: unknown[]) => unknown
 
 /** Where Vue keeps an instance's lifecycle hooks. */
 const PHASES = ['bm', 'm', 'bu', 'u', 'a', 'da', 'bum', 'um'] as const
-type Instance = ComponentInternalInstance & Record<typeof PHASES[number] | 'ec', Hook[]> & { renderCache: unknown[] }
+type Instance = ComponentInternalInstance & Record<(typeof PHASES)[number] | 'ec', Hook[]> & { renderCache: unknown[] }
 
 interface Cell {
   value?: unknown
@@ -59,21 +69,28 @@ export function useState(): State {
     const cell: Cell = {
       update(captures, count) {
         current = captures
-        seen.forEach((ref, index) => index < count ? ref.value = captures[index]!() : triggerRef(ref))
+        seen.forEach((ref, index) => (index < count ? (ref.value = captures[index]!()) : triggerRef(ref)))
       },
     }
     cell.update(current, compared)
     const captures = seen.map((ref, index) => ({
-      get value() { return void ref.value, current[index]!() },
-      set value(value) { current[index]!(value) },
+      get value() {
+        return (void ref.value, current[index]!())
+      },
+      set value(value) {
+        current[index]!(value)
+      },
     }))
     const before = PHASES.map(phase => instance[phase]?.length ?? 0)
     let failure: [unknown] | undefined
     let effects!: ReturnType<typeof effectScope>
     job = () => {
       effects = effectScope()
-      try { cell.value = effects.run(() => call(...captures)) }
-      catch (error) { failure = [error] }
+      try {
+        cell.value = effects.run(() => call(...captures))
+      } catch (error) {
+        failure = [error]
+      }
     }
     runJob()
     const added = PHASES.map((phase, index) => instance[phase]?.slice(before[index]) ?? [])
@@ -101,7 +118,7 @@ export function useState(): State {
     id += `#${turn}`
     let cell = cells.get(id)
     if (cell) cell.update(captures, compared)
-    else cells.set(id, cell = create(call, captures, compared))
+    else cells.set(id, (cell = create(call, captures, compared)))
     cell.round = round
     return cell.value
   }
@@ -114,7 +131,7 @@ export function useState(): State {
     }
     return result
   }
-  state.start = (body) => {
+  state.start = body => {
     if (onServer()) withCtx(() => render(body), instance)()
     return () => render(body)
   }

@@ -12,7 +12,7 @@ const ELEMENT = 1
 
 export type Key = PropertyKey | undefined
 export type Props = Record<string, unknown>
-export type Block = VNode & { dynamicChildren?: VNode[] | null, staticCount?: number }
+export type Block = VNode & { dynamicChildren?: VNode[] | null; staticCount?: number }
 
 /** `unref`, whose one property load is slow on a primitive, as it meets values of every kind. */
 export function unwrap(value: unknown): unknown {
@@ -20,7 +20,13 @@ export function unwrap(value: unknown): unknown {
 }
 
 /** An element with a patch flag. */
-export function element(tag: string, props: Props | null, children: unknown, flag: number, dynamicProps?: string[]): VNode {
+export function element(
+  tag: string,
+  props: Props | null,
+  children: unknown,
+  flag: number,
+  dynamicProps?: string[],
+): VNode {
   return createElementVNode(tag, props, children, flag, dynamicProps, ELEMENT, true)
 }
 

@@ -14,13 +14,18 @@ const OWN_PACKAGES = ['ovs-language-tools', 'vite-plugin-ovs']
 
 /** The nearest name that npm accepts. */
 function packageName(folder: string): string {
-  const words = basename(folder).normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().match(/[a-z\d]+(?:[._][a-z\d]+)*/g)
+  const words = basename(folder)
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .match(/[a-z\d]+(?:[._][a-z\d]+)*/g)
   return words?.join('-').slice(0, 214) ?? 'ovs-app'
 }
 
 function tarball(folder: string, name: string): string {
   const file = resolve(folder, `${name}-${version}.tgz`)
-  if (!existsSync(file)) throw new Error(`${file} is missing. In a clone of vite-plugin-ovs, \`npm run tarballs -- DIR\` makes it.`)
+  if (!existsSync(file))
+    throw new Error(`${file} is missing. In a clone of vite-plugin-ovs, \`npm run tarballs -- DIR\` makes it.`)
   return `file:${file.replaceAll('\\', '/')}`
 }
 
@@ -34,6 +39,7 @@ export function appFiles(folder: string, tarballs: string | undefined): Files {
 
   const manifest = JSON.parse(files.get('package.json')!)
   manifest.name = packageName(folder)
-  for (const name of OWN_PACKAGES) manifest.devDependencies[name] = tarballs === undefined ? `^${version}` : tarball(tarballs, name)
+  for (const name of OWN_PACKAGES)
+    manifest.devDependencies[name] = tarballs === undefined ? `^${version}` : tarball(tarballs, name)
   return files.set('package.json', `${JSON.stringify(manifest, null, 2)}\n`)
 }

@@ -23,7 +23,7 @@ export async function askFolder(): Promise<string> {
 export async function askOverwrite(names: string[]): Promise<void> {
   begin()
   log.warn(['The folder already has:', ...names].join('\n  '))
-  if (await confirm({ message: 'Replace these files?', initialValue: false }) !== true) stop()
+  if ((await confirm({ message: 'Replace these files?', initialValue: false })) !== true) stop()
 }
 
 export function finish(message: string, commands: string[]): void {

@@ -13,11 +13,12 @@ function checkFolder(path: string): void {
 
 /** The files that are already there. It throws for what no permission could let it replace. */
 export function findClashes(folder: string, files: Files): string[] {
-  return [...files.keys()].filter((name) => {
+  return [...files.keys()].filter(name => {
     const path = join(folder, name)
     checkFolder(dirname(path))
     const entry = entryAt(path)
-    if (entry?.isDirectory()) throw new Error(`${path} is a folder, where the app has a file. Move it, or choose another folder for the app.`)
+    if (entry?.isDirectory())
+      throw new Error(`${path} is a folder, where the app has a file. Move it, or choose another folder for the app.`)
     return entry !== undefined
   })
 }

@@ -28,8 +28,7 @@ function readArguments() {
         version: { type: 'boolean', short: 'v' },
       },
     })
-  }
-  catch (cause) {
+  } catch (cause) {
     throw new Error(`${(cause as Error).message.split('. ')[0]}. See create-ovs --help.`, { cause })
   }
 }
@@ -38,17 +37,21 @@ async function main(): Promise<void> {
   const { values: flags, positionals } = readArguments()
   if (flags.help) return console.log(HELP)
   if (flags.version) return console.log(version)
-  if (positionals.length > 1) throw new Error(`It takes one folder, and got ${positionals.length}. Put a name that has spaces in quotes.`)
+  if (positionals.length > 1)
+    throw new Error(`It takes one folder, and got ${positionals.length}. Put a name that has spaces in quotes.`)
 
   const canAsk = process.stdin.isTTY && process.stdout.isTTY
-  const given = positionals[0] || (canAsk && await askFolder())
+  const given = positionals[0] || (canAsk && (await askFolder()))
   if (!given) throw new Error('Name the folder for the app: create-ovs my-app')
 
   const folder = resolve(given)
   const files = appFiles(folder, flags.tarballs)
   const clashes = findClashes(folder, files)
   if (clashes.length > 0 && !flags.force) {
-    if (!canAsk) throw new Error(`${folder} already has ${clashes.join(', ')}. Choose another folder, or replace these with --force.`)
+    if (!canAsk)
+      throw new Error(
+        `${folder} already has ${clashes.join(', ')}. Choose another folder, or replace these with --force.`,
+      )
     await askOverwrite(clashes)
   }
   writeFiles(folder, files, clashes)

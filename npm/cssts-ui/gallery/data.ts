@@ -4,7 +4,8 @@ export const tones: Tone[] = ['primary', 'success', 'warning', 'danger', 'info']
 
 export const capitalised = (word: string) => word[0].toUpperCase() + word.slice(1)
 
-export const optionsOf = <T extends string>(...values: T[]): Option<T>[] => values.map(value => ({ value, label: capitalised(value) }))
+export const optionsOf = <T extends string>(...values: T[]): Option<T>[] =>
+  values.map(value => ({ value, label: capitalised(value) }))
 
 export const regions: Option<string>[] = [
   { value: 'fra', label: 'Frankfurt' },
@@ -27,7 +28,10 @@ export const deploys: Deploy[] = [
   { branch: 'search', status: 'queued' },
 ]
 
-export const statusTones = { live: 'success', building: 'primary', queued: 'info', failed: 'danger' } satisfies Record<Deploy['status'], Tone>
+export const statusTones = { live: 'success', building: 'primary', queued: 'info', failed: 'danger' } satisfies Record<
+  Deploy['status'],
+  Tone
+>
 
 export const deployColumns: Column<Deploy>[] = [
   { key: 'branch', label: 'Branch', sortable: true },

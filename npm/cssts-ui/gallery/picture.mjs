@@ -6,8 +6,14 @@ import { findChromium } from '../../../scripts/chromium.mjs'
 import { root } from '../../../scripts/run.mjs'
 
 const path = process.argv[2] ?? join(root, 'docs/gallery.png')
-const server = await createServer({ configFile: join(import.meta.dirname, '../vite.config.js'), server: { port: 0, host: '127.0.0.1' } })
-const browser = await chromium.launch({ executablePath: findChromium(), args: ['--font-render-hinting=none', '--disable-lcd-text'] })
+const server = await createServer({
+  configFile: join(import.meta.dirname, '../vite.config.js'),
+  server: { port: 0, host: '127.0.0.1' },
+})
+const browser = await chromium.launch({
+  executablePath: findChromium(),
+  args: ['--font-render-hinting=none', '--disable-lcd-text'],
+})
 
 try {
   await server.listen()
@@ -18,8 +24,7 @@ try {
   const overview = page.locator('#overview')
   await overview.getByRole('combobox').click()
   await overview.screenshot({ path, omitBackground: true, animations: 'disabled' })
-}
-finally {
+} finally {
   await browser.close()
   await server.close()
 }

@@ -13,7 +13,7 @@ export interface Option<T extends Value = Value> {
 
 export interface Column<Row> {
   /** The field to show. A column that a slot shows may have any key. */
-  key: keyof Row & string | string & {}
+  key: (keyof Row & string) | (string & {})
   label: string
   align?: 'start' | 'center' | 'end'
   /** `true` sorts by the field; a function gives the ascending order. */

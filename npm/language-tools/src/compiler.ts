@@ -4,7 +4,9 @@ import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import type * as Internal from '../../../types/internal.js' with { 'resolution-mode': 'import' }
 
-export type { AtomInfo, Compiler, Projection, Report } from '../../../types/internal.js' with { 'resolution-mode': 'import' }
+export type { AtomInfo, Compiler, Projection, Report } from '../../../types/internal.js' with {
+  'resolution-mode': 'import',
+}
 
 /** The tools do not run the bundler's configuration, so they read the CssTs options from this file. */
 export const OPTIONS_FILE = 'cssts.json'
@@ -29,19 +31,26 @@ function load(fileName: string): Found {
   let internal: typeof Internal
   try {
     internal = createRequire(fileName)('vite-plugin-ovs/internal')
-  }
-  catch (error) {
+  } catch (error) {
     const [reason] = (error as Error).message.split('\n')
-    return { problem: `This file is not checked, as vite-plugin-ovs did not load from its project. Is it installed? ${reason}` }
+    return {
+      problem: `This file is not checked, as vite-plugin-ovs did not load from its project. Is it installed? ${reason}`,
+    }
   }
   if (internal.protocol !== PROTOCOL)
-    return { problem: 'This file is not checked, as vite-plugin-ovs and the OVS language tools do not match. Update both.' }
+    return {
+      problem: 'This file is not checked, as vite-plugin-ovs and the OVS language tools do not match. Update both.',
+    }
   const options = findOptions(dirname(fileName))
   try {
-    return { compiler: internal.createCompiler(options && JSON.parse(readFileSync(options, 'utf8').replace(/^\uFEFF/, ''))) }
-  }
-  catch (error) {
-    return { compiler: internal.createCompiler(undefined), problem: `${options} is ignored. ${(error as Error).message}` }
+    return {
+      compiler: internal.createCompiler(options && JSON.parse(readFileSync(options, 'utf8').replace(/^\uFEFF/, ''))),
+    }
+  } catch (error) {
+    return {
+      compiler: internal.createCompiler(undefined),
+      problem: `${options} is ignored. ${(error as Error).message}`,
+    }
   }
 }
 

@@ -31,11 +31,17 @@ function readOptions(config: string | undefined): ts.CompilerOptions {
 const project = createTypeScriptProject(ts, undefined, ({ configFileName: config, projectHost, uriConverter }) => {
   const fileNameOf = (uri: URI) => uriConverter.asFileName(uri)
   const folder = config ? dirname(config) : projectHost.getCurrentDirectory()
-  return { languagePlugins: [createLanguagePlugin(fileNameOf), ...createVuePlugins(ts, { folder, config, options: readOptions(config) }, fileNameOf)] }
+  return {
+    languagePlugins: [
+      createLanguagePlugin(fileNameOf),
+      ...createVuePlugins(ts, { folder, config, options: readOptions(config) }, fileNameOf),
+    ],
+  }
 })
 
-connection.onInitialize((params) => {
-  const getLanguageService = async (uri: URI) => withFeatures(ts, await project.getLanguageService(uri), params.initializationOptions ?? {})
+connection.onInitialize(params => {
+  const getLanguageService = async (uri: URI) =>
+    withFeatures(ts, await project.getLanguageService(uri), params.initializationOptions ?? {})
   return server.initialize(params, { ...project, getLanguageService }, typescriptServices(ts))
 })
 

@@ -22,7 +22,8 @@ export function createLanguagePlugin<Id>(fileNameOf: (id: Id) => string): Langua
     },
     typescript: {
       extraFileExtensions: LANGUAGES.map(extension => ({ extension, isMixedContent: false, scriptKind: DEFERRED })),
-      getServiceScript: root => root instanceof OvsFile ? { code: root.embeddedCodes[0], extension: '.ts', scriptKind: TS } : undefined,
+      getServiceScript: root =>
+        root instanceof OvsFile ? { code: root.embeddedCodes[0], extension: '.ts', scriptKind: TS } : undefined,
     },
   }
 }

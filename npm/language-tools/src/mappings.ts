@@ -3,7 +3,20 @@ import type { CodeInformation, CodeMapping, VirtualCode } from '@volar/language-
 import type { Projection } from './compiler'
 
 /** The twins of `Role` in crates/ovs_projection/src/output.rs. */
-export const enum Role { Code, Ends, ShorthandKey, ShorthandValue, Directive, Target, Declaration, Builtin, Unresolved, Alternative, File, Label }
+export const enum Role {
+  Code,
+  Ends,
+  ShorthandKey,
+  ShorthandValue,
+  Directive,
+  Target,
+  Declaration,
+  Builtin,
+  Unresolved,
+  Alternative,
+  File,
+  Label,
+}
 
 export interface Information extends CodeInformation {
   role: Role
@@ -22,7 +35,8 @@ export const camelize = (name: string) => name.replace(/-(.)/g, (_, letter: stri
 const hyphenate = (name: string) => name.replace(/\B[A-Z]/g, letter => `-${letter.toLowerCase()}`)
 
 function describe(role: Role, written: string, reports: (code: number) => boolean): CodeInformation {
-  const falseAlarm = role === Role.Label ? MEMBER_OF_INDEX_SIGNATURE : MERGED_PROP.test(written) && OVERWRITTEN_BY_SPREAD
+  const falseAlarm =
+    role === Role.Label ? MEMBER_OF_INDEX_SIGNATURE : MERGED_PROP.test(written) && OVERWRITTEN_BY_SPREAD
   const verification = {
     shouldReport: (_source?: string, code?: string | number) => reports(Number(code)) && Number(code) !== falseAlarm,
   }
@@ -30,17 +44,37 @@ function describe(role: Role, written: string, reports: (code: number) => boolea
   const notRenamed = { shouldRename: () => false }
   switch (role) {
     case Role.Label:
-    case Role.Code: return { verification, completion: true, semantic: true, navigation: true, structure: true }
-    case Role.Ends: return { verification }
-    case Role.ShorthandKey: return { verification, completion: true, semantic: true, navigation: renamedAs(name => `${name} = ${camelize(written)}`) }
-    case Role.ShorthandValue: return { verification, semantic: { shouldHighlight: () => false }, navigation: renamedAs(name => `${written} = ${name}`) }
-    case Role.Directive: return { verification, semantic: true, navigation: renamedAs(hyphenate) }
-    case Role.Target: return { navigation: notRenamed }
-    case Role.Declaration: return { navigation: true }
-    case Role.Builtin: return { completion: { isAdditional: true }, semantic: { shouldHighlight: () => false }, navigation: notRenamed }
-    case Role.Unresolved: return { completion: true }
-    case Role.Alternative: return { completion: { isAdditional: true } }
-    case Role.File: return { verification, navigation: notRenamed }
+    case Role.Code:
+      return { verification, completion: true, semantic: true, navigation: true, structure: true }
+    case Role.Ends:
+      return { verification }
+    case Role.ShorthandKey:
+      return {
+        verification,
+        completion: true,
+        semantic: true,
+        navigation: renamedAs(name => `${name} = ${camelize(written)}`),
+      }
+    case Role.ShorthandValue:
+      return {
+        verification,
+        semantic: { shouldHighlight: () => false },
+        navigation: renamedAs(name => `${written} = ${name}`),
+      }
+    case Role.Directive:
+      return { verification, semantic: true, navigation: renamedAs(hyphenate) }
+    case Role.Target:
+      return { navigation: notRenamed }
+    case Role.Declaration:
+      return { navigation: true }
+    case Role.Builtin:
+      return { completion: { isAdditional: true }, semantic: { shouldHighlight: () => false }, navigation: notRenamed }
+    case Role.Unresolved:
+      return { completion: true }
+    case Role.Alternative:
+      return { completion: { isAdditional: true } }
+    case Role.File:
+      return { verification, navigation: notRenamed }
   }
 }
 
@@ -58,7 +92,7 @@ export function toMappings({ mappings }: Projection, source: string, isBroken: (
       continue
     }
     // Volar maps by the distance from a start, so where the lengths differ the end needs an entry of its own.
-    const head = (whole: number) => onlyEnds ? 0 : Math.max(whole - 1, 0)
+    const head = (whole: number) => (onlyEnds ? 0 : Math.max(whole - 1, 0))
     result.push({
       sourceOffsets: [start, end],
       generatedOffsets: [generatedStart, generatedEnd],
@@ -73,6 +107,11 @@ export function toMappings({ mappings }: Projection, source: string, isBroken: (
 export function toLinks({ links }: Projection): Links {
   const result: Links = []
   for (let at = 0; at < links.length; at += 3)
-    result.push({ sourceOffsets: [links[at]], generatedOffsets: [links[at + 2]], lengths: [links[at + 1] - links[at]], data: undefined })
+    result.push({
+      sourceOffsets: [links[at]],
+      generatedOffsets: [links[at + 2]],
+      lengths: [links[at + 1] - links[at]],
+      data: undefined,
+    })
   return result
 }

@@ -12,15 +12,25 @@ export interface Problem {
 }
 
 const none = new Uint32Array()
-const UNCHECKED: Projection = { code: 'export default undefined as any', mappings: none, links: none, atoms: none, children: none }
+const UNCHECKED: Projection = {
+  code: 'export default undefined as any',
+  mappings: none,
+  links: none,
+  atoms: none,
+  children: none,
+}
 
 export function snapshotOf(text: string): IScriptSnapshot {
-  return { getText: (start, end) => text.slice(start, end), getLength: () => text.length, getChangeRange: () => undefined }
+  return {
+    getText: (start, end) => text.slice(start, end),
+    getLength: () => text.length,
+    getChangeRange: () => undefined,
+  }
 }
 
 function once<Value>(make: () => Value): () => Value {
   let value: Value | undefined
-  return () => value ??= make()
+  return () => (value ??= make())
 }
 
 function holds(ranges: Uint32Array, offset: number): boolean {
@@ -37,10 +47,14 @@ export class OvsFile implements VirtualCode {
   /** What the compiler finds. */
   readonly problems: () => Problem[]
 
-  constructor(fileName: string, readonly languageId: string, readonly snapshot: IScriptSnapshot) {
-    const source = this.source = snapshot.getText(0, snapshot.getLength())
+  constructor(
+    fileName: string,
+    readonly languageId: string,
+    readonly snapshot: IScriptSnapshot,
+  ) {
+    const source = (this.source = snapshot.getText(0, snapshot.getLength()))
     const { compiler, problem } = compilerFor(fileName)
-    const projection = this.projection = compiler?.project(source, fileName) ?? UNCHECKED
+    const projection = (this.projection = compiler?.project(source, fileName) ?? UNCHECKED)
     this.compiler = compiler
     this.problems = once(() => {
       const { errors, warnings } = compiler?.check(source, fileName) ?? { errors: [], warnings: [] }
@@ -48,15 +62,23 @@ export class OvsFile implements VirtualCode {
       return [...errors.map(report => this.locate(report, true)), ...warnings.map(report => this.locate(report, false))]
     })
     // In a run of ovs-tsc most files have no error, and so never need their mappings.
-    const mappings = once(() => toMappings(projection, source, () => this.problems().some(({ code }) => code === 'syntax')))
-    this.mappings = [{ sourceOffsets: [0], generatedOffsets: [0], lengths: [source.length], data: { verification: true } }]
-    this.embeddedCodes = [{
-      id: 'typescript',
-      languageId: 'typescript',
-      snapshot: snapshotOf(projection.code),
-      linkedCodeMappings: toLinks(projection),
-      get mappings() { return mappings() },
-    }]
+    const mappings = once(() =>
+      toMappings(projection, source, () => this.problems().some(({ code }) => code === 'syntax')),
+    )
+    this.mappings = [
+      { sourceOffsets: [0], generatedOffsets: [0], lengths: [source.length], data: { verification: true } },
+    ]
+    this.embeddedCodes = [
+      {
+        id: 'typescript',
+        languageId: 'typescript',
+        snapshot: snapshotOf(projection.code),
+        linkedCodeMappings: toLinks(projection),
+        get mappings() {
+          return mappings()
+        },
+      },
+    ]
   }
 
   expectsAtom(offset: number): boolean {
@@ -65,7 +87,9 @@ export class OvsFile implements VirtualCode {
 
   atomNames(): Set<string> {
     const { atoms } = this.projection
-    return new Set(Array.from({ length: atoms.length / 2 }, (_, index) => this.source.slice(atoms[index * 2], atoms[index * 2 + 1])))
+    return new Set(
+      Array.from({ length: atoms.length / 2 }, (_, index) => this.source.slice(atoms[index * 2], atoms[index * 2 + 1])),
+    )
   }
 
   expectsChild(offset: number): boolean {

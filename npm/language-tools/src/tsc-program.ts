@@ -30,21 +30,25 @@ export const getLanguagePlugins: Create = (typescript, { options, rootNames }) =
       },
     },
     // Vue's tools take a while to load.
-    ...rootNames.some(name => name.endsWith('.vue')) ? createVuePlugins<string>(typescript, project, name => name) : [],
+    ...(rootNames.some(name => name.endsWith('.vue'))
+      ? createVuePlugins<string>(typescript, project, name => name)
+      : []),
   ]
 }
 
 function compilerErrors(program: ts.Program, file: ts.SourceFile, syntactic: boolean): ts.Diagnostic[] {
   const problems = latest.get(file.fileName)?.problems() ?? []
-  return problems.filter(({ isError, code }) => isError && (code === 'syntax') === syntactic).map(({ code, message, start, end }) => ({
-    // Volar's getter puts the source's text back, for `--pretty` to quote.
-    file: program.getSourceFileByPath((file as ts.SourceFile & { path: ts.Path }).path),
-    start,
-    length: end - start,
-    category: ERROR,
-    code: CODE,
-    messageText: `${message} [${code}]`,
-  }))
+  return problems
+    .filter(({ isError, code }) => isError && (code === 'syntax') === syntactic)
+    .map(({ code, message, start, end }) => ({
+      // Volar's getter puts the source's text back, for `--pretty` to quote.
+      file: program.getSourceFileByPath((file as ts.SourceFile & { path: ts.Path }).path),
+      start,
+      length: end - start,
+      category: ERROR,
+      code: CODE,
+      messageText: `${message} [${code}]`,
+    }))
 }
 
 function addCompilerErrors(program: ts.Program): ts.Program {
@@ -54,7 +58,9 @@ function addCompilerErrors(program: ts.Program): ts.Program {
     const original = methods[name]
     methods[name] = (file, token) => [
       ...original(file, token),
-      ...(file ? [file] : program.getSourceFiles()).flatMap(each => compilerErrors(program, each, name === 'getSyntacticDiagnostics')),
+      ...(file ? [file] : program.getSourceFiles()).flatMap(each =>
+        compilerErrors(program, each, name === 'getSyntacticDiagnostics'),
+      ),
     ]
   }
   return program

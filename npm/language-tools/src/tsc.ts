@@ -10,7 +10,12 @@ import { findVue } from './vue'
 
 const tsc = require.resolve('typescript/lib/_tsc.js')
 const hooks = require.resolve('./tsc-program')
-const extensions = [...LANGUAGES, ...findVue(process.cwd()) ? ['vue'] : []].map(name => `.${name}`)
+const extensions = [...LANGUAGES, ...(findVue(process.cwd()) ? ['vue'] : [])].map(name => `.${name}`)
 const code = transformTscContent(readFileSync(tsc, 'utf8'), hooks, extensions, [], hooks)
 
-compileFunction(code, ['require', 'module', '__filename', '__dirname'], { filename: tsc })(createRequire(tsc), new Module(tsc), tsc, dirname(tsc))
+compileFunction(code, ['require', 'module', '__filename', '__dirname'], { filename: tsc })(
+  createRequire(tsc),
+  new Module(tsc),
+  tsc,
+  dirname(tsc),
+)

@@ -10,17 +10,23 @@ import { syncUnsaved } from './tsserver/unsaved'
 
 const volar = createLanguageServicePlugin((typescript, info) => {
   let language: Language<string>
-  const context: Context = { ts: typescript, service: info.languageService, projected: name => Projected.of(language, name, true) }
+  const context: Context = {
+    ts: typescript,
+    service: info.languageService,
+    projected: name => Projected.of(language, name, true),
+  }
   const service = { ...info.languageService, ...overrides(context) }
   // Volar puts its mapping around whichever service it finds here.
   info.languageService = { ...service, ...spellOut({ ...context, service }) }
   return {
     languagePlugins: [createLanguagePlugin<string>(name => name)],
-    setup(created) { language = created },
+    setup(created) {
+      language = created
+    },
   }
 })
 
-export = ((modules) => {
+export = (modules => {
   const plugin = volar(modules)
   let project: ts.server.Project
   return {

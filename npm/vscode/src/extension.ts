@@ -7,16 +7,16 @@ let client: LanguageClient | undefined
 
 export async function activate(context: ExtensionContext): Promise<void> {
   const server = { module: context.asAbsolutePath('dist/server.cjs'), transport: TransportKind.ipc }
-  const created = client = new LanguageClient('ovs', 'OVS', server, {
+  const created = (client = new LanguageClient('ovs', 'OVS', server, {
     documentSelector: LANGUAGES.map(language => ({ language, scheme: 'file' })),
     initializationOptions: { checkScripts: false },
-  })
+  }))
   context.subscriptions.push(
     shareScripts(created),
-    commands.registerCommand('ovs.restartServer', () => created.isRunning() ? created.restart() : created.start()),
+    commands.registerCommand('ovs.restartServer', () => (created.isRunning() ? created.restart() : created.start())),
   )
   await created.start()
-  context.subscriptions.push(...await shareUnsaved())
+  context.subscriptions.push(...(await shareUnsaved()))
 }
 
 export const deactivate = () => client?.dispose()

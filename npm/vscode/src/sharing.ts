@@ -1,6 +1,13 @@
 // Each of the two servers needs the unsaved text of the other's files, or a rename would edit the wrong places.
 import { type Disposable, extensions, type TextDocument, workspace } from 'vscode'
-import { DidChangeTextDocumentNotification, DidCloseTextDocumentNotification, DidOpenTextDocumentNotification, type LanguageClient, State, TextDocumentSyncKind } from 'vscode-languageclient/node.js'
+import {
+  DidChangeTextDocumentNotification,
+  DidCloseTextDocumentNotification,
+  DidOpenTextDocumentNotification,
+  type LanguageClient,
+  State,
+  TextDocumentSyncKind,
+} from 'vscode-languageclient/node.js'
 
 export const LANGUAGES = ['ovs', 'cssts']
 const SCRIPTS = ['typescript', 'typescriptreact', 'javascript', 'javascriptreact', 'vue']
@@ -21,7 +28,9 @@ export function shareScripts(client: LanguageClient): Disposable {
     void client.start().then(() => {
       const id = 'scripts'
       client.getFeature(DidOpenTextDocumentNotification.method).register({ id, registerOptions: { documentSelector } })
-      client.getFeature(DidChangeTextDocumentNotification.method).register({ id, registerOptions: { documentSelector, syncKind: TextDocumentSyncKind.Incremental } })
+      client
+        .getFeature(DidChangeTextDocumentNotification.method)
+        .register({ id, registerOptions: { documentSelector, syncKind: TextDocumentSyncKind.Incremental } })
       client.getFeature(DidCloseTextDocumentNotification.method).register({ id, registerOptions: { documentSelector } })
     })
   })
@@ -29,12 +38,19 @@ export function shareScripts(client: LanguageClient): Disposable {
 
 /** Sends the unsaved .ovs and .cssts files to the TypeScript plugin. */
 export async function shareUnsaved(): Promise<Disposable[]> {
-  const typescript = (await extensions.getExtension<TypeScriptExtension>('vscode.typescript-language-features')?.activate())?.getAPI(0)
+  const typescript = (
+    await extensions.getExtension<TypeScriptExtension>('vscode.typescript-language-features')?.activate()
+  )?.getAPI(0)
   if (!typescript) return []
   const isOurs = (document: TextDocument) => document.uri.scheme === 'file' && LANGUAGES.includes(document.languageId)
-  const send = () => typescript.configurePlugin('ovs-typescript-plugin', {
-    unsaved: Object.fromEntries(workspace.textDocuments.filter(each => isOurs(each) && each.isDirty).map(each => [each.fileName, each.getText()])),
-  })
+  const send = () =>
+    typescript.configurePlugin('ovs-typescript-plugin', {
+      unsaved: Object.fromEntries(
+        workspace.textDocuments
+          .filter(each => isOurs(each) && each.isDirty)
+          .map(each => [each.fileName, each.getText()]),
+      ),
+    })
   let timer: NodeJS.Timeout | undefined
   function changed(document: TextDocument) {
     if (!isOurs(document)) return

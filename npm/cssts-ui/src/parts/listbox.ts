@@ -11,7 +11,9 @@ export function useListbox<T extends Value>(options: () => readonly Option<T>[],
   const enabled = computed(() => options().filter(option => !option.disabled))
   const active = computed<Option<T> | undefined>({
     get: () => enabled.value.find(option => option.value === activeValue.value) ?? enabled.value[0],
-    set(option) { activeValue.value = option?.value },
+    set(option) {
+      activeValue.value = option?.value
+    },
   })
   const position = () => enabled.value.indexOf(active.value!)
 
@@ -46,7 +48,8 @@ export function useListbox<T extends Value>(options: () => readonly Option<T>[],
     const cycling = [...typed].every(other => other === typed[0])
     const from = fresh ? 0 : position() + Number(cycling)
     const inTurn = [...enabled.value.slice(from), ...enabled.value.slice(0, from)]
-    active.value = inTurn.find(option => option.label.toLowerCase().startsWith(cycling ? typed[0] : typed)) ?? active.value
+    active.value =
+      inTurn.find(option => option.label.toLowerCase().startsWith(cycling ? typed[0] : typed)) ?? active.value
   }
 
   function actionOf({ key, altKey, ctrlKey, metaKey }: KeyboardEvent): (() => void) | undefined {
@@ -62,7 +65,7 @@ export function useListbox<T extends Value>(options: () => readonly Option<T>[],
   }
 
   function onKeydown(event: KeyboardEvent) {
-    if (event.timeStamp - typedAt > TYPING_PAUSE || event.key.length > 1 && event.key !== 'Shift') typed = ''
+    if (event.timeStamp - typedAt > TYPING_PAUSE || (event.key.length > 1 && event.key !== 'Shift')) typed = ''
     typedAt = event.timeStamp
     if (event.key === 'Tab' && open.value) choose()
     const action = actionOf(event)

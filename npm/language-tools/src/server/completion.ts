@@ -1,5 +1,11 @@
 // Adds tags, atoms and modifiers to TypeScript's completions.
-import { type CompletionContext, type CompletionItem, CompletionItemKind, type CompletionList, CompletionTriggerKind } from '@volar/language-server'
+import {
+  type CompletionContext,
+  type CompletionItem,
+  CompletionItemKind,
+  type CompletionList,
+  CompletionTriggerKind,
+} from '@volar/language-server'
 import { Role } from '../mappings'
 import { isNativeTag, type Place } from './place'
 
@@ -14,7 +20,10 @@ const MODIFIERS: [RegExp, string[]][] = [
   [/^on(?:Click|Mouse|Pointer)/, ['left', 'middle', 'right']],
 ]
 
-export const codeBlock = (language: string, code: string) => ({ kind: 'markdown' as const, value: `\`\`\`${language}\n${code.trimEnd()}\n\`\`\`` })
+export const codeBlock = (language: string, code: string) => ({
+  kind: 'markdown' as const,
+  value: `\`\`\`${language}\n${code.trimEnd()}\n\`\`\``,
+})
 
 function atoms({ file, typed, range, start, end }: Place): CompletionItem[] {
   return (file.compiler?.completeAtom(typed) ?? []).map(({ name, declarations, css }) => ({
@@ -30,15 +39,22 @@ function atoms({ file, typed, range, start, end }: Place): CompletionItem[] {
 
 function tags({ file, offset }: Place): CompletionItem[] {
   const sortText = file.expectsChild(offset) ? SORT.child : SORT.value
-  return (file.compiler?.tags() ?? []).map(label => ({ label, kind: CompletionItemKind.Struct, detail: `<${label}>`, sortText }))
+  return (file.compiler?.tags() ?? []).map(label => ({
+    label,
+    kind: CompletionItemKind.Struct,
+    detail: `<${label}>`,
+    sortText,
+  }))
 }
 
 function modifiers({ before, projected, start }: Place): CompletionItem[] | undefined {
   const [, name, given] = MODIFIED.exec(before) ?? []
   // In a plain call the dot is JavaScript's, and so has been copied.
   if (!name || projected.images(start - 1, start, Role.Code).some(({ text }) => text === '.')) return undefined
-  const labels = MODIFIERS.flatMap(([owner, labels]) => owner.test(name) ? labels : [])
-  return labels.filter(label => !given.split('.').includes(label)).map(label => ({ label, kind: CompletionItemKind.Keyword }))
+  const labels = MODIFIERS.flatMap(([owner, labels]) => (owner.test(name) ? labels : []))
+  return labels
+    .filter(label => !given.split('.').includes(label))
+    .map(label => ({ label, kind: CompletionItemKind.Keyword }))
 }
 
 /** The images of one text may give the same name twice, or give `Transition` and an import for it. */
@@ -50,7 +66,11 @@ function distinct(items: CompletionItem[]): CompletionItem[] {
   return [...present.values(), ...items.filter(item => isImport(item) && !labels.has(item.label))]
 }
 
-export async function complete(place: Place, context: CompletionContext | undefined, ask: (context: CompletionContext) => Promise<CompletionList>): Promise<CompletionList> {
+export async function complete(
+  place: Place,
+  context: CompletionContext | undefined,
+  ask: (context: CompletionContext) => Promise<CompletionList>,
+): Promise<CompletionList> {
   const { file, offset } = place
   // To go on with an incomplete list, Volar would ask about just one image of the text.
   const asked = context?.triggerCharacter ? context : { triggerKind: CompletionTriggerKind.Invoked }
@@ -63,10 +83,14 @@ export async function complete(place: Place, context: CompletionContext | undefi
   if (file.expectsAtom(offset)) {
     // The block's own atoms are parameters in the projection, and a global is never meant.
     const names = file.atomNames()
-    const variables = place.typed.includes('$$') ? [] : items.filter(({ label, sortText }) => !names.has(label) && !sortText?.endsWith(SORT.global))
+    const variables = place.typed.includes('$$')
+      ? []
+      : items.filter(({ label, sortText }) => !names.has(label) && !sortText?.endsWith(SORT.global))
     return { ...list, isIncomplete: true, items: [...variables, ...atoms(place)] }
   }
   // An element can stand wherever a global value can.
-  const takesValue = file.languageId === 'ovs' && items.some(({ label, kind }) => label === 'NaN' && kind === CompletionItemKind.Variable)
+  const takesValue =
+    file.languageId === 'ovs' &&
+    items.some(({ label, kind }) => label === 'NaN' && kind === CompletionItemKind.Variable)
   return { ...list, items: takesValue ? [...items, ...tags(place)] : items }
 }

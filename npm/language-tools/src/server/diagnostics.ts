@@ -16,5 +16,5 @@ export function withCompiler(source: Source | undefined, diagnostics: Diagnostic
     message: typeof diagnostic.message === 'string' ? tidy(diagnostic.message) : diagnostic.message,
     relatedInformation: diagnostic.relatedInformation?.map(related => ({ ...related, message: tidy(related.message) })),
   }))
-  return [...own ?? [], ...reworded]
+  return [...(own ?? []), ...reworded]
 }

@@ -18,12 +18,19 @@ export interface Options {
 function breaksDirective(service: LanguageService, edit: WorkspaceEdit | undefined): boolean {
   return Object.entries(edit?.changes ?? {}).some(([uri, edits]) => {
     const source = sourceOf(service, URI.parse(uri))
-    return edits.some(({ range, newText }) =>
-      !newText.startsWith('v-') && !!source?.projected.images(source.offsetAt(range.start), source.offsetAt(range.end), Role.Directive).length)
+    return edits.some(
+      ({ range, newText }) =>
+        !newText.startsWith('v-') &&
+        !!source?.projected.images(source.offsetAt(range.start), source.offsetAt(range.end), Role.Directive).length,
+    )
   })
 }
 
-export function withFeatures(typescript: typeof ts, service: LanguageService, { checkScripts = true }: Options): LanguageService {
+export function withFeatures(
+  typescript: typeof ts,
+  service: LanguageService,
+  { checkScripts = true }: Options,
+): LanguageService {
   return {
     ...service,
 
@@ -31,12 +38,16 @@ export function withFeatures(typescript: typeof ts, service: LanguageService, { 
       // Both are of the same text, even if the file changes while TypeScript works.
       const source = sourceOf(service, uri)
       if (!source && !checkScripts) return []
-      return withCompiler(source, await service.getDiagnostics(uri, some => onProgress?.(withCompiler(source, some)), token))
+      return withCompiler(
+        source,
+        await service.getDiagnostics(uri, some => onProgress?.(withCompiler(source, some)), token),
+      )
     },
 
     getCompletionItems(uri, position, context, token) {
       const place = placeOf(service, uri, position)
-      const ask = (context?: Parameters<typeof complete>[1]) => service.getCompletionItems(uri, position, context, token)
+      const ask = (context?: Parameters<typeof complete>[1]) =>
+        service.getCompletionItems(uri, position, context, token)
       return place ? complete(place, context, ask) : ask(context)
     },
 
@@ -55,7 +66,11 @@ export function withFeatures(typescript: typeof ts, service: LanguageService, { 
       // An editor offers `item-count` to be edited, but the name that is declared is `itemCount`.
       const isHyphenated = place?.projected.isCamelized(place.offset)
       const edit = await service.getRenameEdits(uri, position, isHyphenated ? camelize(newName) : newName, token)
-      if (breaksDirective(service, edit)) throw new ResponseError(LSPErrorCodes.RequestFailed, 'The name of a directive must be `v` and then a capital, such as `vTip`.')
+      if (breaksDirective(service, edit))
+        throw new ResponseError(
+          LSPErrorCodes.RequestFailed,
+          'The name of a directive must be `v` and then a capital, such as `vTip`.',
+        )
       return edit
     },
 

@@ -47,9 +47,20 @@ export function placeOf(service: LanguageService, uri: URI, position: Position):
   const [text, offset] = [source.file.source, source.offsetAt(position)]
   const [, before, typed] = /^(.*?)([$\p{ID_Continue}]*)$/su.exec(text.slice(Math.max(offset - REACH, 0), offset))!
   const [rest] = /^[$\p{ID_Continue}]*/u.exec(text.slice(offset, offset + REACH))!
-  return { ...source, offset, word: typed + rest, typed, start: offset - typed.length, end: offset + rest.length, before }
+  return {
+    ...source,
+    offset,
+    word: typed + rest,
+    typed,
+    start: offset - typed.length,
+    end: offset + rest.length,
+    before,
+  }
 }
 
 export function isNativeTag({ file, projected, word, start, end }: Place): boolean {
-  return projected.images(start, end, Role.Builtin).some(({ text }) => text === word) && !!file.compiler?.tags().includes(word)
+  return (
+    projected.images(start, end, Role.Builtin).some(({ text }) => text === word) &&
+    !!file.compiler?.tags().includes(word)
+  )
 }

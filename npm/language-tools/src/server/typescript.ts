@@ -16,8 +16,16 @@ const LEFT_OUT = [
   'selectionRangeProvider',
 ]
 
-export function contextOf(typescript: typeof ts, { language, project }: LanguageServiceContext, service: ts.LanguageService): Context {
-  return { ts: typescript, service, projected: name => Projected.of(language, project.typescript!.uriConverter.asUri(name)) }
+export function contextOf(
+  typescript: typeof ts,
+  { language, project }: LanguageServiceContext,
+  service: ts.LanguageService,
+): Context {
+  return {
+    ts: typescript,
+    service,
+    projected: name => Projected.of(language, project.typescript!.uriConverter.asUri(name)),
+  }
 }
 
 export function typescriptServices(typescript: typeof ts): LanguageServicePlugin[] {

@@ -6,7 +6,7 @@ import { type Context, GENERATED, nodeAt, type Overrides } from './projected'
 /** Rewords the helper types of the projection. */
 export function tidy(text: string): string {
   return text
-    .replace(/(?:import\("[^"]*"\)\.)?__ovs\.(?:((?:Inside|Cast|Open)<))?/g, (_, props) => props ? 'Readonly<' : '')
+    .replace(/(?:import\("[^"]*"\)\.)?__ovs\.(?:((?:Inside|Cast|Open)<))?/g, (_, props) => (props ? 'Readonly<' : ''))
     .replace(/__ovs\d*(\w?)/g, (_, letter: string) => letter.toLowerCase() || 'macro')
 }
 
@@ -25,8 +25,10 @@ export function display(context: Context): Overrides {
   function describeImport(fileName: string, position: number): string | undefined {
     const [node, checker] = [nodeAt(context, fileName, position)!, service.getProgram()!.getTypeChecker()]
     const alias = checker.getSymbolAtLocation(node)
-    const target = alias && alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias).valueDeclaration : undefined
-    if (!target || !ts.isExportAssignment(target) || !context.projected(target.getSourceFile().fileName)) return undefined
+    const target =
+      alias && alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias).valueDeclaration : undefined
+    if (!target || !ts.isExportAssignment(target) || !context.projected(target.getSourceFile().fileName))
+      return undefined
     return `(alias) const ${node.getText()}: ${checker.typeToString(checker.getTypeAtLocation(node), undefined, ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope)}`
   }
 
@@ -37,8 +39,12 @@ export function display(context: Context): Overrides {
       let text = textOf(info.displayParts)
       if (text.startsWith('import ')) text = describeImport(fileName, position) ?? text
       // Vue's own components and directives are members of a helper.
-      else if (context.projected(fileName)?.hasRole(info.textSpan, Role.Builtin)) text = text.replace(/^\(property\) (?:\w+\.)?/, 'const ')
-      return { ...info, displayParts: tidyParts(text === textOf(info.displayParts) ? info.displayParts : asParts(text)) }
+      else if (context.projected(fileName)?.hasRole(info.textSpan, Role.Builtin))
+        text = text.replace(/^\(property\) (?:\w+\.)?/, 'const ')
+      return {
+        ...info,
+        displayParts: tidyParts(text === textOf(info.displayParts) ? info.displayParts : asParts(text)),
+      }
     },
 
     getSignatureHelpItems(fileName, position, options) {
@@ -48,12 +54,22 @@ export function display(context: Context): Overrides {
       const items = help.items.map(item => ({
         ...item,
         suffixDisplayParts: tidyParts(item.suffixDisplayParts),
-        parameters: item.parameters.map(parameter => ({ ...parameter, displayParts: tidyParts(parameter.displayParts) })),
+        parameters: item.parameters.map(parameter => ({
+          ...parameter,
+          displayParts: tidyParts(parameter.displayParts),
+        })),
       }))
       return { ...help, items }
     },
 
-    getNavigateToItems: (...query) => service.getNavigateToItems(...query).filter(({ name, containerName, fileName, textSpan }) =>
-      !name.startsWith(GENERATED) && !containerName.startsWith(GENERATED) && context.projected(fileName)?.origins(textSpan, true).length !== 0),
+    getNavigateToItems: (...query) =>
+      service
+        .getNavigateToItems(...query)
+        .filter(
+          ({ name, containerName, fileName, textSpan }) =>
+            !name.startsWith(GENERATED) &&
+            !containerName.startsWith(GENERATED) &&
+            context.projected(fileName)?.origins(textSpan, true).length !== 0,
+        ),
   }
 }

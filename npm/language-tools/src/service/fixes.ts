@@ -9,17 +9,22 @@ export function fixes(context: Context): Overrides {
 
   function isSafe({ fileName, textChanges }: ts.FileTextChanges): boolean {
     const projected = context.projected(fileName)
-    return !projected || textChanges.every(({ span, newText }) => {
-      if (newText === '') return projected.origins(span, true).length > 0
-      // A prop is not written as an object's member is, so only its name can be mended.
-      if (isPropName(context, fileName, span.start) && !/^[\w$]+$/.test(newText)) return false
-      return !newText.includes(GENERATED) && projected.hasRole(span, Role.Code)
-    })
+    return (
+      !projected ||
+      textChanges.every(({ span, newText }) => {
+        if (newText === '') return projected.origins(span, true).length > 0
+        // A prop is not written as an object's member is, so only its name can be mended.
+        if (isPropName(context, fileName, span.start) && !/^[\w$]+$/.test(newText)) return false
+        return !newText.includes(GENERATED) && projected.hasRole(span, Role.Code)
+      })
+    )
   }
 
   return {
     getCodeFixesAtPosition: (fileName, start, end, codes, formatting, preferences) =>
-      service.getCodeFixesAtPosition(fileName, start, end, codes, formatting, withoutPrivateImports(preferences)).filter(fix => fix.changes.every(isSafe)),
+      service
+        .getCodeFixesAtPosition(fileName, start, end, codes, formatting, withoutPrivateImports(preferences))
+        .filter(fix => fix.changes.every(isSafe)),
 
     getCombinedCodeFix(scope, id, formatting, preferences) {
       const fix = service.getCombinedCodeFix(scope, id, formatting, withoutPrivateImports(preferences))
@@ -27,6 +32,7 @@ export function fixes(context: Context): Overrides {
     },
 
     // A refactoring moves code, and would copy the projection's text into the file.
-    getApplicableRefactors: (fileName, ...rest) => context.projected(fileName) ? [] : service.getApplicableRefactors(fileName, ...rest),
+    getApplicableRefactors: (fileName, ...rest) =>
+      context.projected(fileName) ? [] : service.getApplicableRefactors(fileName, ...rest),
   }
 }

@@ -14,7 +14,11 @@ export interface Origin {
 }
 
 export class Projected {
-  private constructor(readonly file: OvsFile, private readonly map: ReturnType<Language['maps']['get']>, private readonly shift: number) {}
+  private constructor(
+    readonly file: OvsFile,
+    private readonly map: ReturnType<Language['maps']['get']>,
+    private readonly shift: number,
+  ) {}
 
   /** For tsserver, Volar puts as many blanks before the projection as the source is long: that is `isPadded`. */
   static of<Id>(language: Pick<Language<Id>, 'scripts' | 'maps'>, id: Id, isPadded = false): Projected | undefined {
@@ -41,14 +45,28 @@ export class Projected {
 
   /** Whether this offset of the source is in a name such as `item-count`, which TypeScript knows as `itemCount`. */
   isCamelized(offset: number): boolean {
-    return [...this.map.toGeneratedLocation(offset, data => !!data.navigation)].some(([, { sourceOffsets: [start, end], generatedOffsets: [from, to] }]) =>
-      end !== undefined && this.file.source.slice(start, end).includes('-') && /^[\w$]+$/.test(this.file.projection.code.slice(from, to)))
+    return [...this.map.toGeneratedLocation(offset, data => !!data.navigation)].some(
+      ([
+        ,
+        {
+          sourceOffsets: [start, end],
+          generatedOffsets: [from, to],
+        },
+      ]) =>
+        end !== undefined &&
+        this.file.source.slice(start, end).includes('-') &&
+        /^[\w$]+$/.test(this.file.projection.code.slice(from, to)),
+    )
   }
 
   /** What a range of the source became in one role. */
   images(start: number, end: number, role: Role): (ts.TextSpan & { text: string })[] {
     const found = this.map.toGeneratedRange(start, end, false, data => (data as Information).role === role)
-    return Array.from(found, ([from, to]) => ({ start: from + this.shift, length: to - from, text: this.file.projection.code.slice(from, to) }))
+    return Array.from(found, ([from, to]) => ({
+      start: from + this.shift,
+      length: to - from,
+      text: this.file.projection.code.slice(from, to),
+    }))
   }
 }
 
@@ -67,7 +85,8 @@ export const spanOf = (node: ts.Node): ts.TextSpan => ({ start: node.getStart(),
 
 export function nodeAt({ service }: Context, fileName: string, position: number): ts.Node | undefined {
   const descend = (node: ts.Node): ts.Node =>
-    node.forEachChild(child => position <= child.end && child.getStart() <= position ? descend(child) : undefined) ?? node
+    node.forEachChild(child => (position <= child.end && child.getStart() <= position ? descend(child) : undefined)) ??
+    node
   const root = service.getProgram()?.getSourceFile(fileName)
   return root && descend(root)
 }

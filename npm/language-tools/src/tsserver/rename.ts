@@ -10,9 +10,13 @@ export function spellOut(context: Context): Overrides {
 
   /** Renaming half of a shorthand prop has to write the other half. */
   function withAffixes(location: ts.RenameLocation): ts.RenameLocation {
-    for (const { data: { navigation } } of projected(location.fileName)?.origins(location.textSpan) ?? []) {
+    for (const {
+      data: { navigation },
+    } of projected(location.fileName)?.origins(location.textSpan) ?? []) {
       if (typeof navigation !== 'object' || !navigation.resolveRenameEditText) continue
-      const [prefixText, suffixText] = navigation.resolveRenameEditText(`${location.prefixText ?? ''}${NEW_NAME}${location.suffixText ?? ''}`).split(NEW_NAME)
+      const [prefixText, suffixText] = navigation
+        .resolveRenameEditText(`${location.prefixText ?? ''}${NEW_NAME}${location.suffixText ?? ''}`)
+        .split(NEW_NAME)
       return { ...location, prefixText, suffixText }
     }
     return location
@@ -26,9 +30,15 @@ export function spellOut(context: Context): Overrides {
 
   return {
     findRenameLocations(...request) {
-      const locations = service.findRenameLocations(...request as Parameters<ts.LanguageService['findRenameLocations']>)
-      const withDirective = new Set(locations?.filter(it => projected(it.fileName)?.hasRole(it.textSpan, Role.Directive)).map(it => it.fileName))
-      return locations?.flatMap(location => withDirective.has(location.fileName) ? importUnderOldName(location) : withAffixes(location))
+      const locations = service.findRenameLocations(
+        ...(request as Parameters<ts.LanguageService['findRenameLocations']>),
+      )
+      const withDirective = new Set(
+        locations?.filter(it => projected(it.fileName)?.hasRole(it.textSpan, Role.Directive)).map(it => it.fileName),
+      )
+      return locations?.flatMap(location =>
+        withDirective.has(location.fileName) ? importUnderOldName(location) : withAffixes(location),
+      )
     },
   }
 }

@@ -6,16 +6,18 @@ const opened = new Map<string, string>()
 
 /** `unsaved` has the text of each such file by its path. */
 export function syncUnsaved(projects: ts.server.ProjectService, unsaved: Record<string, string> = {}): void {
-  const changed = [...new Set([...opened.keys(), ...Object.keys(unsaved)])].filter(name => opened.get(name) !== unsaved[name])
+  const changed = [...new Set([...opened.keys(), ...Object.keys(unsaved)])].filter(
+    name => opened.get(name) !== unsaved[name],
+  )
   for (const name of changed) {
     if (name in unsaved) {
       opened.set(name, unsaved[name])
       projects.openClientFile(name, unsaved[name])
-    }
-    else {
+    } else {
       opened.delete(name)
       projects.closeClientFile(name)
     }
   }
-  for (const name of changed) projects.getScriptInfo(name)?.containingProjects.forEach(project => project.refreshDiagnostics())
+  for (const name of changed)
+    projects.getScriptInfo(name)?.containingProjects.forEach(project => project.refreshDiagnostics())
 }

@@ -1,7 +1,26 @@
 // `css { }`, .cssts files, and `<script lang="cssts">`.
-import { enclosed, type Grammar, groups, NAME, NOT_IN_TYPES, own, QUOTED, re, type Rule, typescript, WORD_START } from './rule.ts'
+import {
+  enclosed,
+  type Grammar,
+  groups,
+  NAME,
+  NOT_IN_TYPES,
+  own,
+  QUOTED,
+  re,
+  type Rule,
+  typescript,
+  WORD_START,
+} from './rule.ts'
 
-const VARIANTS: Rule = { patterns: [{ match: re`(\$\$)([[:alnum:]]*)`, captures: groups('punctuation.separator.variant.cssts', 'entity.other.attribute-name.pseudo-class.cssts') }] }
+const VARIANTS: Rule = {
+  patterns: [
+    {
+      match: re`(\$\$)([[:alnum:]]*)`,
+      captures: groups('punctuation.separator.variant.cssts', 'entity.other.attribute-name.pseudo-class.cssts'),
+    },
+  ],
+}
 
 /** An injection of its own, as an editor ignores those of a grammar that another embeds. */
 export const csstsBlock: Grammar = {
@@ -19,7 +38,12 @@ export const csstsBlock: Grammar = {
     },
     key: {
       match: re`(?<=^|[{,])\s*(?:([[:alpha:]][[:alnum:]]*+)((?:\$\$[[:alnum:]]*+)*)|(${QUOTED}))\s*(:)`,
-      captures: groups('support.type.property-name.cssts', VARIANTS, 'support.type.property-name.cssts', 'punctuation.separator.key-value.cssts'),
+      captures: groups(
+        'support.type.property-name.cssts',
+        VARIANTS,
+        'support.type.property-name.cssts',
+        'punctuation.separator.key-value.cssts',
+      ),
     },
     value: {
       patterns: [
@@ -30,7 +54,10 @@ export const csstsBlock: Grammar = {
         },
         // TypeScript's rules for these would take the atoms inside them.
         { match: re`\?(?![.?])|:`, name: 'keyword.operator.ternary.ts' },
-        { match: re`${WORD_START}(?!(?:true|false|null|undefined)\b)${NAME}(?=\s*(?:\?(?!\.)|&&|\|\|))`, name: 'variable.other.readwrite.ts' },
+        {
+          match: re`${WORD_START}(?!(?:true|false|null|undefined)\b)${NAME}(?=\s*(?:\?(?!\.)|&&|\|\|))`,
+          name: 'variable.other.readwrite.ts',
+        },
         enclosed(re`\s*\(`, re`\)`, 'meta.brace.round.ts', { patterns: [own('value')] }),
         typescript('expression'),
       ],
@@ -46,23 +73,29 @@ const TAG = ['punctuation.definition.tag.begin.html.vue', 'entity.name.tag.scrip
 
 export const csstsInVue: Grammar = {
   scopeName: 'cssts.vue',
-  injectionSelector: 'L:text.html.vue -comment -string -source -meta.tag, L:source.vue -comment -string -source.cssts -meta.tag',
-  patterns: [{
-    begin: re`(<)(script)(?=\s(?:[^>"']|${QUOTED})*?\blang\s*=\s*["']?cssts\b)`,
-    beginCaptures: groups(...TAG),
-    end: re`(</)(script)\s*(>)`,
-    endCaptures: groups(...TAG, 'punctuation.definition.tag.end.html.vue'),
-    patterns: [
-      {
-        name: 'meta.tag.script.html.vue',
-        begin: re`\G`,
-        end: '(>)',
-        endCaptures: groups('punctuation.definition.tag.end.html.vue'),
-        patterns: [{ match: QUOTED, name: 'string.quoted.html' }, { match: re`[\w:-]+`, name: 'entity.other.attribute-name.html' }],
-      },
-      { match: `(?<=>)(.+?)(?=${CLOSING})`, captures: groups(SCRIPT) },
-      // `while` ends the script even if a bracket in it is still open.
-      { ...SCRIPT, begin: '(?<=>)', while: re`^(?!\s*${CLOSING})` },
-    ],
-  }],
+  injectionSelector:
+    'L:text.html.vue -comment -string -source -meta.tag, L:source.vue -comment -string -source.cssts -meta.tag',
+  patterns: [
+    {
+      begin: re`(<)(script)(?=\s(?:[^>"']|${QUOTED})*?\blang\s*=\s*["']?cssts\b)`,
+      beginCaptures: groups(...TAG),
+      end: re`(</)(script)\s*(>)`,
+      endCaptures: groups(...TAG, 'punctuation.definition.tag.end.html.vue'),
+      patterns: [
+        {
+          name: 'meta.tag.script.html.vue',
+          begin: re`\G`,
+          end: '(>)',
+          endCaptures: groups('punctuation.definition.tag.end.html.vue'),
+          patterns: [
+            { match: QUOTED, name: 'string.quoted.html' },
+            { match: re`[\w:-]+`, name: 'entity.other.attribute-name.html' },
+          ],
+        },
+        { match: `(?<=>)(.+?)(?=${CLOSING})`, captures: groups(SCRIPT) },
+        // `while` ends the script even if a bracket in it is still open.
+        { ...SCRIPT, begin: '(?<=>)', while: re`^(?!\s*${CLOSING})` },
+      ],
+    },
+  ],
 }

@@ -1,8 +1,9 @@
 // Elements and their props. A grammar sees one line at a time, so a call counts as an element by its shape.
 import { enclosed, groups, NAME, own, QUOTED, re, type Rule, typescript, WORD_END, WORD_START } from './rule.ts'
 
-const KEYWORDS = 'as|async|await|case|catch|class|const|css|default|delete|do|else|export|finally|for|function|global|if|import|in|instanceof|'
-  + 'let|new|of|return|satisfies|static|super|switch|throw|try|type|typeof|var|void|while|with|yield'
+const KEYWORDS =
+  'as|async|await|case|catch|class|const|css|default|delete|do|else|export|finally|for|function|global|if|import|in|instanceof|' +
+  'let|new|of|return|satisfies|static|super|switch|throw|try|type|typeof|var|void|while|with|yield'
 
 const ATTRIBUTE = 'entity.other.attribute-name.ovs'
 const PROP_NAME = re`${NAME}(?:[-:][$_[:alnum:]]++)*+`
@@ -19,7 +20,9 @@ const withProp = (prop: string) => re`\((?:(?:[^,()\[\]{}'"\x60]++|${STRING}|${G
 // What follows a tag.
 const BODY = re`[ \t]*\{`
 const PROPS_AND_BODY = re`(?=\()${GROUP}${BODY}`
-const OVS_PROP = withProp(re`::|(?:class|for|${NAME}-[\w:.-]++)\s*${EQUALS}|(?:async\s+)?on[A-Z]\w*+${MODIFIERS}${PROPS_AND_BODY}`)
+const OVS_PROP = withProp(
+  re`::|(?:class|for|${NAME}-[\w:.-]++)\s*${EQUALS}|(?:async\s+)?on[A-Z]\w*+${MODIFIERS}${PROPS_AND_BODY}`,
+)
 const ANY_PROP = withProp(re`(?:${PROP_NAME}${MODIFIERS}|${QUOTED})\s*${EQUALS}`)
 const OPEN_LIST = re`\(\s*(?://.*)?$`
 
@@ -27,7 +30,12 @@ const OPEN_LIST = re`\(\s*(?://.*)?$`
 const after = (...tokens: string[]) => re`(?<=${tokens.flatMap(token => [token, `${token} `]).join('|')})[ \t]*+`
 const words = (...names: string[]) => names.flatMap(name => [`^${name}`, `[^$._[:alnum:]]${name}`])
 
-const AFTER_OPERATOR = after(re`[=\[?:&|)]`, '=>', re`\.\.\.`, ...words('return', 'else', 'default', 'yield', 'await', 'void'))
+const AFTER_OPERATOR = after(
+  re`[=\[?:&|)]`,
+  '=>',
+  re`\.\.\.`,
+  ...words('return', 'else', 'default', 'yield', 'await', 'void'),
+)
 const AFTER_SEPARATOR = after('^', '[{};,]')
 
 export function elementRules(tags: readonly string[]) {
@@ -62,7 +70,9 @@ export function elementRules(tags: readonly string[]) {
 
 const PROP_START = re`(?<=^|[(,]|\*/)\s*+`
 const PROP_END = re`(?=\s*(?:[,)]|/[/*]|$))`
-const MODIFIER_SCOPES: Rule = { patterns: [{ match: re`(\.)([\w-]+)`, captures: groups('punctuation.accessor.ovs', 'storage.modifier.ovs') }] }
+const MODIFIER_SCOPES: Rule = {
+  patterns: [{ match: re`(\.)([\w-]+)`, captures: groups('punctuation.accessor.ovs', 'storage.modifier.ovs') }],
+}
 
 export const props: Rule = enclosed(re`\(`, re`\)`, 'meta.brace.round.ts', {
   name: 'meta.props.ovs',
@@ -75,7 +85,14 @@ export const props: Rule = enclosed(re`\(`, re`\)`, 'meta.brace.round.ts', {
     },
     {
       begin: re`${PROP_START}(?:(::)(${PROP_NAME})?|(${PROP_NAME}|${QUOTED})|(\[[^\]]*\]))(${MODIFIERS})\s*(${EQUALS})`,
-      beginCaptures: groups('keyword.operator.model.ovs', ATTRIBUTE, ATTRIBUTE, { patterns: [typescript('expression')] }, MODIFIER_SCOPES, 'keyword.operator.assignment.ts'),
+      beginCaptures: groups(
+        'keyword.operator.model.ovs',
+        ATTRIBUTE,
+        ATTRIBUTE,
+        { patterns: [typescript('expression')] },
+        MODIFIER_SCOPES,
+        'keyword.operator.assignment.ts',
+      ),
       end: '(?=[,)])',
       patterns: [typescript('expression')],
     },

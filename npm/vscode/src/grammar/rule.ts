@@ -32,14 +32,17 @@ export const WORD_END = re`(?![$_[:alnum:]])`
 export const QUOTED = re`(?:'(?:[^'\\]|\\.)*+'|"(?:[^"\\]|\\.)*+")`
 
 /** The scopes of TypeScript's grammar in which no expression can stand, however deep. */
-export const NOT_IN_TYPES = '-comment -string -meta.embedded.block -meta.type -meta.return.type -meta.object.type -meta.interface -meta.import'
+export const NOT_IN_TYPES =
+  '-comment -string -meta.embedded.block -meta.type -meta.return.type -meta.object.type -meta.interface -meta.import'
 
 export const own = (name: string): Rule => ({ include: `#${name}` })
 export const typescript = (name: string): Rule => ({ include: `source.ts#${name}` })
 
 /** The scopes of a match's groups, from the first. */
 export function groups(...scopes: (string | Rule)[]): Captures {
-  return Object.fromEntries(scopes.map((scope, index) => [index + 1, typeof scope === 'string' ? { name: scope } : scope]))
+  return Object.fromEntries(
+    scopes.map((scope, index) => [index + 1, typeof scope === 'string' ? { name: scope } : scope]),
+  )
 }
 
 export function enclosed(open: string, close: string, punctuation: string, rest: Rule): Rule {
