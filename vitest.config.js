@@ -15,7 +15,7 @@ const inDom = { include: ['__test__/language/*.test.js'], environment: 'happy-do
 export default defineConfig({
   test: {
     projects: [
-      project('tools', { include: ['__test__/*.test.js'] }),
+      project('tools', { include: ['__test__/**/*.test.js'], exclude: inDom.include }),
       // Vue's two builds patch differently, so what is mounted is tested in both.
       project('development', inDom),
       project('production', { ...inDom, env: { NODE_ENV: 'production' }, execArgv: ['--conditions', 'production'] }),

@@ -1,0 +1,218 @@
+// The language server, through a real client over stdio.
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
+import { files } from '../support/editor-project.js'
+import { quote, startEditor } from '../support/editor.js'
+import { createProject } from '../support/typed-project.js'
+
+const DRAFT = 'src/Draft.ovs'
+const IMPORTS = `import { Card } from './Card.ovs'\nimport { duration, songs } from './store'\n`
+
+let project, editor
+beforeAll(async () => {
+  project = createProject(files)
+  editor = await startEditor(project.root)
+})
+afterEach(() => editor.closeAll())
+afterAll(async () => {
+  expect(await editor.stop()).toBe(0)
+  project.dispose()
+})
+
+const labels = async place => (await editor.complete(place)).map(({ label }) => label.replace(/\?$/, ''))
+const problems = async name =>
+  (await editor.diagnostics(editor.type(name)))
+    .filter(({ severity }) => severity <= 2)
+    .map(({ code, range }) => `${code} ${quote(editor.text(name), range)}`)
+
+/** Each feature has to work while the file is being written, too. */
+describe.each([
+  ['a whole file', code => `${IMPORTS}main {\n  ${code}\n}\n`],
+  ['an unclosed brace', code => `${IMPORTS}main {\n  div {\n    ${code}\n`],
+  ['a trailing dot', code => `${IMPORTS}main {\n  p { songs.value. }\n  ${code}\n}\n`],
+])('with %s', (_, around) => {
+  const draft = code => editor.type(DRAFT, around(code))
+
+  test('completes members', async () => {
+    expect(await labels(draft('for (const song of songs.value) p { song.‸ }'))).toEqual(['id', 'liked', 'name'])
+    expect(await labels(draft('songs.value[0].‸'))).toEqual(['id', 'liked', 'name'])
+    expect(await labels(draft('input(onKeydown(event) { event.‸ })'))).toContain('shiftKey')
+  })
+
+  test("completes tags, and none of the projection's names", async () => {
+    const found = await labels(draft('sec‸'))
+    expect(found).toEqual(expect.arrayContaining(['section', 'Card', 'songs']))
+    expect(found.filter(label => label.includes('__ovs'))).toEqual([])
+  })
+
+  test('completes props and their values', async () => {
+    const found = await labels(draft("Card(title = 'a', ‸) { }"))
+    expect(found).toEqual(expect.arrayContaining(['tone', 'itemCount', 'onClose']))
+    expect(found).not.toContain('title')
+    expect(await labels(draft('a(hr‸) { }'))).toEqual(expect.arrayContaining(['href', 'aria-label', 'onClick']))
+    expect(await labels(draft("Card(title = 'a', tone = '‸') { }"))).toEqual(['calm', 'loud'])
+    expect(await labels(draft('form(onSubmit.‸) { }'))).toContain('prevent')
+    expect(await labels(draft("Card(title = 'a') { footer: ({ ‸ }) => 1 }"))).toEqual(['year'])
+  })
+
+  test('completes atoms, with their CSS', async () => {
+    const items = await editor.complete(draft('p(class = css { top0, displayF‸ }) { }'))
+    expect(items.find(({ label }) => label === 'displayFlex')).toMatchObject({
+      detail: expect.stringMatching(/display: ?flex/),
+    })
+    expect(await labels(draft('p(class = css { top0$$hov‸ }) { }'))).toContain('top0$$hover')
+  })
+
+  test('imports what is picked', async () => {
+    for (const [typed, label, line] of [
+      ['p { compu‸ }', 'computed', /import \{ computed \} from ['"]vue['"]/],
+      ['Pan‸', 'Panel', /import Panel from '\.\/Panel\.ovs'/],
+    ]) {
+      const place = draft(typed)
+      const text = await editor.accept(
+        place,
+        (await editor.complete(place)).find(item => item.label === label),
+      )
+      expect(text).toMatch(line)
+      expect(text).toContain(typed.replace(/\w+‸/, label))
+    }
+  })
+
+  test('hovers', async () => {
+    expect(await editor.hover(draft('p { dura‸tion(1) }'))).toMatch(/duration\(seconds: number[^]*Minutes and seconds/)
+    expect(await editor.hover(draft("Card(ti‸tle = 'a') { }"))).toMatch(/title: string[^]*The heading/)
+    expect(await editor.hover(draft('p(class = css { gap1‸2px }) { }'))).toMatch(/gap: ?12px/)
+    expect(await editor.hover(draft("Ca‸rd(title = 'a') { }"))).toMatch(/^(?![^]*__ovs)[^]*title: string/)
+  })
+
+  test('goes to definitions', async () => {
+    expect(await editor.definition(draft("Ca‸rd(title = 'a') { }"))).toEqual([
+      'src/Card.ovs: export view «Card»(props: {',
+    ])
+    expect(await editor.definition(draft("Card(title = 'a', item-co‸unt = 1) { }"))).toEqual([
+      'src/Card.ovs: «itemCount»?: number',
+    ])
+    expect((await editor.definition(draft('p { songs.value[0].na‸me }')))[0]).toMatch(
+      /^src\/store\.ts: .*«name»: string/,
+    )
+  })
+
+  test('finds references and renames', async () => {
+    const place = draft('p { dura‸tion(1) }')
+    expect((await editor.references(place)).map(line => line.split(':')[0])).toEqual([
+      'src/App.ovs',
+      'src/App.ovs',
+      DRAFT,
+      DRAFT,
+      'src/store.ts',
+    ])
+    expect(await editor.rename(draft("Card(title = 'a', to‸ne = 'calm') { }"), 'mood')).toEqual({
+      'src/Card.ovs': files['src/Card.ovs'].replaceAll('tone', 'mood'),
+      [DRAFT]: around("Card(title = 'a', mood = 'calm') { }"),
+    })
+  })
+
+  test('reports type errors', async () => {
+    draft('Card(title = 1) { }')
+    expect(await problems(DRAFT)).toContain('2322 Card(«title» = 1) { }')
+  })
+})
+
+describe('diagnostics', () => {
+  test('correct files have none', async () => {
+    for (const name of Object.keys(files)) expect(await problems(name), name).toEqual([])
+  })
+
+  test("the compiler's errors and warnings are among them", async () => {
+    editor.type(DRAFT, "p(className = 'a') { }")
+    expect(await problems(DRAFT)).toContain("react-prop p(«className» = 'a') { }")
+    editor.type(DRAFT, "p(title = '😀', class = css { displayFlx }) { }")
+    expect(await problems(DRAFT)).toEqual(["css-unknown-atom p(title = '😀', class = css { «displayFlx» }) { }"])
+    editor.type(DRAFT, 'main {\n  ul {\n    li { }\n}')
+    expect(await problems(DRAFT)).toEqual(['unclosed-brace «ul» {'])
+  })
+
+  test('they are published, and follow an unsaved edit to another file', async () => {
+    editor.type('src/App.ovs')
+    const published = editor.published('src/App.ovs', list => list.some(({ code }) => code === 2322))
+    editor.type('src/Panel.ovs', files['src/Panel.ovs'].replace('string', 'number'))
+    expect((await published).map(({ range }) => quote(files['src/App.ovs'], range))).toEqual([
+      'Panel(«heading» = title) { }',
+    ])
+  })
+
+  test('they follow cssts.json', async () => {
+    editor.type(DRAFT, 'p(class = css { brand }) { }')
+    expect(await problems(DRAFT)).toHaveLength(1)
+    project.write('cssts.json', '{ "theme": { "brand": { "color": "red" } } }')
+    await editor.changedOnDisk('cssts.json', 1)
+    await expect.poll(() => problems(DRAFT)).toEqual([])
+  })
+})
+
+describe('across .ovs and .ts files', () => {
+  const replaced = (names, from, to) =>
+    Object.fromEntries(names.map(name => [`src/${name}`, files[`src/${name}`].replace(from, to)]))
+
+  test('a .ts file sees a view', async () => {
+    expect(await editor.definition(editor.at('src/main.ts', 'h(Ca‸rd'))).toEqual([
+      'src/Card.ovs: export view «Card»(props: {',
+    ])
+    expect(await editor.hover(editor.at('src/main.ts', 'h(Pa‸nel'))).toContain('heading: string')
+  })
+
+  test('a view, a function and a style are renamed everywhere', async () => {
+    expect(await editor.rename(editor.at('src/Card.ovs', 'view Ca‸rd'), 'Tile')).toEqual(
+      replaced(['Card.ovs', 'App.ovs', 'main.ts'], /\bCard\b(?!\.ovs)/g, 'Tile'),
+    )
+    expect(await editor.rename(editor.at('src/store.ts', 'function dura‸tion'), 'span')).toEqual(
+      replaced(['store.ts', 'App.ovs'], /duration/g, 'span'),
+    )
+    expect(await editor.rename(editor.at('src/theme.cssts', 'rai‸sed'), 'lifted')).toEqual(
+      replaced(['theme.cssts', 'App.ovs'], /raised/g, 'lifted'),
+    )
+  })
+
+  test('renaming either half of a shorthand prop writes the other', async () => {
+    expect((await editor.rename(editor.at('src/Card.ovs', 'ti‸tle: string'), 'name'))['src/App.ovs']).toBe(
+      files['src/App.ovs'].replace('Card(title', 'Card(name = title'),
+    )
+    expect((await editor.rename(editor.at('src/App.ovs', 'const ti‸tle'), 'text'))['src/App.ovs']).toBe(
+      files['src/App.ovs']
+        .replace('const title', 'const text')
+        .replace('= title)', '= text)')
+        .replace('Card(title', 'Card(title = text'),
+    )
+  })
+
+  test('a hyphenated prop and a slot follow their declarations', async () => {
+    expect((await editor.rename(editor.at('src/Card.ovs', 'item‸Count'), 'total'))['src/App.ovs']).toContain(
+      'Card(title, total = 2)',
+    )
+    expect(await editor.rename(editor.at('src/Card.ovs', 'foo‸ter?('), 'end')).toEqual(
+      replaced(['Card.ovs', 'App.ovs'], /footer/g, 'end'),
+    )
+  })
+
+  test("what has no declaration of the user's is not renamed", async () => {
+    for (const place of ['ma‸in(', 'display‸Flex', 'cla‸ss = '])
+      expect(
+        await editor.request('textDocument/prepareRename', editor.at('src/App.ovs', place)).catch(() => null),
+        place,
+      ).toBeNull()
+  })
+})
+
+test('the outline has what the user declared', async () => {
+  const symbols = await editor.request('textDocument/documentSymbol', editor.type('src/Card.ovs'))
+  expect(symbols.map(({ name }) => name)).toEqual(['Card'])
+  expect(symbols[0].children.map(({ name }) => name).sort()).toEqual(['default', 'footer', 'slots', 'year'])
+})
+
+test('a call has signature help, and an element has none', async () => {
+  const help = code => editor.request('textDocument/signatureHelp', editor.type(DRAFT, IMPORTS + code))
+  expect(await help('p { duration(1, ‸) }')).toMatchObject({
+    activeParameter: 1,
+    signatures: [{ label: expect.stringContaining('padded') }],
+  })
+  expect(await help('Card(title = ‸) { }')).toBeNull()
+})

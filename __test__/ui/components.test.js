@@ -1,0 +1,620 @@
+// The built library under Vue's own templates, driven by a real mouse and keyboard.
+import { copyFileSync, cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { preview } from 'vite'
+import { afterEach, beforeAll, describe, expect, test } from 'vitest'
+import { launch } from '../support/browser.js'
+import { folder, resolve } from '../support/ui.js'
+
+const html = `<!doctype html><link rel="icon" href="data:,"><link rel="stylesheet" href="style.css">
+<script type="importmap">{ "imports": { "vue": "./vue.js" } }</script>
+<script type="module">
+  import { createApp, reactive, toRefs } from 'vue'
+  import * as components from './index.js'
+  let app
+  window.show = (template, data) => {
+    app?.unmount()
+    document.body.innerHTML = '<main tabindex="-1"></main>'
+    window.state = reactive({ log: [], ...data })
+    app = createApp({ components, template, setup: () => toRefs(state) })
+    app.mount('main')
+    document.querySelector('main').focus()
+  }
+</script>`
+
+let page
+const problems = []
+
+beforeAll(async () => {
+  const root = mkdtempSync(join(tmpdir(), 'cssts-ui-'))
+  cpSync(join(folder, 'dist'), join(root, 'dist'), { recursive: true })
+  writeFileSync(join(root, 'dist/index.html'), html)
+  copyFileSync(resolve('vue/dist/vue.esm-browser.js'), join(root, 'dist/vue.js'))
+  const server = await preview({ root, configFile: false, preview: { port: 0, host: '127.0.0.1' } })
+  const browser = await launch()
+  page = await browser.newPage({ viewport: { width: 800, height: 600 } })
+  page.setDefaultTimeout(20_000)
+  page.on('pageerror', error => problems.push(error.message))
+  page.on('console', message => ['warning', 'error'].includes(message.type()) && problems.push(message.text()))
+  await page.goto(server.resolvedUrls.local[0])
+  return async () => {
+    await browser.close()
+    await server.close()
+    rmSync(root, { recursive: true })
+  }
+})
+afterEach(() => expect(problems.splice(0)).toEqual([]))
+
+const show = (template, data) => page.evaluate(args => window.show(...args), [template, data])
+const set = data => page.evaluate(data => void Object.assign(window.state, data), data)
+const state = name => expect.poll(() => page.evaluate(name => window.state[name], name))
+const role = (role, name, options) => page.getByRole(role, { name, exact: true, ...options })
+const count = locator => expect.poll(() => locator.count())
+const attribute = (locator, name) => expect.poll(() => locator.getAttribute(name))
+const style = (locator, name) =>
+  expect.poll(() => locator.evaluate((element, name) => getComputedStyle(element)[name], name))
+const focused = locator => expect.poll(() => locator.evaluate(element => element === document.activeElement)).toBe(true)
+const formData = () => expect.poll(() => page.evaluate(() => Object.fromEntries(new FormData(document.forms[0]))))
+const description = locator =>
+  expect.poll(() => locator.evaluate(element => element.ariaDescribedByElements?.[0].textContent))
+
+async function press(...keys) {
+  for (const key of keys) await page.keyboard.press(key)
+}
+
+/** A click where the element is, even if Playwright holds it to be disabled. */
+const clickAnyway = locator => locator.click({ force: true })
+
+const optionsOf = (...labels) =>
+  labels.map(label => ({ value: label.toLowerCase(), label, disabled: label === 'Cherry' }))
+const fruit = optionsOf('Apple', 'Banana', 'Blueberry', 'Cherry', 'Date')
+
+describe('Button', () => {
+  test('fires once for a click, Enter and Space, and shows its focus', async () => {
+    await show(`<Button @click="log.push($event.type)" title="Tip">Go</Button>`)
+    await press('Tab', 'Enter', 'Space')
+    await style(role('button', 'Go'), 'outlineWidth').toBe('2px')
+    await role('button', 'Go').click()
+    await state('log').toEqual(['click', 'click', 'click'])
+    await attribute(role('button'), 'title').toBe('Tip')
+  })
+
+  test('submits only as type=submit, and does nothing while loading or disabled', async () => {
+    await show(
+      `<form @submit.prevent="log.push('submit')">
+      <Button>Plain</Button>
+      <Button disabled @click="log.push('disabled')">Off</Button>
+      <Button type="submit" :loading @click="log.push('click')">Send</Button>
+    </form>`,
+      { loading: false },
+    )
+    await role('button', 'Plain').click()
+    await press('Tab', 'Enter')
+    await set({ loading: true })
+    await attribute(role('button', 'Send'), 'aria-disabled').toBe('true')
+    await focused(role('button', 'Send'))
+    await press('Enter')
+    await clickAnyway(role('button', 'Send'))
+    await clickAnyway(role('button', 'Off'))
+    await state('log').toEqual(['click', 'submit'])
+  })
+
+  test("takes its colours from the nearest theme, and from an app's variables", async () => {
+    await show(`<Button tone="primary">A</Button>
+      <div class="dark"><Button tone="primary">B</Button><div class="light"><Button tone="primary">C</Button></div></div>
+      <div class="light" style="--el-color-primary: #800080"><Button tone="primary">D</Button><Button tone="primary" variant="soft">E</Button></div>`)
+    await style(role('button', 'A'), 'backgroundColor').toBe('rgb(33, 96, 221)')
+    await style(role('button', 'B'), 'backgroundColor').toBe('rgb(116, 167, 255)')
+    await style(role('button', 'C'), 'backgroundColor').toBe('rgb(33, 96, 221)')
+    await style(role('button', 'D'), 'backgroundColor').toBe('rgb(128, 0, 128)')
+    await style(role('button', 'E'), 'backgroundColor').toMatch(/^color\(srgb 1 0\.91\d* 1\)$/)
+  })
+})
+
+describe('Input', () => {
+  test('binds both ways, and clears by mouse and by keyboard', async () => {
+    await show(`<Input label="Name" v-model="text" clearable />`, { text: '' })
+    await count(role('button')).toBe(0)
+    await page.getByText('Name').click()
+    await page.keyboard.type('Ada')
+    await state('text').toBe('Ada')
+    await press('Tab', 'Enter')
+    await state('text').toBe('')
+    await focused(role('textbox', 'Name'))
+    await set({ text: 'Grace' })
+    expect(await role('textbox').inputValue()).toBe('Grace')
+    await role('button', 'Clear').click()
+    await state('text').toBe('')
+    await focused(role('textbox'))
+  })
+
+  test.each([
+    ['v-model.trim="value"', ' a b ', 'a b'],
+    ['v-model.number="value"', '1.05', 1.05],
+    ['type="number" v-model="value"', '1.05', 1.05],
+  ])('with %s keeps what is being typed', async (binding, typed, value) => {
+    await show(`<Input label="Value" ${binding} />`, { value: '' })
+    await press('Tab')
+    await page.keyboard.type(typed)
+    await state('value').toBe(value)
+    expect(await page.locator('input').inputValue()).toBe(typed)
+  })
+
+  test('is described by its hint, then by its error', async () => {
+    await show(`<Input label="Email" hint="We keep it." :error />`, { error: '' })
+    await description(role('textbox')).toBe('We keep it.')
+    await attribute(role('textbox'), 'aria-invalid').toBe(null)
+    await set({ error: 'Too short.' })
+    await description(role('textbox')).toBe('Too short.')
+    await attribute(role('textbox'), 'aria-invalid').toBe('true')
+    expect(await role('alert').textContent()).toBe('Too short.')
+  })
+
+  test('gives class and style to its frame and the rest to the control, as they change', async () => {
+    await show(
+      `<Input ref="field" id="mine" label="Sum" class="wide" style="width: 90px" :placeholder @focus="log.push('focus')">
+      <template v-if="unit" #suffix>{{ unit }}</template>
+    </Input><button @click="$refs.field.focus()">Edit</button>`,
+      { placeholder: 'a', unit: '' },
+    )
+    await set({ placeholder: 'b', unit: 'kg' })
+    await attribute(page.locator('.wide input#mine'), 'placeholder').toBe('b')
+    await style(page.locator('.wide'), 'width').toBe('90px')
+    await count(page.getByText('kg')).toBe(1)
+    await role('button', 'Edit').click()
+    await focused(role('textbox', 'Sum'))
+    await state('log').toEqual(['focus'])
+  })
+
+  test('cannot be cleared when it is read-only or disabled', async () => {
+    await show(`<Input model-value="a" clearable readonly /><Input model-value="b" clearable disabled />`)
+    await count(role('button')).toBe(0)
+    await count(page.locator('input:read-only')).toBe(2)
+  })
+})
+
+describe.each([
+  ['Checkbox', 'checkbox'],
+  ['Switch', 'switch'],
+])('%s', (name, roleName) => {
+  test('toggles by its text, its box and Space, and is in the form', async () => {
+    await show(`<form><${name} v-model="on" name="news" value="yes">News</${name}></form>`, { on: false })
+    await page.getByText('News').click()
+    await state('on').toBe(true)
+    await formData().toEqual({ news: 'yes' })
+    await role(roleName, 'News').click()
+    await state('on').toBe(false)
+    await press('Space')
+    await state('on').toBe(true)
+    await set({ on: false })
+    await count(role(roleName, 'News', { checked: false })).toBe(1)
+  })
+
+  test('stays as it is when disabled, or when its parent refuses the change', async () => {
+    await show(
+      `<${name} v-model="on" disabled>Off</${name}><${name} :model-value="false" @update:model-value="log.push($event)">Held</${name}>`,
+      { on: false },
+    )
+    await clickAnyway(page.getByText('Off'))
+    await page.getByText('Held').click()
+    await state('log').toEqual([true])
+    await state('on').toBe(false)
+    await count(role(roleName, undefined, { checked: false })).toBe(2)
+  })
+})
+
+test('Checkbox is mixed for as long as it is told to be', async () => {
+  await show(`<Checkbox v-model="on" :indeterminate>All</Checkbox>`, { on: false, indeterminate: true })
+  await count(page.locator(':indeterminate')).toBe(1)
+  await role('checkbox').click()
+  await state('on').toBe(true)
+  await count(page.locator(':indeterminate')).toBe(1)
+  await set({ indeterminate: false })
+  await count(page.locator(':indeterminate')).toBe(0)
+})
+
+describe('RadioGroup', () => {
+  test('is one tab stop, whose arrows choose, skip and wrap', async () => {
+    await show(
+      `<form><RadioGroup label="Fruit" name="fruit" :options v-model="value" /><button>After</button></form>`,
+      { options: fruit, value: 'blueberry' },
+    )
+    await press('Tab')
+    await focused(role('radiogroup', 'Fruit').getByLabel('Blueberry'))
+    for (const [key, value] of [
+      ['ArrowDown', 'date'],
+      ['ArrowRight', 'apple'],
+      ['ArrowUp', 'date'],
+      ['ArrowLeft', 'blueberry'],
+    ]) {
+      await press(key)
+      await state('value').toBe(value)
+    }
+    await press('Tab')
+    await focused(role('button', 'After'))
+    await formData().toEqual({ fruit: 'blueberry' })
+  })
+
+  test('keeps its mark when its parent refuses the change', async () => {
+    await show(`<RadioGroup :options model-value="apple" @update:model-value="log.push($event)" />`, { options: fruit })
+    await role('radio', 'Date').click()
+    await state('log').toEqual(['date'])
+    await count(role('radio', 'Apple', { checked: true })).toBe(1)
+  })
+
+  test('keeps numbers as numbers, and groups apart', async () => {
+    const options = [
+      { value: 0, label: 'None' },
+      { value: 1, label: 'One' },
+    ]
+    await show(
+      `<RadioGroup label="A" :options v-model="a" /><RadioGroup label="B" :options v-model="b" /><RadioGroup :options disabled />`,
+      { options, a: 1, b: 1 },
+    )
+    await role('radiogroup', 'A').getByText('None').click()
+    await state('a').toBe(0)
+    await count(role('radio', undefined, { checked: true })).toBe(2)
+    await count(page.locator('input:disabled')).toBe(2)
+  })
+})
+
+describe('Select', () => {
+  const select = `<form><Select label="Fruit" name="fruit" placeholder="Pick" :options v-model="value" /><button type="button">After</button></form>`
+  const active = () =>
+    expect.poll(() =>
+      role('combobox').evaluate(element => element.ariaActiveDescendantElement?.textContent ?? 'closed'),
+    )
+
+  test('opens, chooses and closes by mouse', async () => {
+    await show(select, { options: fruit, value: undefined })
+    expect(await role('combobox', 'Fruit').textContent()).toBe('Pick')
+    await role('combobox').click()
+    await attribute(role('combobox'), 'aria-controls').toBe(await role('listbox', 'Fruit').getAttribute('id'))
+    await clickAnyway(role('option', 'Cherry'))
+    await attribute(role('combobox'), 'aria-expanded').toBe('true')
+    await role('option', 'Banana').hover()
+    await active().toBe('Banana')
+    await role('option', 'Date').click()
+    await state('value').toBe('date')
+    await formData().toEqual({ fruit: 'date' })
+    await attribute(role('combobox'), 'aria-expanded').toBe('false')
+    await focused(role('combobox'))
+
+    await role('combobox').click()
+    await count(role('option', 'Date', { selected: true })).toBe(1)
+    await role('combobox').click()
+    await active().toBe('closed')
+    await role('combobox').click()
+    await page.mouse.click(700, 550)
+    await active().toBe('closed')
+    await state('value').toBe('date')
+  })
+
+  test.each([
+    ['ArrowDown', 'Banana', 'banana'],
+    ['ArrowUp', 'Banana', 'banana'],
+    ['Alt+ArrowDown', 'Banana', 'banana'],
+    ['Enter', 'Banana', 'banana'],
+    ['Space', 'Banana', 'banana'],
+    ['Home ArrowUp', 'Apple', 'banana'],
+    ['End ArrowDown', 'Date', 'banana'],
+    ['End ArrowUp', 'Blueberry', 'banana'],
+    ['Enter PageDown', 'Date', 'banana'],
+    ['End PageUp', 'Apple', 'banana'],
+    ['End Enter', 'closed', 'date'],
+    ['End Space', 'closed', 'date'],
+    ['End Alt+ArrowUp', 'closed', 'date'],
+    ['End Tab', 'closed', 'date'],
+    ['End Escape', 'closed', 'banana'],
+    ['End Escape Enter', 'Banana', 'banana'],
+    ['d', 'Date', 'banana'],
+    ['b', 'Blueberry', 'banana'],
+    ['b b', 'Banana', 'banana'],
+    ['b a', 'Banana', 'banana'],
+    ['c', 'Banana', 'banana'],
+    ['Control+d', 'closed', 'banana'],
+  ])('from Banana, %s leaves it at %s with the value %s', async (keys, label, value) => {
+    await show(select, { options: fruit, value: 'banana' })
+    await press('Tab', ...keys.split(' '))
+    await active().toBe(label)
+    await state('value').toBe(value)
+  })
+
+  test('searches from the top when nothing is chosen, and through a space', async () => {
+    await show(select, { options: optionsOf('New Delhi', 'New York'), value: undefined })
+    await press('Tab', 'n')
+    await active().toBe('New Delhi')
+    await press('Escape')
+    await page.keyboard.type('new y')
+    await active().toBe('New York')
+  })
+
+  test('opens upwards out of a clipping box, and scrolls to the active option', async () => {
+    const options = Array.from({ length: 50 }, (_, value) => ({ value, label: `No. ${value}` }))
+    await show(`<div style="position: fixed; bottom: 0; width: 200px; overflow: hidden">${select}</div>`, {
+      options,
+      value: 30,
+    })
+    const inReach = name =>
+      expect
+        .poll(() =>
+          role('option', name).evaluate(option => {
+            const { x, y, height } = option.getBoundingClientRect()
+            return option.contains(document.elementFromPoint(x + 20, y + height / 2))
+          }),
+        )
+        .toBe(true)
+    await press('Tab', 'Enter')
+    await inReach('No. 30')
+    const [list, control] = [await role('listbox').boundingBox(), await role('combobox').boundingBox()]
+    expect([list.x, list.width, list.y + list.height]).toEqual([control.x, control.width, control.y - 6])
+    await press('PageUp')
+    await active().toBe('No. 20')
+    await press('Home')
+    await inReach('No. 0')
+    await press('Enter')
+    await state('value').toBe(0)
+  })
+
+  test('copes with options that change or vanish while it is open, and closes when disabled', async () => {
+    await show(`<Select aria-label="Fruit" :options :disabled v-model="value" />`, {
+      options: fruit,
+      value: 'date',
+      disabled: false,
+    })
+    await press('Tab', 'Enter')
+    await count(role('listbox', 'Fruit')).toBe(1)
+    await set({ options: fruit.slice(1, 3) })
+    await active().toBe('Banana')
+    await set({ options: [] })
+    await press('ArrowDown', 'x', 'Enter')
+    await state('value').toBe('date')
+    await set({ options: fruit })
+    await press('Enter')
+    await set({ disabled: true })
+    await count(role('listbox')).toBe(0)
+  })
+})
+
+test('Tag asks to be removed, by mouse and by keyboard', async () => {
+  await show(
+    `<Tag v-for="name in names" :key="name" closable @close="names = names.filter(other => other !== name)">{{ name }}</Tag><Tag>Fixed</Tag>`,
+    { names: ['Vue', 'Vite', 'Rust'] },
+  )
+  await press('Tab', 'Enter')
+  await role('button', 'Remove Rust').click()
+  await state('names').toEqual(['Vite'])
+  await count(role('button')).toBe(1)
+})
+
+test('Alert is as urgent as its tone, and is dismissed with or without a model', async () => {
+  await show(
+    `<Alert tone="danger" title="Failed" closable v-model:open="open" /><Alert closable close-label="Zu">Note</Alert>`,
+    { open: true },
+  )
+  expect(await role('alert').textContent()).toBe('Failed')
+  expect(await role('status').textContent()).toBe('Note')
+  await press('Tab', 'Space')
+  await state('open').toBe(false)
+  await role('button', 'Zu').click()
+  await count(page.locator('[role]')).toBe(0)
+  await set({ open: true })
+  await count(role('alert')).toBe(1)
+})
+
+test('Card shows only the parts that it is given', async () => {
+  await show(
+    `<Card :title :level="3">Body<template v-if="title" #actions><Button>Edit</Button></template><template v-if="title" #footer>End</template></Card>`,
+    { title: '' },
+  )
+  await count(page.locator('main > div > *')).toBe(1)
+  await set({ title: 'Plan' })
+  await count(role('heading', 'Plan', { level: 3 })).toBe(1)
+  expect(await page.locator('main > div > *').allTextContents()).toEqual(['PlanEdit', 'Body', 'End'])
+  await press('Tab')
+  await focused(role('button', 'Edit'))
+})
+
+describe('Tabs', () => {
+  const panels = fruit.map(({ value }) => `<template #${value}>About ${value}<input></template>`).join('')
+
+  test('is one tab stop, whose keys select, skip and wrap', async () => {
+    await show(`<Tabs label="Fruit" :tabs v-model="value">${panels}</Tabs>`, { tabs: fruit, value: 'blueberry' })
+    await press('Tab')
+    for (const [key, label] of [
+      ['ArrowRight', 'Date'],
+      ['ArrowRight', 'Apple'],
+      ['ArrowLeft', 'Date'],
+      ['Home', 'Apple'],
+      ['End', 'Date'],
+      ['Home', 'Apple'],
+      ['Shift+End', 'Apple'],
+    ]) {
+      await press(key)
+      await focused(role('tab', label, { selected: true }))
+      await state('value').toBe(label.toLowerCase())
+    }
+    await press('Tab')
+    await focused(role('tabpanel', 'Apple'))
+    await attribute(role('tablist', 'Fruit').getByText('Apple'), 'aria-controls').toBe(
+      await role('tabpanel').getAttribute('id'),
+    )
+  })
+
+  test('needs no model, starts on the first tab, and gives each panel its own elements', async () => {
+    await show(`<Tabs :tabs>${panels}</Tabs>`, { tabs: fruit })
+    await role('tabpanel', 'Apple').locator('input').fill('typed')
+    await role('tab', 'Banana').click()
+    await clickAnyway(role('tab', 'Cherry'))
+    expect(await role('tabpanel').textContent()).toBe('About banana')
+    expect(await role('textbox').inputValue()).toBe('')
+  })
+
+  test('swaps its arrows from right to left', async () => {
+    await show(`<Tabs dir="rtl" :tabs />`, { tabs: fruit })
+    await press('Tab', 'ArrowLeft')
+    await focused(role('tab', 'Banana'))
+  })
+})
+
+describe('Dialog', () => {
+  const dialog = `<Button @click="open = true">Open</Button>
+    <Dialog v-if="mounted" v-model:open="open" title="Order" :persistent>
+      <RadioGroup :options model-value="banana" /><Select label="Side" :options v-model="side" />
+      <template #footer><Button disabled>Never</Button><form method="dialog"><Button type="submit">Done</Button></form></template>
+    </Dialog>`
+
+  async function open(data) {
+    await show(dialog, { open: false, mounted: true, persistent: false, side: 'apple', options: fruit, ...data })
+    await count(page.locator('dialog > *')).toBe(0)
+    await press('Tab', 'Enter')
+    await count(role('dialog', 'Order').and(page.locator(':modal'))).toBe(1)
+  }
+
+  test('takes the focus and keeps Tab inside', async () => {
+    await open()
+    const stops = [
+      role('radio', 'Banana'),
+      role('combobox'),
+      role('button', 'Done'),
+      role('button', 'Close'),
+      role('radio', 'Banana'),
+    ]
+    for (const stop of stops) {
+      await focused(stop)
+      await press('Tab')
+    }
+    await press('Shift+Tab', 'Shift+Tab')
+    await focused(role('button', 'Close'))
+  })
+
+  test.each([
+    ['Escape', () => press('Escape')],
+    ['its close button', () => role('button', 'Close').click()],
+    ['a press outside', () => page.mouse.click(790, 590)],
+    ['a form with method=dialog', () => role('button', 'Done').click()],
+    ['its model', () => set({ open: false })],
+    ['being unmounted', () => set({ mounted: false, open: false })],
+  ])('closes by %s, and gives back the focus and the scrolling', async (_, close) => {
+    await open()
+    await style(page.locator('html'), 'overflow').toBe('hidden')
+    await close()
+    await state('open').toBe(false)
+    await count(role('dialog')).toBe(0)
+    await focused(role('button', 'Open'))
+    await style(page.locator('html'), 'overflow').toBe('visible')
+  })
+
+  test('stays for a press inside, or outside when it is persistent', async () => {
+    await open()
+    await role('heading').click()
+    const { x, y } = await role('dialog').boundingBox()
+    await page.mouse.click(x, y + 50)
+    await set({ persistent: true })
+    await page.mouse.click(790, 590)
+    await state('open').toBe(true)
+  })
+
+  test('lets a select inside it be used, and have the first Escape', async () => {
+    await open()
+    await role('combobox').click()
+    await role('option', 'Date').click()
+    await state('side').toBe('date')
+    await press('Enter', 'Escape')
+    await count(role('listbox')).toBe(0)
+    await state('open').toBe(true)
+    await press('Escape')
+    await state('open').toBe(false)
+  })
+
+  test('stays open when its parent refuses to close it', async () => {
+    await show(
+      `<Dialog open title="Wait" @update:open="log.push($event)"><form method="dialog"><input></form></Dialog>`,
+    )
+    for (const [index, key] of ['Escape', 'Enter'].entries()) {
+      await role('textbox').press(key)
+      await state('log').toEqual(Array(index + 1).fill(false))
+      await count(page.locator(':modal')).toBe(1)
+    }
+  })
+
+  test('lets the keyboard come back to a long text and scroll it', async () => {
+    await show(`<Dialog open title="Terms"><p style="height: 2000px">Long</p></Dialog>`)
+    const content = page.locator('dialog > div')
+    await attribute(content, 'tabindex').toBe('0')
+    await role('button', 'Close').press('Tab')
+    await press('End')
+    await expect.poll(() => content.evaluate(element => element.scrollTop)).toBeGreaterThan(1000)
+  })
+
+  test('closes only the inner one of two', async () => {
+    await show(
+      `<Dialog v-model:open="outer" title="Outer"><Button @click="inner = true">More</Button>
+      <Dialog v-model:open="inner" title="Inner"><input></Dialog></Dialog>`,
+      { outer: true, inner: false },
+    )
+    await press('Enter', 'Tab', 'Tab')
+    await focused(role('textbox'))
+    await press('Escape')
+    await state('inner').toBe(false)
+    await state('outer').toBe(true)
+    await focused(role('button', 'More'))
+  })
+})
+
+describe('Table', () => {
+  const rows = [{ name: 'v10', size: 9 }, { name: 'v2' }, { name: 'V3', size: 10 }, { name: '<b>', size: 0 }]
+  const columns = [
+    { key: 'name', label: 'Name', sortable: true },
+    { key: 'size', label: 'Size', sortable: true, align: 'end' },
+    { key: 'note', label: 'Note' },
+  ]
+  const column = n => expect.poll(() => page.locator(`td:nth-child(${n})`).allTextContents())
+
+  test('sorts by mouse and by keyboard, and leaves the rows it was given alone', async () => {
+    await show(`<Table caption="Builds" :rows :columns v-model:sort="sort" />`, { rows, columns, sort: undefined })
+    await column(1).toEqual(['v10', 'v2', 'V3', '<b>'])
+    await role('table', 'Builds').getByText('Name').click()
+    await column(1).toEqual(['<b>', 'v2', 'V3', 'v10'])
+    await attribute(role('columnheader', 'Name'), 'aria-sort').toBe('ascending')
+    await press('Tab', 'Enter')
+    await column(2).toEqual(['0', '9', '10', ''])
+    await press('Space')
+    await column(2).toEqual(['10', '9', '0', ''])
+    await state('sort').toEqual({ key: 'size', order: 'descending' })
+    await count(page.locator('[aria-sort]')).toBe(1)
+    await count(role('button')).toBe(2)
+    await state('rows').toEqual(rows)
+  })
+
+  test("sorts by a column's own function", async () => {
+    await show(
+      `<Table :rows :columns="[{ key: 'name', label: 'Name', sortable: (a, b) => a.name.length - b.name.length }]" :sort="{ key: 'name', order: 'descending' }" />`,
+      { rows },
+    )
+    await column(1).toEqual(['v10', '<b>', 'v2', 'V3'])
+  })
+
+  test.each(['row-key="name"', ''])("moves a cell's elements with its row: <Table %s>", async key => {
+    await show(
+      `<Table :rows :columns ${key}><template #cell-note="{ row }"><input :aria-label="row.name"></template></Table>`,
+      { rows, columns },
+    )
+    await role('textbox', 'v10').fill('mine')
+    await role('button', 'Name').click()
+    await column(1).toEqual(['<b>', 'v2', 'V3', 'v10'])
+    expect(await role('textbox', 'v10').inputValue()).toBe('mine')
+  })
+
+  test('says when it is empty, and scrolls sideways by keyboard', async () => {
+    await show(`<Table :rows :columns empty="No builds" :style="{ width }" />`, { rows, columns, width: '100px' })
+    await attribute(role('group'), 'tabindex').toBe('0')
+    await press('Tab', 'ArrowRight')
+    await expect.poll(() => role('group').evaluate(element => element.scrollLeft)).toBeGreaterThan(0)
+    await set({ width: 'auto' })
+    await attribute(role('group'), 'tabindex').toBe(null)
+    await set({ rows: [] })
+    await attribute(role('cell', 'No builds'), 'colspan').toBe('3')
+  })
+})
