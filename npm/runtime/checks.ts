@@ -1,23 +1,25 @@
-// The warnings of development output.
+// Checks that only development output calls.
 import { isVNode, unref, warn } from 'vue'
 import { isComponent } from './children.js'
 
-/** Checks the result of a call that stands alone in setup. */
-export function dropped(value: unknown, call: string): void {
-  if (typeof value === 'string' || [value].flat().some(isVNode)) {
+/** Warns if a call that stands alone in setup returned something that was meant to be shown. */
+export function dropped(result: unknown, callText: string): void {
+  if (typeof result === 'string' || [result].flat().some(isVNode)) {
     warn(
-      `The result of ${call} is not shown: the call stands before the first element, so it is part of setup. ` +
+      `The result of ${callText} is not shown: the call stands before the first element, so it is part of setup. ` +
         'Put it in an element or in Fragment { } to show it, or write void before it to drop it.',
     )
   }
 }
 
-const isUnfinished = (value: unknown) =>
-  value instanceof Promise || (typeof value === 'function' && !isComponent(value as never))
+function needsCallOrAwait(value: unknown): boolean {
+  return value instanceof Promise || (typeof value === 'function' && !isComponent(value))
+}
 
-/** Checks a value that a body shows. */
+/** Passes on a value that a body shows, and warns if it is a function or a promise. */
 export function shown<T>(value: T): T {
-  if ([unref(value)].flat().some(isUnfinished))
+  if ([unref(value)].flat().some(needsCallOrAwait)) {
     warn('A body shows a function or promise as text. Call it, or await it in setup.')
+  }
   return value
 }

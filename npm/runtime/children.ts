@@ -1,4 +1,7 @@
 // Turns the values that a body shows into vnodes.
+//
+//   p { name }            createElementVNode('p', null, content(name))
+//   p { name; br() }      createElementVNode('p', null, [child(name, ':0'), createElementVNode('br')])
 import {
   cloneVNode,
   Comment,
@@ -11,78 +14,107 @@ import {
   type Component,
   type VNode,
 } from 'vue'
+import { UNTRACKED } from './flags.js'
 import { block, type Block, fragment, hasOwnKey } from './vnodes.js'
 
-type Placed = Block & { placed?: true }
-type Loose = Record<PropertyKey, unknown>
+/** A vnode that came as a value. `placed` is set once some list of children holds it. */
+type VNodeValue = Block & { placed?: true }
 
-const isPrimitive = (value: unknown) => value !== Object(value)
-const isList = (value: unknown): value is Iterable<unknown> => !!(value as Loose)[Symbol.iterator]
-const text = (value: unknown) => (value == null || typeof value === 'boolean' ? '' : String(value))
-
-export function isComponent(value: Loose): boolean {
-  return typeof value === 'function'
-    ? 'props' in value || 'displayName' in value || '__vccOpts' in value
-    : typeof (value.setup ?? value.render ?? value.ssrRender) === 'function'
+function isPrimitive(value: unknown): boolean {
+  return value !== Object(value)
 }
 
-/** Vue writes to the vnodes that it mounts, so a second place needs a tree of its own. */
-function copy(vnode: VNode): VNode {
-  const twin: Block = cloneVNode(vnode)
-  twin.el = null
-  if (Array.isArray(twin.children)) twin.children = twin.children.map(inner => (isVNode(inner) ? copy(inner) : inner))
-  return twin.dynamicChildren && typeof twin.type === 'string' ? block(twin) : twin
+function isIterable(value: unknown): value is Iterable<unknown> {
+  return Boolean((value as Partial<Iterable<unknown>>)[Symbol.iterator])
 }
 
-function place(vnode: Placed, site: string | undefined): VNode {
+/** The text of a primitive. `null`, `undefined` and booleans show nothing. */
+function toText(value: unknown): string {
+  return value == null || typeof value === 'boolean' ? '' : String(value)
+}
+
+/** Tells a component from other objects and functions, by the options that only a component has. */
+export function isComponent(value: object): boolean {
+  if (typeof value === 'function') return 'props' in value || 'displayName' in value || '__vccOpts' in value
+  const options = value as Record<string, unknown>
+  return typeof (options.setup ?? options.render ?? options.ssrRender) === 'function'
+}
+
+/** Vue writes the DOM node into each vnode that it mounts, so a tree that is shown again needs its own vnodes. */
+function cloneTree(vnode: VNode): VNode {
+  const clone: Block = cloneVNode(vnode)
+  clone.el = null
+  if (Array.isArray(clone.children)) {
+    clone.children = clone.children.map(inner => (isVNode(inner) ? cloneTree(inner) : inner))
+  }
+  // The clone of a block still lists the dynamic nodes of the original.
+  const isElementBlock = clone.dynamicChildren && typeof clone.type === 'string'
+  return isElementBlock ? block(clone) : clone
+}
+
+/** Readies a vnode for one list of children. Unless the user gave it a key, it gets that of the site. */
+function place(vnode: VNodeValue, site: string | undefined): VNode {
   const needsKey = site && !hasOwnKey(vnode)
-  const placed: Placed = vnode.placed ? copy(vnode) : needsKey ? cloneVNode(vnode) : vnode
+  let placed = vnode
+  if (vnode.placed) placed = cloneTree(vnode)
+  else if (needsKey) placed = cloneVNode(vnode)
   vnode.placed = true
-  if (needsKey) placed.props = { ...placed.props, key: (placed.key = site + String(vnode.key ?? '')) }
+  if (needsKey) {
+    placed.key = site + String(vnode.key ?? '')
+    // `cloneVNode` takes the key from the props.
+    placed.props = { ...placed.props, key: placed.key }
+  }
   return placed
 }
 
-/** One vnode for any value. `site` tells it from what other expressions show in the same list. */
+/** One vnode for any value. `site` is a key that tells it from what other expressions show in the same list. */
 export function child(value: unknown, site?: string): VNode {
   value = unref(value)
-  if (isPrimitive(value)) return text(value) ? createTextVNode(String(value)) : createCommentVNode()
+  if (isPrimitive(value)) {
+    const text = toText(value)
+    return text ? createTextVNode(text) : createCommentVNode()
+  }
   if (isVNode(value)) return place(value, site)
-  if (isList(value))
-    return fragment(
-      Array.from(value, item => child(item)),
-      site,
-    )
-  if (isComponent(value as Loose)) return createVNode(value as Component, { key: site }, null, 0, null, true)
+  if (isIterable(value)) {
+    const items = Array.from(value, item => child(item))
+    return fragment(items, site)
+  }
+  if (isComponent(value as object)) return createVNode(value as Component, { key: site }, null, 0, null, UNTRACKED)
   return createTextVNode(toDisplayString(value))
 }
 
-/** The children of an element that holds one value: a string where that is text. */
+/** The children of an element that shows one value. Text stays a string, which Vue patches fastest. */
 export function content(value: unknown): string | VNode[] {
   if (typeof value === 'string') return value
   if (typeof value === 'number') return `${value}`
   value = unref(value)
-  return isPrimitive(value) ? text(value) : [child(value)]
+  return isPrimitive(value) ? toText(value) : [child(value)]
 }
 
-/** The same for several values. */
+/** The children of an element that shows several values and nothing else. */
 export function contents(...values: unknown[]): string | VNode[] {
   values = values.map(unref)
-  return values.every(isPrimitive) ? values.map(text).join('') : values.map((value, index) => child(value, `:${index}`))
+  if (values.every(isPrimitive)) return values.map(toText).join('')
+  return values.map((value, index) => child(value, `:${index}`))
 }
 
-/** The result of `a && element`, where 0 shows. A block cannot swap a bare text node for an element. */
+/** The child for `condition && element`. `result` is the element, or the falsy condition, of which 0 shows. */
 export function when(result: unknown): VNode {
-  return (result as VNode) || (text(result) ? fragment([child(result)]) : createCommentVNode())
+  if (result) return result as VNode
+  // Inside a block Vue cannot replace a bare text node by an element, but it can replace a fragment.
+  return toText(result) ? fragment([child(result)]) : createCommentVNode()
 }
 
-/** The result of a `.map` whose callback is compiled as a loop. The method may not be an array's. */
-export function mapped(result: unknown, key?: string, flag?: number): VNode {
-  const asBuilt = Array.isArray(result) && !result.includes(undefined) && result.every(isVNode)
-  return asBuilt ? fragment(result, key, flag) : fragment([child(result)], key)
+/** The child for a `.map` whose callback is compiled as the body of a loop. */
+export function mapped(result: unknown, key?: string, patchFlag?: number): VNode {
+  // The flag is true only of the callback's own vnodes. The array may have holes, or `map` may not be an array's.
+  const isListOfVNodes = Array.isArray(result) && !result.includes(undefined) && result.every(isVNode)
+  return isListOfVNodes ? fragment(result, key, patchFlag) : fragment([child(result)], key)
 }
 
-/** For `textarea` and its like, where HTML would show a comment as text. */
+/** Children as one string, for `textarea` and its like, where HTML would show a comment as text. */
 export function textOf(children: unknown): string {
   if (Array.isArray(children)) return children.map(textOf).join('')
-  return isVNode(children) ? (children.type === Comment ? '' : textOf(children.children)) : text(children)
+  if (!isVNode(children)) return toText(children)
+  return children.type === Comment ? '' : textOf(children.children)
 }

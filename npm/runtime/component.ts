@@ -1,4 +1,6 @@
 // Elements whose tag is a variable, and their slots.
+//
+//   Card(title) { 'Hi' }      component(Card, { title }, { default: withCtx(() => [createTextVNode('Hi')]) })
 import {
   Comment,
   createVNode,
@@ -16,103 +18,113 @@ import {
   type VNodeTypes,
 } from 'vue'
 import { child } from './children.js'
-import { BAIL, fragment, type Props } from './vnodes.js'
+import { BAIL, UNTRACKED } from './flags.js'
+import { fragment, type Props } from './vnodes.js'
 
-type Slot = (...args: unknown[]) => VNode[]
-type Show = (...args: unknown[]) => unknown
-type Boundary = VNode & Record<'ssContent' | 'ssFallback', VNode>
+/** A slot as Vue takes it. */
+type Slot = (...slotProps: unknown[]) => VNode[]
+/** A slot as a user writes it: it may return anything that a body can show. */
+type UserSlot = (...slotProps: unknown[]) => unknown
+type SuspenseVNode = VNode & { ssContent: VNode; ssFallback: VNode }
 
-/** The tag is sure to be a component. */
+/** An element whose tag is sure to be a component, such as a view of the same file. */
 export function known(
   tag: Component,
   props?: Props | null,
   slots?: Record<string, Slot> | null,
-  flag?: number,
+  patchFlag?: number,
   dynamicProps?: string[],
 ): VNode {
-  return createVNode(tag, props, slots, flag, dynamicProps, true)
+  return createVNode(tag, props, slots, patchFlag, dynamicProps, UNTRACKED)
 }
 
-/** The tag may turn out to be an element's name, or one of the built-ins that take plain children. */
+/** An element whose tag may also turn out to be the name of a native element, or one of Vue's built-ins. */
 export function component(
   tag: unknown,
   props?: Props | null,
   slots?: Record<string, Slot> | null,
-  flag?: number,
+  patchFlag?: number,
   dynamicProps?: string[],
 ): VNode {
-  const type = unref(tag)
-  const eager = typeof type === 'string' || type === Fragment || type === Teleport
-  const vnode = createVNode(
-    type as VNodeTypes,
-    props,
-    eager ? (slots?.default?.() ?? []) : slots,
-    flag,
-    dynamicProps,
-    true,
-  )
-  // Suspense makes a block of its content, from what Vue tracked: nothing, here.
-  if (type === Suspense) (vnode as Boundary).ssContent.patchFlag = (vnode as Boundary).ssFallback.patchFlag = BAIL
-  if (eager || type === Suspense) vnode.patchFlag = BAIL
+  const type = unref(tag) as VNodeTypes
+  // These take an array of children, not slots.
+  const takesChildren = typeof type === 'string' || type === Fragment || type === Teleport
+  const children = takesChildren ? (slots?.default?.() ?? []) : slots
+  const vnode = createVNode(type, props, children, patchFlag, dynamicProps, UNTRACKED)
+  // The flag was worked out for a component, and says nothing of these children.
+  if (takesChildren) vnode.patchFlag = BAIL
+  if (type === Suspense) diffInFull(vnode as SuspenseVNode)
   return vnode
 }
 
-const asSlot =
-  (show: Show): Slot =>
-  (...args) => [child(show(...args))]
+/** Suspense makes a block of each slot from the vnodes that Vue tracked, and ours are not tracked. */
+function diffInFull(suspense: SuspenseVNode): void {
+  suspense.patchFlag = BAIL
+  suspense.ssContent.patchFlag = BAIL
+  suspense.ssFallback.patchFlag = BAIL
+}
 
-/** `$slots = { … }`: its functions may return anything that a body can show. */
+function toSlot(userSlot: UserSlot): Slot {
+  return (...slotProps) => [child(userSlot(...slotProps))]
+}
+
+/** The slots for `$slots = { … }`. What is not a function is no slot. */
 export function slotsOf(source: unknown): Record<string, Slot> {
-  const shows = Object.entries(unref(source) ?? {}).filter(([, show]) => typeof show === 'function')
-  return Object.fromEntries(shows.map(([name, show]) => [name, asSlot(show as Show)]))
+  const functions = Object.entries(unref(source) ?? {}).filter(([, value]) => typeof value === 'function')
+  return Object.fromEntries(functions.map(([name, userSlot]) => [name, toSlot(userSlot as UserSlot)]))
 }
 
 /** Adds children to a default slot that is written in several parts. */
 export function joinSlots(first: Slot | undefined, second: Slot): Slot {
-  return first ? (...args) => [...first(...args), ...second(...args)] : second
+  if (!first) return second
+  return (...slotProps) => [...first(...slotProps), ...second(...slotProps)]
 }
 
-function showsSomething(vnodes: unknown[]): boolean {
-  return vnodes.some(
-    vnode =>
-      !isVNode(vnode) ||
-      (vnode.type === Fragment ? showsSomething(vnode.children as unknown[]) : vnode.type !== Comment),
-  )
+function showsSomething(children: unknown[]): boolean {
+  return children.some(vnode => {
+    if (!isVNode(vnode)) return true
+    return vnode.type === Fragment ? showsSomething(vnode.children as unknown[]) : vnode.type !== Comment
+  })
 }
 
-/** `defineSlots({ … })`. As in a template, a slot that shows nothing gets its fallback too. */
-export function fallbacks(slots: Slots, defaults: Record<string, Show>): Slots {
-  const filled = Object.entries(defaults).map(([name, fallback]): [string, Slot] => [
-    name,
-    (...args) => {
-      const given = slots[name]?.(...args)
-      return given && showsSomething(given) ? given : [fragment(asSlot(fallback)(...args), ':fallback')]
-    },
-  ])
-  const byName = new Map<PropertyKey, Slot>(filled)
-  return new Proxy(slots, { get: (_, name) => byName.get(name) ?? slots[name as string] })
+/** The slots for `defineSlots({ … })`. As in a template, a slot that shows nothing gets its fallback too. */
+export function fallbacks(slots: Slots, fallbackSlots: Record<string, UserSlot>): Slots {
+  const withFallback = new Map<PropertyKey, Slot>()
+  for (const [name, fallback] of Object.entries(fallbackSlots)) {
+    withFallback.set(name, (...slotProps) => {
+      const given = slots[name]?.(...slotProps)
+      if (given && showsSomething(given)) return given
+      // The key keeps the fallback from sharing DOM or state with the content.
+      return [fragment(toSlot(fallback)(...slotProps), ':fallback')]
+    })
+  }
+  return new Proxy(slots, { get: (_, name) => withFallback.get(name) ?? slots[name as string] })
 }
 
-/** The slots of a view that has a `:slotted` rule, which needs an attribute on what they show. */
+/** The slots of a view that has a `:slotted` rule, which matches by an attribute on what the slots show. */
 export function slotted({ slots, type }: ComponentInternalInstance): Slots {
   const slotScopeIds = [`${(type as { __scopeId?: string }).__scopeId}-s`]
   return new Proxy(slots, {
     get(_, name) {
       const slot = slots[name as string]
-      return typeof slot === 'function'
-        ? (...args: unknown[]) => [Object.assign(fragment(slot(...args)), { slotScopeIds })]
-        : slot
+      if (typeof slot !== 'function') return slot
+      return (...slotProps: unknown[]) => [Object.assign(fragment(slot(...slotProps)), { slotScopeIds })]
     },
   })
 }
 
-/** Directives and registered components need a rendering component, and a handler has none. */
+const BUILD_PROP = 'ovs:build'
+
+/** Builds an element while it renders, and so lends it a context. */
+const Deferred = /* @__PURE__ */ Object.assign((props: Record<string, () => VNode>) => props[BUILD_PROP](), {
+  props: [BUILD_PROP],
+})
+
+/**
+ * Builds an element that has directives or a registered component. Vue resolves those through the component
+ * that is rendering, and in a handler there is none. `owner` is the view that the element is written in.
+ */
 export function inContext(build: () => VNode, owner?: ComponentInternalInstance | null): VNode {
   owner ??= getCurrentInstance()
-  return owner ? withCtx(build, owner)() : createVNode(Deferred, { [BUILD]: build })
+  return owner ? withCtx(build, owner)() : createVNode(Deferred, { [BUILD_PROP]: build })
 }
-
-const BUILD = 'ovs:build'
-const Deferred = /* @__PURE__ */ Object.assign((props: Record<string, () => VNode>) => props[BUILD](), {
-  props: [BUILD],
-})

@@ -2,18 +2,26 @@
 import { cloneVNode, Fragment, inject, isVNode, ssrContextKey, type VNode } from 'vue'
 
 type Options = Record<string, unknown>
+/** Props or events, declared by their names alone or with options for each. */
+type Declaration = Options | string[]
 
-/** A view is hoisted above the variables that its options use, so these are read on first use. */
-export function lazy<T extends object>(view: T, names: string[], read: () => Options): T {
-  let options: Options
+/**
+ * Gives `view` the options called `names`, which are evaluated when Vue first reads one. A view is hoisted
+ * like a function, so the variables that its options use may not be initialised yet.
+ */
+export function lazy<T extends object>(view: T, names: string[], evaluate: () => Options): T {
+  let options: Options | undefined
   for (const name of names) {
-    const set = (value: unknown) => {
+    const replaceAccessor = (value: unknown) => {
       Object.defineProperty(view, name, { value, writable: true })
-      return value
     }
     Object.defineProperty(view, name, {
-      get: () => set((options ??= read())[name]),
-      set,
+      get() {
+        options ??= evaluate()
+        replaceAccessor(options[name])
+        return options[name]
+      },
+      set: replaceAccessor,
       enumerable: true,
       configurable: true,
     })
@@ -21,53 +29,56 @@ export function lazy<T extends object>(view: T, names: string[], read: () => Opt
   return view
 }
 
-const asObject = (option: unknown) =>
-  typeof option === 'function' || Array.isArray(option) ? { type: option } : (option as Options | null)
+function entriesOf(declaration: Declaration | undefined): [name: string, options: unknown][] {
+  return Array.isArray(declaration) ? declaration.map(name => [name, null]) : Object.entries(declaration ?? {})
+}
 
-/** Adds up declarations of props; a later one refines an earlier one of the same name. */
-export function declare(...sources: (Options | string[] | undefined)[]): Options {
+/** `String` and `[String, Number]` are short for `{ type: … }`. */
+function toPropOptions(options: unknown): Options {
+  return typeof options === 'function' || Array.isArray(options) ? { type: options } : (options as Options)
+}
+
+/** Adds up declarations of props. A later one refines an earlier one of the same name. */
+export function declare(...declarations: (Declaration | undefined)[]): Options {
   const props: Options = {}
-  for (const source of sources) {
-    const entries = Array.isArray(source) ? source.map(name => [name, null] as const) : Object.entries(source ?? {})
-    for (const [written, option] of entries) {
-      const name = written.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
-      props[name] =
-        props[name] && option ? { ...asObject(props[name]), ...asObject(option) } : (option ?? props[name] ?? null)
-    }
+  for (const [writtenName, later] of declarations.flatMap(entriesOf)) {
+    const name = writtenName.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
+    const earlier = props[name]
+    if (earlier && later) props[name] = { ...toPropOptions(earlier), ...toPropOptions(later) }
+    else props[name] = later ?? earlier ?? null
   }
   return props
 }
 
-/** Adds up declarations of events, which are names or validators by name. */
-export function mergeEmits(...sources: (Options | string[])[]): Options {
-  return Object.assign(
-    {},
-    ...sources.map(source => (Array.isArray(source) ? Object.fromEntries(source.map(name => [name, null])) : source)),
-  )
+/** Adds up declarations of events. A later validator replaces an earlier one. */
+export function mergeEmits(...declarations: Declaration[]): Options {
+  return Object.fromEntries(declarations.flatMap(entriesOf))
 }
 
-/** After an `await` in setup: makes the instance current again, with what `withAsyncContext` gave. */
-export function resume<T>(value: T, [, restore]: [unknown, () => void]): T {
+/** Follows an `await` in setup, and makes the instance current again. `context` is from `withAsyncContext`. */
+export function resume<T>(awaited: T, context: [promise: unknown, restore: () => void]): T {
+  const [, restore] = context
   restore()
-  return value
+  return awaited
 }
 
 /** Tells a server that this render used the file, for the links that Vite's SSR manifest lists. */
 export function served(file: string): void {
   const context = inject<{ modules?: Set<string> } | null>(ssrContextKey, null)
-  if (context) (context.modules ??= new Set()).add(file)
+  if (!context) return
+  context.modules ??= new Set()
+  context.modules.add(file)
 }
 
-/** What `useCssVars` does in a browser, for a server: puts the variables on each root. */
+/** Does for a server what `useCssVars` does in a browser: puts the variables on each root element. */
 export function withCssVars(root: VNode, variables: Options): VNode {
-  if (root.type !== Fragment) {
-    const style = Object.fromEntries(
-      Object.entries(variables).map(([name, value]) => [`--${name}`, value ?? 'initial']),
-    )
-    return typeof root.type === 'symbol' ? root : cloneVNode(root, { style })
+  if (root.type === Fragment) {
+    const roots = root.children as VNode[]
+    root.children = roots.map(inner => (isVNode(inner) ? withCssVars(inner, variables) : inner))
+    return root
   }
-  root.children = (root.children as unknown[]).map(inner =>
-    isVNode(inner) ? withCssVars(inner, variables) : inner,
-  ) as VNode[]
-  return root
+  // Text, a comment or static HTML.
+  if (typeof root.type === 'symbol') return root
+  const declarations = Object.entries(variables).map(([name, value]) => [`--${name}`, value ?? 'initial'])
+  return cloneVNode(root, { style: Object.fromEntries(declarations) })
 }

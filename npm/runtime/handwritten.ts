@@ -17,13 +17,21 @@ import { allProps, spread } from './props.js'
 type TagName = keyof HTMLElementTagNameMap | keyof SVGElementTagNameMap | keyof MathMLElementTagNameMap
 type Tag = (props?: Record<string, unknown> | null, children?: unknown) => VNode
 
+function tagFunction(tag: string): Tag {
+  return (props, children) => {
+    const shown = typeof children === 'function' ? children() : children
+    return createVNode(tag, spread(props), contents(...[shown].flat()))
+  }
+}
+
+/** `await` looks for `then` on any object, and Vue for `__v_isRef` and its like. */
+function isTagName(name: string | symbol): name is string {
+  return typeof name === 'string' && name !== 'then' && !name.startsWith('__')
+}
+
 /** `$OvsHtmlTag.div(props, children)`. The children are whatever a body can show. */
 export const $OvsHtmlTag = /* @__PURE__ */ new Proxy({} as Record<TagName, Tag> & Record<string, Tag>, {
-  get: (_, tag): Tag | undefined =>
-    typeof tag === 'string' && tag !== 'then' && !tag.startsWith('__')
-      ? (props, children) =>
-          createVNode(tag, spread(props), contents(...[typeof children === 'function' ? children() : children].flat()))
-      : undefined,
+  get: (_, name) => (isTagName(name) ? tagFunction(name) : undefined),
 })
 
 /**
@@ -35,20 +43,19 @@ export function defineOvsComponent<Props extends object = Record<string, unknown
 ): DefineSetupFnComponent<Props> {
   return defineComponent(
     (_: Props, context: SetupContext) => {
-      const read = new Set<string>()
+      const readNames = new Set<string>()
       const props = new Proxy(allProps(getCurrentInstance()!), {
         get(all, name) {
-          if (typeof name === 'string') read.add(camelize(name))
+          if (typeof name === 'string') readNames.add(camelize(name))
           return Reflect.get(all, name)
         },
       })
       const shown = setup(props as Props, context)
       return () => {
         const root = child(typeof shown === 'function' ? shown() : shown)
-        const rest = Object.entries(context.attrs).filter(([name]) => !read.has(camelize(name)))
-        return rest.length && root.type !== Fragment && root.type !== Text
-          ? cloneVNode(root, Object.fromEntries(rest))
-          : root
+        const fallThrough = Object.entries(context.attrs).filter(([name]) => !readNames.has(camelize(name)))
+        const takesAttributes = root.type !== Fragment && root.type !== Text
+        return fallThrough.length > 0 && takesAttributes ? cloneVNode(root, Object.fromEntries(fallThrough)) : root
       }
     },
     { name: setup.name, inheritAttrs: false },

@@ -7,98 +7,130 @@ declare const __VUE_HMR_RUNTIME__: HMRRuntime | undefined
 
 type View = Parameters<HMRRuntime['reload']>[1] & { __hmrId?: string }
 
-/** Code, as a hash and the imports that it uses. */
-interface Code {
+/** One version of some code. It is the same as another if its text and the imports that it uses are. */
+interface CodeVersion {
   hash: string
   imports: () => unknown[]
 }
 
-interface ViewVersion extends Code {
-  body: (context: object) => unknown
-  /** Its setup uses the file's module-level code. */
+/** `hash` and `imports` are those of the view's setup and options. */
+interface ViewVersion extends CodeVersion {
+  body: (setupVariables: object) => unknown
+  /** Whether its setup uses the file's module-level code. */
   shared: boolean
-  /** Absent for a view that each instance of another view makes for itself. */
+  /** Absent for a view that is declared in another, as each instance of that one makes its own. */
   view?: View
 }
 
-/** `hash` and `imports` are those of the code outside the views. */
-interface FileVersion extends Code {
+/** `hash` and `imports` are those of the module-level code: all that is outside the views. */
+interface FileVersion extends CodeVersion {
   id: string
-  /** Their names. NaN, which equals nothing, if the file passes on those of another module. */
+  /** The names of the exports. NaN, which equals nothing, if the file passes on those of another module. */
   exports: string | number
-  /** That code holds state, so all views must stay with one run of it. */
+  /** Whether the module-level code holds state. Then all views must use the same run of it. */
   state: boolean
-  /** The file exports more than components, and its importers hold the old values. */
+  /** Whether the file exports more than components. Its importers would hold on to the old values. */
   values: boolean
   views: Record<string, ViewVersion>
 }
 
-/** What outlives a version. The views of `live` are the versions whose setup is in use. */
-interface Memory {
+/** `import.meta.hot.data`, which each version of a file hands to the next. */
+interface HotData {
+  /** The last version that ran to its end. For each view it holds the version whose setup is in use. */
   live?: FileVersion
   scopes?: Map<string, Component>
+  /** Whether the last update needs nothing of the file's importers. */
   settled?: boolean
 }
 
-const vue = () => (typeof __VUE_HMR_RUNTIME__ === 'undefined' ? undefined : __VUE_HMR_RUNTIME__)
+/** Vue's production build has none. */
+function vueHmr(): HMRRuntime | undefined {
+  return typeof __VUE_HMR_RUNTIME__ === 'undefined' ? undefined : __VUE_HMR_RUNTIME__
+}
 
-function differ(old: Code, next: Code): boolean {
-  const [before, after] = [old.imports(), next.imports()]
+function hmrId(file: FileVersion, viewName: string): string {
+  return `${file.id}#${viewName}`
+}
+
+function hasChanged(old: CodeVersion, next: CodeVersion): boolean {
+  const oldImports = old.imports()
+  const nextImports = next.imports()
   return (
     old.hash !== next.hash ||
-    before.length !== after.length ||
-    before.some((value, index) => !Object.is(value, after[index]))
+    oldImports.length !== nextImports.length ||
+    oldImports.some((value, index) => !Object.is(value, nextImports[index]))
   )
 }
 
-function update(old: FileVersion, next: FileVersion): boolean {
-  const pairs = Object.entries(next.views)
-    .filter(([name]) => Object.hasOwn(old.views, name))
-    .map(([name, view]) => ({ name, view, live: old.views[name], id: `${next.id}#${name}` }))
-  const codeChanged = differ(old, next)
-  const isStale = ({ live, view }: (typeof pairs)[number]) =>
-    differ(live, view) || !live.view !== !view.view || (codeChanged && view.shared)
-  const restart =
-    (old.state || next.state) && (codeChanged || pairs.some(isStale) || pairs.length < Object.keys(next.views).length)
-  const reloaded = pairs.filter(pair => restart || isStale(pair))
-  const kept = pairs.filter(pair => !reloaded.includes(pair))
-  for (const { name, live, view } of kept) next.views[name] = Object.assign(live, { body: view.body })
-  for (const { id, live, view } of reloaded) {
-    if (!live.view || !view.view) continue
-    vue()?.reload(id, view.view)
-    view.view = live.view
+/** Brings the mounted views up to date, and returns whether the file's importers can stay as they are. */
+function applyUpdate(old: FileVersion, next: FileVersion): boolean {
+  const moduleChanged = hasChanged(old, next)
+  const names = Object.keys(next.views).filter(name => Object.hasOwn(old.views, name))
+  const hasNewView = names.length < Object.keys(next.views).length
+
+  function setupChanged(name: string): boolean {
+    const oldView = old.views[name]
+    const nextView = next.views[name]
+    const movedInOrOut = Boolean(oldView.view) !== Boolean(nextView.view)
+    return hasChanged(oldView, nextView) || movedInOrOut || (moduleChanged && nextView.shared)
   }
-  for (const { id } of kept) vue()?.rerender(id)
-  return old.exports === next.exports && !(next.values && (codeChanged || restart))
+
+  // A new setup sees the new run of the module's state, so no other view may stay with the old run.
+  const reloadAll = (old.state || next.state) && (moduleChanged || hasNewView || names.some(setupChanged))
+  const toReload = names.filter(name => reloadAll || setupChanged(name))
+  const toRerender = names.filter(name => !toReload.includes(name))
+
+  for (const name of toRerender) {
+    // The mounted instances call the body of the version that set them up.
+    old.views[name].body = next.views[name].body
+    next.views[name] = old.views[name]
+  }
+  for (const name of toReload) {
+    const mountedView = old.views[name].view
+    const nextView = next.views[name].view
+    if (!mountedView || !nextView) continue
+    // Vue copies the new options into the object that importers already hold.
+    vueHmr()?.reload(hmrId(next, name), nextView)
+    next.views[name].view = mountedView
+  }
+  for (const name of toRerender) vueHmr()?.rerender(hmrId(next, name))
+
+  const exportsAreStale = next.values && (moduleChanged || reloadAll)
+  return old.exports === next.exports && !exportsAreStale
 }
 
-/** Called first by each version of a file, with `import.meta.hot.data`. */
-export function hot(memory: Memory, file: FileVersion) {
-  const own = { ...file.views }
-  const scopes = (memory.scopes ??= new Map())
+/** Called first by each version of a file. The rest of the file calls the methods of the result. */
+export function hot(data: HotData, file: FileVersion) {
+  // `applyUpdate` puts older versions into `file.views`, and this version's code needs its own.
+  const ownViews = { ...file.views }
+  const scopes = (data.scopes ??= new Map())
   return {
+    /** Registers a view, and returns the object that has stood for it since its first version. */
     view(name: string, view: View): View {
-      own[name].view = view
-      view.__hmrId = `${file.id}#${name}`
-      vue()?.createRecord(view.__hmrId, view)
-      return memory.live?.views[name]?.view ?? view
+      ownViews[name].view = view
+      view.__hmrId = hmrId(file, name)
+      vueHmr()?.createRecord(view.__hmrId, view)
+      return data.live?.views[name]?.view ?? view
     },
-    render: (name: string, context: object) => own[name].body(context),
+    render(name: string, setupVariables: object): unknown {
+      return ownViews[name].body(setupVariables)
+    },
+    /** The component of an element with state. It is the same in each version, so that the state stays. */
     scope(tag: string, id: string): Component {
       if (!scopes.has(id)) scopes.set(id, scope(tag))
       return scopes.get(id)!
     },
     /** Called last, so a version that throws changes nothing. */
     commit(): void {
-      const old = memory.live
-      memory.live = file
-      if (old) memory.settled = update(old, file)
+      const old = data.live
+      data.live = file
+      if (old) data.settled = applyUpdate(old, file)
     },
-    /** Whether the importers can stay as they are. They cannot if the new version has no component. */
+    /** Whether the importers can stay as they are. They cannot if the new version has no view, and so no `commit`. */
     settled(): boolean {
-      const { settled } = memory
-      memory.settled = false
-      return !!settled
+      const isSettled = Boolean(data.settled)
+      data.settled = false
+      return isSettled
     },
   }
 }

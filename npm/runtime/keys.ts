@@ -1,26 +1,42 @@
-// Keys that only one place in the source can produce.
+// Keys that only one site, a place in the source, can produce. They keep Vue from patching the element of one
+// branch into that of another.
+//
+//   if (a) p(key = id) { } else p(key = id) { }      a ? rekey(p, ':0') : rekey(p, ':1')
 import type { VNode } from 'vue'
 import { fragment } from './vnodes.js'
 
-// Objects and symbols are keys by identity, so they get a number.
-const objects = /* @__PURE__ */ new WeakMap<object, number>()
-const symbols = /* @__PURE__ */ new Map<symbol, number>()
-let count = 0
+// Objects and symbols are keys by identity. To be part of a string, each gets a number.
+const objectNumbers = /* @__PURE__ */ new WeakMap<object, number>()
+const symbolNumbers = /* @__PURE__ */ new Map<symbol, number>()
+let nextNumber = 0
 
-export function siteKey(site: string, key: unknown): string {
-  if (key !== Object(key) && typeof key !== 'symbol') return site + (typeof key === 'string' ? '"' : '=') + key
-  const numbers = (typeof key === 'symbol' ? symbols : objects) as Map<unknown, number>
-  if (!numbers.has(key)) numbers.set(key, count++)
-  return `${site}@${numbers.get(key)}`
+function numberOf(key: unknown): number {
+  const numbers = (typeof key === 'symbol' ? symbolNumbers : objectNumbers) as Map<unknown, number>
+  if (!numbers.has(key)) numbers.set(key, nextNumber++)
+  return numbers.get(key)!
 }
 
-/** Keeps a vnode apart from that of another place with the same key. `turn` counts the turns of a loop. */
+/** Joins a site and the user's key. The character between them keeps `1` and `'1'` different. */
+export function siteKey(site: string, key: unknown): string {
+  if (typeof key === 'string') return `${site}"${key}`
+  if (typeof key === 'symbol' || key === Object(key)) return `${site}@${numberOf(key)}`
+  return `${site}=${key}`
+}
+
+/** `turn` counts the turns of the loop around the site, and stands in for a key that is `null` or `undefined`. */
+function keyAt(site: string, vnode: VNode, turn: number | string): string {
+  return vnode.key == null ? site + turn : siteKey(site, vnode.key)
+}
+
+/** Joins the site to the key of a vnode, which another site in the same list may have too. */
 export function rekey(vnode: VNode, site: string, turn: number | string = ''): VNode {
-  vnode.props!.key = vnode.key = vnode.key == null ? site + turn : siteKey(site, vnode.key)
+  vnode.key = keyAt(site, vnode, turn)
+  // `cloneVNode` takes the key from the props.
+  vnode.props!.key = vnode.key
   return vnode
 }
 
-/** Like `rekey`, for a component in a list: menus and tabs read the keys of their items. */
+/** Like `rekey`, but the joined key goes on a fragment around the vnode. Menus and tabs read their items' keys. */
 export function apart(vnode: VNode, site: string, turn: number | string = ''): VNode {
-  return fragment([vnode], vnode.key == null ? site + turn : siteKey(site, vnode.key))
+  return fragment([vnode], keyAt(site, vnode, turn))
 }

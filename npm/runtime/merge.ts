@@ -9,79 +9,92 @@ import { unref } from 'vue'
 /** The value of a `css { }` block: an object keyed by class name, as Vue's `class` takes it. */
 export type Style = Record<string, string | true>
 
-/** The notes already read, by slot: the slots of the shorthands, then of the longhands. */
-const relatives = /* @__PURE__ */ new Map<string, string[][]>()
+/** The slots whose properties overlap with that of one slot. */
+interface RelatedSlots {
+  shorthands: string[]
+  longhands: string[]
+}
+
+/** The notes that have been parsed, by slot. */
+const relatedBySlot = /* @__PURE__ */ new Map<string, RelatedSlots>()
 
 /** Results by their input, as most renders merge what the last one did. */
-const results = /* @__PURE__ */ new Map<string, Style>()
+const cache = /* @__PURE__ */ new Map<string, Style>()
+/** Class names can come from data, so without a limit the cache could grow for ever. */
+const CACHE_LIMIT = 1000
 
 /**
  * Merges `css { }` values, class strings, `{ name: condition }` objects, refs and arrays of them.
  * The later atom wins for each property and variant, and a shorthand drops its earlier longhands.
  */
 export function merge(...styles: unknown[]): Style {
-  let key = ''
-  eachClass(styles, (name, note) => (key += name + (note ? '\n' : ' ')))
-  let merged = results.get(key)
+  let cacheKey = ''
+  forEachClass(styles, (name, note) => {
+    // A class merges differently with a note and without one.
+    cacheKey += name + (note ? '\n' : ' ')
+  })
+  let merged = cache.get(cacheKey)
   if (!merged) {
-    // Class names can come from data, so there may be no end to them.
-    if (results.size > 999) results.clear()
-    results.set(key, (merged = { ...resolve(styles) }))
+    if (cache.size >= CACHE_LIMIT) cache.clear()
+    // An engine copies a spread object faster than one that was filled key by key.
+    merged = { ...dropOverridden(styles) }
+    cache.set(cacheKey, merged)
   }
   return { ...merged }
 }
 
-function eachClass(style: unknown, add: (name: string, note?: string) => void): void {
+function forEachClass(style: unknown, visit: (name: string, note?: string) => void): void {
   style = unref(style)
   if (typeof style === 'string') {
-    for (const name of style.match(/\S+/g) ?? []) add(name)
+    for (const name of style.match(/\S+/g) ?? []) visit(name)
   } else if (Array.isArray(style)) {
-    for (const inner of style) eachClass(inner, add)
+    for (const inner of style) forEachClass(inner, visit)
   } else {
     for (const name in style as object) {
       const value = (style as Record<string, unknown>)[name]
-      if (typeof value === 'string' && value.startsWith('_|')) add(name, value)
-      else if (unref(value)) eachClass(name, add)
+      if (typeof value === 'string' && value.startsWith('_|')) visit(name, value)
+      else if (unref(value)) forEachClass(name, visit)
     }
   }
 }
 
-function resolve(styles: unknown[]): Style {
-  const found: [name: string, slot: string][] = []
+function parseNote(note: string, slot: string): RelatedSlots {
+  const [, scope, shorthands, longhands] = note.split('|')
+  // In the note of `padding`, `padding-top` is written `-top`.
+  const toSlot = (property: string) => `${property.startsWith('-') ? slot.slice(0, -1) : scope}${property}_`
+  const toSlots = (properties?: string) => (properties ? properties.split(' ').map(toSlot) : [])
+  return { shorthands: toSlots(shorthands), longhands: toSlots(longhands) }
+}
+
+function dropOverridden(styles: unknown[]): Style {
+  const classes: { name: string; slot: string }[] = []
   const notes = new Map<string, string>()
 
-  eachClass(styles, (name, note) => {
+  forEachClass(styles, (name, note) => {
     const slot = name.slice(0, name.lastIndexOf('_') + 1)
-    found.push([name, slot])
+    classes.push({ name, slot })
     if (!note || !slot) return
     notes.set(slot, note)
-    if (relatives.has(slot)) return
-    const [, scope, ...lists] = note.split('|')
-    // Beside `padding`, `padding-top` is written `-top`.
-    const toSlot = (other: string) => `${other[0] === '-' ? slot.slice(0, -1) : scope}${other}_`
-    relatives.set(
-      slot,
-      lists.map(list => (list ? list.split(' ').map(toSlot) : [])),
-    )
+    if (!relatedBySlot.has(slot)) relatedBySlot.set(slot, parseNote(note, slot))
   })
 
   // From the last class to the first, so that each one meets all that could override it.
-  const later = new Set<string>()
-  const taken = new Set<string>()
-  const kept = found.reverse().filter(([, slot]) => {
-    let overridden = taken.has(slot)
-    later.add(slot)
+  const laterSlots = new Set<string>()
+  const overriddenSlots = new Set<string>()
+  const kept = classes.reverse().filter(({ slot }) => {
+    let isOverridden = overriddenSlots.has(slot)
+    laterSlots.add(slot)
     if (notes.has(slot)) {
-      const [shorthands, longhands] = relatives.get(slot)!
-      overridden ||= !!shorthands?.some(other => later.has(other))
-      taken.add(slot)
-      longhands?.forEach(other => taken.add(other))
+      const { shorthands, longhands } = relatedBySlot.get(slot)!
+      isOverridden ||= shorthands.some(shorthand => laterSlots.has(shorthand))
+      overriddenSlots.add(slot)
+      for (const longhand of longhands) overriddenSlots.add(longhand)
     }
-    return !overridden
+    return !isOverridden
   })
 
   const merged: Style = {}
-  for (const [name, slot] of kept.reverse()) merged[name] = notes.get(slot) ?? true
+  for (const { name, slot } of kept.reverse()) merged[name] = notes.get(slot) ?? true
   return merged
 }
 

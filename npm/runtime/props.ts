@@ -1,4 +1,4 @@
-// The parts of a view's `props` that Vue's own object lacks.
+// The parts of a view's `props` that Vue's own object lacks, and the values of props at a call site.
 import {
   camelize,
   normalizeStyle,
@@ -11,14 +11,15 @@ import {
   type Ref,
   type Slot,
 } from 'vue'
+import type { Props } from './vnodes.js'
 
 type Instance = ComponentInternalInstance & { ovsUpdated?: Ref<unknown> }
-type Bag = Record<string, unknown>
 
-/** Slots and attributes are not reactive, so whoever reads them follows the instance's updates. */
-function follow(instance: Instance): void {
+/** Slots and attributes are not reactive. This makes the running effect depend on the instance's updates instead. */
+function trackUpdates(instance: Instance): void {
   if (!instance.ovsUpdated) {
-    const updated = (instance.ovsUpdated = shallowRef())
+    const updated = shallowRef()
+    instance.ovsUpdated = updated
     onBeforeUpdate(() => triggerRef(updated), instance)
   }
   void instance.ovsUpdated.value
@@ -26,82 +27,101 @@ function follow(instance: Instance): void {
 
 /** `props.children` as a condition, which must not run the slot. */
 export function hasChildren(instance: Instance): unknown {
-  follow(instance)
+  trackUpdates(instance)
   return instance.slots.default ?? instance.props.children ?? instance.attrs.children
 }
 
+/** `props.children` as a value: what the default slot shows, or else the prop of that name. */
 export function children(instance: Instance, slots = instance.slots): unknown {
   const given = hasChildren(instance)
   return slots.default ? (slots.default as Slot)({}) : given
 }
 
-/** Vue merges listeners into an array. */
+/** `props.onSave`. Vue merges several listeners into an array, and the view expects one function. */
 export function listener(given: unknown): unknown {
-  return Array.isArray(given)
-    ? (...args: unknown[]) => given.flat(Infinity).reduce((_, call) => call?.(...args), undefined)
-    : given
+  if (!Array.isArray(given)) return given
+  return (...args: unknown[]) => {
+    let result: unknown
+    for (const handler of given.flat(Infinity)) result = handler?.(...args)
+    return result
+  }
 }
 
-/** A copy, as Vue would not notice a change inside an object that it has already seen. */
+/** The value of `style`. An object is copied, as Vue would not notice a change inside one that it has seen. */
 export function style(value: unknown): unknown {
   return value && typeof value === 'object' ? normalizeStyle([value]) : value
 }
 
-/** Props from an object, with their refs unwrapped. */
-export function spread(source: unknown): Bag {
-  const props: Bag = { ...(unref(source) as Bag) }
-  for (const name in props) if (name !== 'ref') props[name] = unref(props[name])
+/** The props of `...source`, with their refs unwrapped. */
+export function spread(source: unknown): Props {
+  const props: Props = { ...(unref(source) as Props) }
+  for (const name in props) {
+    // A template ref has to stay a ref.
+    if (name !== 'ref') props[name] = unref(props[name])
+  }
   return props
 }
 
-/**
- * `props` for code that the compiler cannot see: declared props and attributes alike. With `omitted`
- * it is meant to be spread, and lists only what has a value.
- */
-export function allProps(instance: Instance, omitted?: string[]): Bag {
+/** How `props` spells a name: in camelCase, or with hyphens. */
+function spellingIn(props: object | null, name: string): string {
+  return Object.keys(props ?? {}).find(key => camelize(key) === camelize(name)) ?? name
+}
+
+function readPropOrAttribute(instance: Instance, name: string): unknown {
+  if (name === 'children') return children(instance)
   const { props, attrs } = instance
-  const spelling = (bag: object | null, name: string) =>
-    Object.keys(bag ?? {}).find(key => camelize(key) === camelize(name)) ?? name
-  const read = (name: string) => {
-    if (name === 'children') return children(instance)
-    const declared = camelize(name) in props
-    if (!declared) follow(instance)
-    const value = declared ? props[camelize(name)] : (attrs[name] ?? attrs[spelling(attrs, name)])
-    return /^on[A-Z]/.test(name) ? listener(value) : value
+  let value: unknown
+  if (camelize(name) in props) {
+    value = props[camelize(name)]
+  } else {
+    trackUpdates(instance)
+    value = attrs[name] ?? attrs[spellingIn(attrs, name)]
   }
-  const names = () => {
-    follow(instance)
-    const declared = omitted
-      ? // An element needs `aria-label` back as it was written.
-        Object.keys(props)
-          .filter(name => props[name] !== undefined)
-          .map(name => spelling(instance.vnode.props, name))
-      : Object.keys(props)
-    return [...declared, ...Object.keys(attrs)].filter(
-      name => name !== 'children' && !omitted?.includes(camelize(name)),
-    )
+  return /^on[A-Z]/.test(name) ? listener(value) : value
+}
+
+/** The declared props that have a value, spelt as the parent wrote them: an element needs `aria-label` back. */
+function givenPropNames({ props, vnode }: Instance): string[] {
+  const given = Object.keys(props).filter(name => props[name] !== undefined)
+  return given.map(name => spellingIn(vnode.props, name))
+}
+
+/**
+ * `props` for code that the compiler cannot see, as in `useThing(props)`: declared props and attributes alike.
+ * With `omitted` it is for `...props` or `...rest`, and lists only the props that have a value.
+ */
+export function allProps(instance: Instance, omitted?: string[]): Props {
+  const isOmitted = (name: string) => omitted?.includes(camelize(name))
+
+  function names(): string[] {
+    trackUpdates(instance)
+    const declared = omitted ? givenPropNames(instance) : Object.keys(instance.props)
+    return [...declared, ...Object.keys(instance.attrs)].filter(name => name !== 'children' && !isOmitted(name))
   }
-  const all: Bag = new Proxy(
-    {},
-    {
-      get: (_, name) => {
-        // Vue's watchers and `toRefs` must take it for reactive, and `h` must copy it.
-        if (name === '__v_isReactive') return true
-        if (name === '__v_raw') return { ...all }
-        if (typeof name === 'symbol' || name.startsWith('__v_') || omitted?.includes(camelize(name))) return undefined
-        return name in Object.prototype ? Reflect.get({}, name) : read(name)
-      },
-      has: (_, name) => (name === 'children' ? hasChildren(instance) != null : names().includes(name as string)),
-      ownKeys: () => [...new Set(names())],
-      getOwnPropertyDescriptor: (_, name) =>
-        names().includes(name as string)
-          ? { enumerable: true, configurable: true, get: () => read(name as string) }
-          : undefined,
-      set(_, name) {
-        warn(`Props are read-only: cannot set "${String(name)}".`)
-        return true
-      },
+
+  const handler: ProxyHandler<Props> = {
+    get(_, name) {
+      // Vue's watchers and `toRefs` must take it for reactive, and `h` must copy it.
+      if (name === '__v_isReactive') return true
+      if (name === '__v_raw') return { ...proxy }
+      if (typeof name === 'symbol' || name.startsWith('__v_') || isOmitted(name)) return undefined
+      return name in Object.prototype ? Reflect.get({}, name) : readPropOrAttribute(instance, name)
     },
-  )
-  return all
+    has(_, name) {
+      return name === 'children' ? hasChildren(instance) != null : names().includes(name as string)
+    },
+    ownKeys() {
+      return [...new Set(names())]
+    },
+    getOwnPropertyDescriptor(_, name) {
+      if (!names().includes(name as string)) return undefined
+      return { enumerable: true, configurable: true, get: () => readPropOrAttribute(instance, name as string) }
+    },
+    set(_, name) {
+      warn(`Props are read-only: cannot set "${String(name)}".`)
+      return true
+    },
+  }
+  const proxy: Props = new Proxy({}, handler)
+  return proxy
 }

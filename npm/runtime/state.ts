@@ -1,9 +1,10 @@
 // State calls in a body. Each runs once, in a cell that lives for as long as renders keep reaching it.
+//
+//   computed(() => row.n * 2)      state('1', row => computed(() => row.value.n * 2), [() => row], 1)
 import {
   effectScope,
   getCurrentInstance,
   inject,
-  onErrorCaptured,
   onMounted,
   onScopeDispose,
   queuePostFlushCb,
@@ -12,127 +13,147 @@ import {
   triggerRef,
   withCtx,
   type ComponentInternalInstance,
+  type EffectScope,
+  type ShallowRef,
 } from 'vue'
+import { createSetupRunner, type Hooks, recordHooks, removeHooks, runHooks } from './hooks.js'
 
-type Hook = () => unknown
-type Render<T> = (self: unknown, cache: unknown[]) => T
+type Instance = ComponentInternalInstance & { renderCache: unknown[] }
+type Body<T> = (self: unknown, cache: unknown[]) => T
 /** Reads a body variable of one render, or writes it when given a value. */
-type Access = (...value: unknown[]) => unknown
-
-/** Where Vue keeps an instance's lifecycle hooks. */
-const PHASES = ['bm', 'm', 'bu', 'u', 'a', 'da', 'bum', 'um'] as const
-type Instance = ComponentInternalInstance & Record<(typeof PHASES)[number] | 'ec', Hook[]> & { renderCache: unknown[] }
-
-interface Cell {
-  value?: unknown
-  round?: number
-  update(captures: Access[], compared: number): void
-  stop?(): void
-}
+type Accessor = (...value: unknown[]) => unknown
+type StateCall = (...captures: Capture[]) => unknown
 
 export interface State {
   /**
-   * `captures` reach the body variables that the call's callbacks use. The first `compared` of them
-   * are final by now; the others may yet change in this render, so they always count as changed.
+   * `accessors` reach the body variables that the call's callbacks use. The first `finalCount` of those
+   * have their final value by now. The others may yet change in this render, so they always count as changed.
    */
-  (id: string, call: (...captures: { value: unknown }[]) => unknown, captures?: Access[], compared?: number): unknown
-  /** Makes a render function. A server runs it in setup first, where Vue starts no watchers. */
-  start<T>(body: Render<T>): () => T
+  (id: string, call: StateCall, accessors?: Accessor[], finalCount?: number): unknown
+  /** Makes a render function. A server also runs the body in setup, where Vue starts no watchers. */
+  start<T>(body: Body<T>): () => T
 }
 
-const onServer = () => !!inject(ssrContextKey, null)
+/** A body variable as a state call's callbacks see it: that of the latest render, and reactive. */
+class Capture {
+  private readonly lastValue: ShallowRef<unknown> = shallowRef()
 
-/** `setTimeout` or `setInterval` as a state call. */
+  constructor(private accessor: Accessor) {}
+
+  get value(): unknown {
+    void this.lastValue.value
+    return this.accessor()
+  }
+
+  set value(value: unknown) {
+    this.accessor(value)
+  }
+
+  update(accessor: Accessor, isFinal: boolean): void {
+    this.accessor = accessor
+    if (isFinal) this.lastValue.value = accessor()
+    else triggerRef(this.lastValue)
+  }
+}
+
+interface Cell {
+  result: unknown
+  captures: Capture[]
+  effects: EffectScope
+  hooks: Hooks
+  /** The number of the last render that reached the call. */
+  lastRender: number
+}
+
+function updateCaptures(captures: Capture[], accessors: Accessor[], finalCount: number): void {
+  captures.forEach((capture, index) => capture.update(accessors[index], index < finalCount))
+}
+
+function isOnServer(): boolean {
+  return Boolean(inject(ssrContextKey, null))
+}
+
+/** `setTimeout` or `setInterval` as a state call: it is cleared with its cell, and a server never starts it. */
 export function timer(start: () => number): number | undefined {
-  if (onServer()) return
+  if (isOnServer()) return undefined
   const id = start()
   onScopeDispose(() => clearTimeout(id))
   return id
 }
 
+/** Called in the setup of a component whose body has state calls. */
 export function useState(): State {
   const instance = getCurrentInstance() as Instance
+  const runInSetup = createSetupRunner(instance)
   const cells = new Map<string, Cell>()
-  const turns = new Map<string, number>()
-  let round = 0
-  let job: Hook
+  /** How often this render has reached each id. A loop without keys reaches one many times. */
+  const visits = new Map<string, number>()
+  let renderCount = 0
 
-  // Vue runs a hook with its instance current and tracking paused, which is what a state call needs.
-  onErrorCaptured(() => void job())
-  const runJob = instance.ec.pop()!
-  // Vue looks for this list before the first render.
+  // Vue takes the list of mounted hooks before the first render, so it has to exist by then.
   onMounted(() => {})
 
-  function create(call: Parameters<State>[1], current: Access[], compared: number): Cell {
-    // Filled afterwards, as `shallowRef` would hand back a value that is itself a ref.
-    const seen = current.map(() => shallowRef())
-    const cell: Cell = {
-      update(captures, count) {
-        current = captures
-        seen.forEach((ref, index) => (index < count ? (ref.value = captures[index]!()) : triggerRef(ref)))
-      },
-    }
-    cell.update(current, compared)
-    const captures = seen.map((ref, index) => ({
-      get value() {
-        return (void ref.value, current[index]!())
-      },
-      set value(value) {
-        current[index]!(value)
-      },
-    }))
-    const before = PHASES.map(phase => instance[phase]?.length ?? 0)
-    let failure: [unknown] | undefined
-    let effects!: ReturnType<typeof effectScope>
-    job = () => {
-      effects = effectScope()
-      try {
-        cell.value = effects.run(() => call(...captures))
-      } catch (error) {
-        failure = [error]
-      }
-    }
-    runJob()
-    const added = PHASES.map((phase, index) => instance[phase]?.slice(before[index]) ?? [])
-    cell.stop = () => {
-      PHASES.forEach((phase, index) => {
-        if (added[index]!.length) instance[phase] = instance[phase].filter(hook => !added[index]!.includes(hook))
-      })
-      for (const hook of added[6]!) hook()
-      effects.stop()
-      queuePostFlushCb(added[7]!)
-    }
+  function createCell(call: StateCall, accessors: Accessor[], finalCount: number): Cell {
+    const captures = accessors.map(accessor => new Capture(accessor))
+    updateCaptures(captures, accessors, finalCount)
+    let effects!: EffectScope
+    let result: unknown
+    let failure: { error: unknown } | undefined
+    const hooks = recordHooks(instance, () =>
+      runInSetup(() => {
+        effects = effectScope()
+        // Vue would report the error as that of a hook, and let the render go on.
+        try {
+          result = effects.run(() => call(...captures))
+        } catch (error) {
+          failure = { error }
+        }
+      }),
+    )
     if (failure) {
       effects.stop()
-      throw failure[0]
+      throw failure.error
     }
-    for (const hook of added[0]!) hook()
-    if (instance.isMounted) queuePostFlushCb(added[1]!)
-    return cell
+    runHooks(hooks.beforeMount)
+    if (instance.isMounted) queuePostFlushCb(hooks.mounted)
+    return { result, captures, effects, hooks, lastRender: renderCount }
   }
 
-  const state: State = (id, call, captures = [], compared = captures.length) => {
-    // A loop without keys reaches one call many times.
-    const turn = turns.get(id) ?? 0
-    turns.set(id, turn + 1)
-    id += `#${turn}`
-    let cell = cells.get(id)
-    if (cell) cell.update(captures, compared)
-    else cells.set(id, (cell = create(call, captures, compared)))
-    cell.round = round
-    return cell.value
+  function stopCell(cell: Cell): void {
+    removeHooks(instance, cell.hooks)
+    runHooks(cell.hooks.beforeUnmount)
+    cell.effects.stop()
+    queuePostFlushCb(cell.hooks.unmounted)
   }
-  function render<T>(body: Render<T>): T {
-    round++
-    turns.clear()
-    const result = body(instance.proxy, instance.renderCache)
+
+  function render<T>(body: Body<T>): T {
+    renderCount++
+    visits.clear()
+    const root = body(instance.proxy, instance.renderCache)
     for (const [id, cell] of cells) {
-      if (cell.round !== round && cells.delete(id)) cell.stop!()
+      if (cell.lastRender === renderCount) continue
+      cells.delete(id)
+      stopCell(cell)
     }
-    return result
+    return root
+  }
+
+  const state: State = (id, call, accessors = [], finalCount = accessors.length) => {
+    const visit = visits.get(id) ?? 0
+    visits.set(id, visit + 1)
+    const cellId = `${id}#${visit}`
+    let cell = cells.get(cellId)
+    if (cell) {
+      updateCaptures(cell.captures, accessors, finalCount)
+      cell.lastRender = renderCount
+    } else {
+      cell = createCell(call, accessors, finalCount)
+      cells.set(cellId, cell)
+    }
+    return cell.result
   }
   state.start = body => {
-    if (onServer()) withCtx(() => render(body), instance)()
+    if (isOnServer()) withCtx(() => render(body), instance)()
     return () => render(body)
   }
   return state

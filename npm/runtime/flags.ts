@@ -1,0 +1,16 @@
+// Vue's patch flags and shape flags. They are part of what its compiler writes, but `vue` does not export them.
+
+/** Patch flag: diff this vnode in full, even inside a block. */
+export const BAIL = -2
+/** Patch flag: this vnode is made once for each instance, and never changes. */
+export const CACHED = -1
+/** Patch flag: this element has listeners to attach while hydrating. By itself it needs no patch. */
+export const NEED_HYDRATION = 32
+
+/** Shape flag: a native element. */
+export const ELEMENT = 1
+/** Shape flag: a component with an instance. */
+export const STATEFUL_COMPONENT = 4
+
+/** For the `isBlockNode` argument of Vue's vnode builders, which keeps a vnode out of any block that is open. */
+export const UNTRACKED = true
