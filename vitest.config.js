@@ -10,7 +10,7 @@ class InstallsFirst extends BaseSequencer {
 }
 
 const project = (name, test) => ({ extends: true, test: { name, ...test } })
-const inDom = { include: ['__test__/language/*.test.js'], environment: 'happy-dom' }
+const inDom = { include: ['__test__/{language,released}/*.test.js'], environment: 'happy-dom' }
 
 export default defineConfig({
   test: {

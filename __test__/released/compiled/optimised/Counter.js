@@ -1,0 +1,15 @@
+import { contents as _contents, run as _run, scope as _scope, scoped as _scoped, textual as _textual } from "vite-plugin-ovs/runtime";
+const _h1 = /* @__PURE__ */ _scope("button");
+const _h2 = ["onClick"];
+
+import { ref } from 'vue';
+export default {
+  name: "Counter",
+  setup(_props0) {
+    const outer = ref(0);
+    return (_self, _cache) => _scoped(_h1, void 0, _state => _run(() => {
+      const inner = _state("1", () => ref(10));
+      return _textual("button", { onClick: () =>{ outer.value++; inner.value++ } }, _contents('before ', outer, ' ', inner), 9, _h2)
+    }))
+  }
+};
