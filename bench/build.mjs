@@ -1,9 +1,9 @@
 // `vite build` of 1,000 components, each build in a process of its own.
 import { transform } from '../dist/plugin/index.js'
 import { makeComponent } from './corpus.mjs'
-import { figure, inProcess, interleave, mapValues, median, scratch, table, times } from './measure.mjs'
+import { amount, figure, inProcess, interleave, mapValues, median, scratch, table, times } from './measure.mjs'
 
-const components = Array.from({ length: 1000 }, (_, seed) => makeComponent(seed, 6))
+const components = Array.from({ length: amount({ full: 1000, quick: 200 }) }, (_, seed) => makeComponent(seed, 6))
 const runtime = new URL('../dist/runtime/index.js', import.meta.url).pathname
 
 function builder(extension, source, plugin) {
@@ -32,14 +32,14 @@ const samples = await interleave(
       transform(it.ovs).code.replace('vite-plugin-ovs/runtime', runtime),
     ),
   },
-  9,
+  amount({ full: 9, quick: 3 }),
 )
 const results = mapValues(samples, runs => ({
   time: median(runs.map(run => run.time)),
   peak: median(runs.map(run => run.peak)),
 }))
 table(
-  '`vite build` of 1,000 components',
+  `\`vite build\` of ${components.length.toLocaleString('en')} components`,
   ['Sources', 'Time', 'Against OVS', 'Peak memory'],
   Object.entries(results).map(([name, { time, peak }]) => [
     name,

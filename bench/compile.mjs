@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module'
 import { transform } from '../dist/plugin/index.js'
 import { makeComponent } from './corpus.mjs'
-import { figure, interleave, mapValues, median, table, times } from './measure.mjs'
+import { amount, figure, interleave, mapValues, median, table, times } from './measure.mjs'
 
 const require = createRequire(import.meta.url)
 const sfc = createRequire(new URL('../package.json', import.meta.url))('vue/compiler-sfc')
@@ -61,10 +61,11 @@ const compilers = {
     }),
 }
 
+const COMPONENTS = amount({ full: 200, quick: 30 })
 const CORPORA = { Plain: {}, 'With types': { typed: true }, 'With `css { }`': { styled: true } }
 const rows = []
 for (const options of Object.values(CORPORA)) {
-  const files = Array.from({ length: 200 }, (_, seed) => makeComponent(seed, 6, options))
+  const files = Array.from({ length: COMPONENTS }, (_, seed) => makeComponent(seed, 6, options))
   const compileAll = (compile, name) => () => {
     const [cpu, wall] = [process.cpuUsage(), performance.now()]
     for (const file of files) {
@@ -74,7 +75,7 @@ for (const options of Object.values(CORPORA)) {
     const { user, system } = process.cpuUsage(cpu)
     return { cpu: (user + system) / 1000, wall: performance.now() - wall }
   }
-  const samples = await interleave(mapValues(compilers, compileAll), 15)
+  const samples = await interleave(mapValues(compilers, compileAll), amount({ full: 15, quick: 3 }))
   const ratio = (runs, clock) => times(median(runs.map((run, round) => run[clock] / samples.OVS[round][clock])))
   rows.push(
     mapValues(samples, runs => [
@@ -85,7 +86,7 @@ for (const options of Object.values(CORPORA)) {
   )
 }
 table(
-  'CPU time for each of 200 components, then its ratio to OVS, and that of wall time',
+  `CPU time for each of ${COMPONENTS} components, then its ratio to OVS, and that of wall time`,
   ['Compiler', ...Object.keys(CORPORA)],
   Object.keys(compilers).map(name => [
     name,

@@ -5,7 +5,7 @@ import { Scanner } from '@tailwindcss/oxide'
 import { createGenerator } from '@unocss/core'
 import { presetWind3 } from '@unocss/preset-wind3'
 import { AtomSet, transform } from '../dist/plugin/index.js'
-import { figure, inProcess, interleave, mapValues, median, table, times } from './measure.mjs'
+import { amount, figure, inProcess, interleave, mapValues, median, table, times } from './measure.mjs'
 
 const KINDS = [
   ['width', 'w'],
@@ -92,11 +92,11 @@ if (process.env.ENGINE) {
 } else {
   const fresh = await interleave(
     mapValues(engines, (_, name) => () => inProcess(`import './bench/css.mjs'`, { env: { ENGINE: name } })),
-    21,
+    amount({ full: 21, quick: 3 }),
   )
   const used = await interleave(
     mapValues(engines, (_, name) => () => session(name)),
-    15,
+    amount({ full: 15, quick: 3 }),
   )
   const results = mapValues(engines, (_, name) =>
     [

@@ -1,4 +1,4 @@
-// What it costs to refuse an input that is past a limit.
+// What it costs to refuse an input that is past a limit. It takes seconds, so --quick changes nothing.
 import { REFUSED, refusalScript } from '../__test__/support/oversized.js'
 import { figure, inProcess, table } from './measure.mjs'
 

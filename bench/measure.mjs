@@ -4,6 +4,10 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
+const isQuick = process.argv.includes('--quick')
+/** A count for a full run, or for --quick, which takes under a minute and gives rougher figures. */
+export const amount = ({ full, quick }) => (isQuick ? quick : full)
+
 export const median = values => values.toSorted((a, b) => a - b)[values.length >> 1]
 export const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([name, value]) => [name, change(value, name)]))

@@ -6,14 +6,16 @@ import { chromium } from 'playwright-core'
 import { build } from 'vite'
 import ovs from '../dist/plugin/index.js'
 import { findChromium } from '../scripts/chromium.mjs'
-import { figure, interleave, mapValues, median, scratch, table, times } from './measure.mjs'
+import { amount, figure, interleave, mapValues, median, scratch, table, times } from './measure.mjs'
 import { pages } from './pages/sources.mjs'
 
 const require = createRequire(import.meta.url)
 const read = name => readFileSync(new URL(`pages/${name}`, import.meta.url), 'utf8')
 const VERSIONS = { ovs: 'Page.ovs', template: 'Page.vue', jsx: 'Page.js' }
 /** V8 optimises the same code differently from load to load, so each version is loaded several times. */
-const [LOADS, ROUNDS] = [9, 7]
+const LOADS = amount({ full: 9, quick: 1 })
+const ROUNDS = amount({ full: 7, quick: 3 })
+const WARM_UP_ROUNDS = amount({ full: 3, quick: 0 })
 
 async function bundle(files, entry, isTable) {
   const { code } = require('@babel/core').transformSync(files['Page.jsx'], {
@@ -60,7 +62,7 @@ async function measure(browser, bundles) {
     for (const [version, code] of Object.entries(bundles)) tabs[version] = await open(browser, code)
     for (const operation of await tabs.ovs.evaluate('operations')) {
       const contestants = mapValues(tabs, tab => () => tab.evaluate(name => window.sample(name), operation))
-      await interleave(contestants, 3)
+      await interleave(contestants, WARM_UP_ROUNDS)
       ;(loads[operation] ??= []).push(mapValues(await interleave(contestants, ROUNDS), median))
       const shown = await Promise.all(Object.values(tabs).map(tab => tab.evaluate('html()')))
       if (new Set(shown).size > 1) throw new Error(`The versions show different pages after "${operation}".`)

@@ -1,7 +1,7 @@
 // How the compiler scales with cores, size and count, its memory, and its start.
 import { transform } from '../dist/plugin/index.js'
 import { makeComponent } from './corpus.mjs'
-import { figure, inProcess, interleave, mapValues, median, race, table, times } from './measure.mjs'
+import { amount, figure, inProcess, interleave, mapValues, median, race, table, times } from './measure.mjs'
 
 const CORPUS = `import { makeComponent } from './bench/corpus.mjs'
   const files = Array.from({ length: 200 }, (_, seed) => ({ filename: seed + '.ovs', code: makeComponent(seed, 6).ovs }))`
@@ -20,13 +20,19 @@ const onThreads = threads => () =>
     { env: { RAYON_NUM_THREADS: threads } },
   )
 // The best round, as two virtual cores are at times one real one.
-const threads = mapValues(await interleave({ one: onThreads(1), two: onThreads(2) }, 9), runs => Math.min(...runs))
+const threads = mapValues(
+  await interleave({ one: onThreads(1), two: onThreads(2) }, amount({ full: 9, quick: 1 })),
+  runs => Math.min(...runs),
+)
 
 const compileAll = (count, size) => {
   const sources = Array.from({ length: count }, (_, seed) => makeComponent(seed, size).ovs)
   return () => sources.forEach(source => transform(source))
 }
-const growth = await race({ base: compileAll(200, 6), larger: compileAll(200, 60), more: compileAll(2000, 6) }, 15)
+const growth = await race(
+  { base: compileAll(200, 6), larger: compileAll(200, 60), more: compileAll(2000, 6) },
+  amount({ full: 15, quick: 3 }),
+)
 
 const memory = inProcess(
   `${CORPUS}
@@ -50,7 +56,7 @@ const start = mapValues(
       sfc: firstRun(`const { compileScript, parse } = await import('@vue/compiler-sfc')
     compileScript(parse(${JSON.stringify(sfc)}).descriptor, { id: 'app', inlineTemplate: true, isProd: true, sourceMap: true })`),
     },
-    15,
+    amount({ full: 15, quick: 3 }),
   ),
   median,
 )

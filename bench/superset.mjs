@@ -1,10 +1,13 @@
 // Compiles every module in node_modules as OVS, and compares the result with oxc's. A difference fails it.
 import { corpus, corpusPaths } from '../__test__/support/corpus.js'
 import { differences } from '../__test__/support/superset.js'
-import { figure, table } from './measure.mjs'
+import { amount, figure, table } from './measure.mjs'
+
+const step = amount({ full: 1, quick: 40 })
+const paths = corpusPaths().filter((_, index) => index % step === 0)
 
 const rows = {}
-for (const { name, kind, text } of corpus(corpusPaths())) {
+for (const { name, kind, text } of corpus(paths)) {
   const row = (rows[kind] ??= { refused: 0, bytes: 0, module: 0, setup: 0, handler: 0, differences: 0 })
   const found = differences(text)
   if (found) row.bytes += Buffer.byteLength(text)

@@ -4,9 +4,11 @@ import { join } from 'node:path'
 import { startEditor } from '../__test__/support/editor.js'
 import { createProject, repository, tools, tsconfig } from '../__test__/support/typed-project.js'
 import { makeComponent } from './corpus.mjs'
-import { figure, median, race, table, times } from './measure.mjs'
+import { amount, figure, median, race, table, times } from './measure.mjs'
 
-const components = Array.from({ length: 200 }, (_, seed) => makeComponent(seed, 6, { typed: true }))
+const components = Array.from({ length: amount({ full: 200, quick: 20 }) }, (_, seed) =>
+  makeComponent(seed, 6, { typed: true }),
+)
 
 const project = (extension, source) =>
   createProject({
@@ -29,10 +31,10 @@ const results = await race(
     '`ovs-tsc`': check(join(tools, 'tsc.js'), ovs),
     '`vue-tsc`': check(join(repository, 'node_modules/vue-tsc/bin/vue-tsc.js'), vue),
   },
-  5,
+  amount({ full: 5, quick: 1 }),
 )
 table(
-  'Checking 200 components',
+  `Checking ${components.length} components`,
   ['Command', 'Time', 'Against `ovs-tsc`'],
   Object.entries(results).map(([name, time]) => [name, `${figure(time / 1000)} s`, times(time / results['`ovs-tsc`'])]),
 )
@@ -61,7 +63,8 @@ for (const [name, ...request] of [
   ['an atom', 'p(class = css { displayF‸ }) { }', 'displayFlex'],
 ]) {
   const samples = []
-  for (let edit = 0; edit < 21; edit++) samples.push(await complete(editor, ...request, edit))
+  for (let edit = 0; edit < amount({ full: 21, quick: 3 }); edit++)
+    samples.push(await complete(editor, ...request, edit))
   rows.push([name, `${figure(median(samples))} ms`])
 }
 await editor.stop()
