@@ -1,37 +1,64 @@
 // Every OVS program in the repository: its files, the examples in its docs, and the sources in its tests.
+// What counts as a program is decided without the compiler, so one that stops compiling is a failure.
 import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join, relative } from 'node:path'
 import { parseSync, Visitor } from 'oxc-parser'
 import { transform } from 'vite-plugin-ovs'
+import { findOptionsFile, readOptionsFile } from 'vite-plugin-ovs/internal'
 import { filesIn } from '../../scripts/projects.mjs'
 import { repository } from './typed-project.js'
 
-/** What a test puts into a template is not known here, so a name stands for it. */
-function stringsIn(file, text) {
-  const found = []
+/** `name {`, `name(…) {` or a macro's call. */
+const LOOKS_LIKE_CODE = /(?:^|[\s;])[A-Za-z][\w.]*(?:\(.*\))? \{|\bdefine[A-Z]\w+[(<]/
+
+/** The strings of a test file that are programs. One with a `${}` in it is not known until the test runs. */
+function programsInTest(file, text) {
+  const titles = new Set()
+  const strings = []
   new Visitor({
-    Literal: ({ value }) => typeof value === 'string' && found.push(value),
-    TemplateLiteral: ({ quasis }) => found.push(quasis.map(quasi => quasi.value.cooked).join('x')),
+    CallExpression({ callee, arguments: [first] }) {
+      if (/^(?:test|it|describe)\b/.test(text.slice(callee.start, callee.end))) titles.add(first)
+    },
+    Property: ({ key }) => titles.add(key),
+    Literal(node) {
+      if (typeof node.value === 'string' && !titles.has(node)) strings.push(node.value)
+    },
+    TemplateLiteral(node) {
+      if (node.expressions.length === 0 && !titles.has(node)) strings.push(node.quasis[0].value.cooked)
+    },
   }).visit(parseSync(file, text).program)
-  return found.filter(string => /[{(]/.test(string))
+  const isHtml = string => string.trimStart().startsWith('<')
+  return strings.filter(string => LOOKS_LIKE_CODE.test(string) && !isHtml(string))
 }
 
-function sourcesIn(file) {
+/** A block that shows a mistake says so with `// error`. */
+function programsInPage(text) {
+  const blocks = [...text.matchAll(/^```[jt]s\n(.*?)^```/gms)].map(match => match[1])
+  return blocks.filter(block => !block.includes('// error'))
+}
+
+function programsIn(file) {
   const read = () => readFileSync(file, 'utf8')
   if (/\.(?:ovs|cssts)$/.test(file)) return [read()]
-  if (file.endsWith('.md')) return [...read().matchAll(/^```[jt]s\n(.*?)^```/gms)].map(match => match[1])
-  return /(?:language[\\/].*|typescript)\.test\.js$/.test(file) ? stringsIn(file, read()) : []
+  if (file.endsWith('.md')) return programsInPage(read())
+  return /(?:language[\\/].*|typescript)\.test\.js$/.test(file) ? programsInTest(file, read()) : []
 }
 
-function compiles(source) {
+function failureOf(source, file) {
+  const optionsFile = findOptionsFile(dirname(file))
   try {
-    return Boolean(transform(source, { sourceMap: false }))
-  } catch {
-    return false
+    transform(source, { sourceMap: false, cssts: optionsFile && readOptionsFile(optionsFile) })
+    return []
+  } catch (error) {
+    return [`${relative(repository, file)} has a program that does not compile:\n${error.message}`]
   }
 }
 
+/** Throws if one does not compile. A test of a mistake belongs in compiler/errors.test.js. */
 export function validSources() {
   const files = ['__test__', 'docs', 'examples', 'npm'].flatMap(folder => filesIn(join(repository, folder)))
-  return [...new Set(files.flatMap(sourcesIn))].filter(compiles)
+  const programs = files.flatMap(file => programsIn(file).map(source => ({ file, source })))
+  const failures = programs.flatMap(({ source, file }) => failureOf(source, file))
+  if (failures.length > 0) throw new Error(failures.join('\n\n'))
+  return [...new Set(programs.map(({ source }) => source))]
 }
