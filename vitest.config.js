@@ -11,11 +11,14 @@ class InstallsFirst extends BaseSequencer {
 
 const project = (name, test) => ({ extends: true, test: { name, ...test } })
 const inDom = { include: ['__test__/{language,released}/*.test.js'], environment: 'happy-dom' }
+/** These pack, install or start other frameworks. `npm run test:slow` runs them, and `npm test` all the others. */
+const slow = { include: ['__test__/slow/**/*.test.js'] }
 
 export default defineConfig({
   test: {
     projects: [
-      project('tools', { include: ['__test__/**/*.test.js'], exclude: inDom.include }),
+      project('tools', { include: ['__test__/**/*.test.js'], exclude: [...inDom.include, ...slow.include] }),
+      project('slow', slow),
       // Vue's two builds patch differently, so what is mounted is tested in both.
       project('development', inDom),
       project('production', { ...inDom, env: { NODE_ENV: 'production' }, execArgv: ['--conditions', 'production'] }),

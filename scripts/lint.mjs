@@ -1,4 +1,6 @@
 // `npm run lint`. Checking OVS takes the compiler, so this builds it; --quick goes to that build.
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { ensurePackages, ensureRustLinters } from './install.mjs'
 import { fail, installed, root, run } from './run.mjs'
 
@@ -13,6 +15,7 @@ if (unchecked.length > 0)
 run('cargo', ['fmt', '--all', '--check'])
 // The fuzzer is a workspace of its own.
 run('cargo', ['fmt', '--check', '--manifest-path', 'fuzz/Cargo.toml'])
+run(process.execPath, [installed('prettier/bin/prettier.cjs'), '--check', '.'])
 run(process.execPath, [installed('oxlint/bin/oxlint'), '--deny-warnings'])
 run('cargo', ['clippy', '--workspace', '--all-targets', '--', '-D', 'warnings'])
 // With the same target folder it finds most of its dependencies checked.
@@ -27,7 +30,12 @@ run('cargo', [
   'warnings',
 ])
 
+const readAddonTypes = () => readFileSync(join(root, 'types/addon.d.ts'), 'utf8')
+const committedTypes = readAddonTypes()
 run(process.execPath, ['scripts/build.mjs', ...process.argv.slice(2)])
+if (readAddonTypes() !== committedTypes)
+  fail('types/addon.d.ts was out of date. The build has rewritten it; commit that.')
+
 for (const { config, hasOvs } of projects)
   run(process.execPath, [
     hasOvs ? 'npm/language-tools/dist/tsc.js' : installed('typescript/bin/tsc'),

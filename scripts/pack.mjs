@@ -6,17 +6,24 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, join, relative, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import { libraries, platforms, plugin, writeManifest } from './packages.mjs'
+import { libraries, plugin, writeManifest } from './packages.mjs'
+import { createPlatformPackages } from './platforms.mjs'
 import { fail, output, root } from './run.mjs'
 
 /** @import { Package } from './packages.mjs' */
+
+/** These mean nothing in a published package. */
+const CHECKOUT_FIELDS = ['scripts', 'devDependencies', 'allowScripts', 'workspaces', 'napi']
 
 const { values, positionals } = parseArgs({ options: { release: { type: 'string' } }, allowPositionals: true })
 if (positionals.length !== 1) fail('Usage: npm run tarballs -- FOLDER [--release ADDONS]')
 const destination = resolve(positionals[0])
 const addons = values.release
-const packages = [...(addons === undefined ? [] : platforms), ...libraries]
 const { version } = plugin.manifest
+
+const staging = mkdtempSync(join(tmpdir(), 'ovs-pack-'))
+process.on('exit', () => rmSync(staging, { recursive: true, force: true }))
+const platforms = addons === undefined ? [] : await createPlatformPackages(join(staging, 'platforms'))
 
 /** npm's provenance check compares this with the repository that publishes. */
 function repositoryOf(/** @type {string} */ folder) {
@@ -35,12 +42,14 @@ function repositoryOf(/** @type {string} */ folder) {
  * @param {string} copy
  */
 function stage(pkg, copy) {
-  const { scripts: _scripts, devDependencies: _dev, allowScripts: _allowed, ...manifest } = pkg.manifest
+  const manifest = { ...pkg.manifest }
+  for (const field of CHECKOUT_FIELDS) delete manifest[field]
   if (manifest.version !== version)
     fail(`${manifest.name} is at ${manifest.version}, not ${version}. Run \`npm run version\`.`)
   const isPlatform = platforms.includes(pkg)
   const source = isPlatform && addons ? addons : pkg.folder
-  const filter = (/** @type {string} */ file) => addons === undefined || isPlatform || !/\.node(?:\.\d+)?$/.test(file)
+  // In a release only the platform packages hold an addon.
+  const filter = (/** @type {string} */ file) => addons === undefined || isPlatform || !file.endsWith('.node')
 
   for (const name of manifest.files.filter((/** @type {string} */ entry) => !entry.startsWith('!'))) {
     if (!existsSync(join(source, name)))
@@ -57,13 +66,11 @@ function stage(pkg, copy) {
     manifest.optionalDependencies = Object.fromEntries(platforms.map(platform => [platform.manifest.name, version]))
   writeManifest({
     folder: copy,
-    manifest: { ...manifest, repository: repositoryOf(pkg.folder) ?? manifest.repository },
+    manifest: { ...manifest, repository: repositoryOf(isPlatform ? root : pkg.folder) ?? manifest.repository },
   })
 }
 
-const staging = mkdtempSync(join(tmpdir(), 'ovs-pack-'))
-process.on('exit', () => rmSync(staging, { recursive: true, force: true }))
-const copies = packages.map(pkg => {
+const copies = [...platforms, ...libraries].map(pkg => {
   const copy = join(staging, pkg.manifest.name)
   stage(pkg, copy)
   return `./${basename(copy)}`

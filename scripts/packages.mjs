@@ -9,17 +9,17 @@ import { readJson, root } from './run.mjs'
  * @param {string} folder
  * @returns {Package}
  */
-function read(folder) {
+function readPackage(folder) {
   return { folder, manifest: readJson(join(folder, 'package.json')) }
 }
 
 /** @param {string} parent */
-function readAll(parent) {
+export function readPackages(parent) {
   return readdirSync(parent)
     .sort()
     .map(name => join(parent, name))
     .filter(folder => existsSync(join(folder, 'package.json')))
-    .map(read)
+    .map(readPackage)
 }
 
 /** @param {Package} pkg */
@@ -27,11 +27,11 @@ export function writeManifest({ folder, manifest }) {
   writeFileSync(join(folder, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`)
 }
 
-export const plugin = read(root)
-export const platforms = readAll(join(root, 'npm/platforms'))
-export const siblings = readAll(join(root, 'npm'))
+export const plugin = readPackage(root)
+export const siblings = readPackages(join(root, 'npm'))
+
+const isScaffolder = (/** @type {Package} */ pkg) => pkg.manifest.name === 'create-ovs'
+const published = [plugin, ...siblings].filter(({ manifest }) => !manifest.private)
 
 /** Those that go to npm, apart from the platforms. The scaffolder is last, as its apps need the others. */
-export const libraries = [plugin, ...siblings]
-  .filter(({ manifest }) => !manifest.private && !manifest.engines?.vscode)
-  .sort((a, b) => Number(a.manifest.name === 'create-ovs') - Number(b.manifest.name === 'create-ovs'))
+export const libraries = [...published.filter(pkg => !isScaffolder(pkg)), ...published.filter(isScaffolder)]

@@ -5,7 +5,7 @@ import ts from 'typescript'
 import { fail } from './run.mjs'
 
 const FOLDERS = ['npm', 'examples']
-const OVS = /\.(?:ovs|cssts|vue)$/
+const NEEDS_OVS_TSC = /\.(?:ovs|cssts|vue)$/
 const extensions = ['ovs', 'cssts', 'vue'].map(extension => ({
   extension,
   isMixedContent: true,
@@ -48,10 +48,10 @@ export function findProjects(root) {
   return {
     projects: configs.map((config, index) => ({
       config: relative(root, config),
-      hasOvs: included[index].some(file => OVS.test(file)),
+      hasOvs: included[index].some(file => NEEDS_OVS_TSC.test(file)),
     })),
     unchecked: files
-      .filter(file => (OVS.test(file) || /\.[cm]?tsx?$/.test(file)) && !checked.has(file))
+      .filter(file => (NEEDS_OVS_TSC.test(file) || /\.[cm]?tsx?$/.test(file)) && !checked.has(file))
       .map(file => relative(root, file)),
   }
 }

@@ -1,10 +1,10 @@
 // Tries the tarballs of a release on this machine: scaffolds an app from them, and runs its scripts.
 //
 //   node scripts/try-release.mjs FOLDER
-import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
-import { platforms, plugin, writeManifest } from './packages.mjs'
+import { plugin, writeManifest } from './packages.mjs'
 import { fail, readJson, run } from './run.mjs'
 
 const tarballs = resolve(process.argv[2] ?? fail('Usage: node scripts/try-release.mjs FOLDER'))
@@ -21,7 +21,11 @@ run(process.execPath, ['node_modules/create-ovs/dist/main.js', 'app', '--tarball
 
 // The platform packages are not published yet. npm still has to choose among them.
 const folder = join(parent, 'app')
-const overrides = Object.fromEntries(platforms.map(({ manifest }) => [manifest.name, spec(manifest.name)]))
+const platforms = readdirSync(tarballs)
+  .filter(file => file.endsWith('.tgz'))
+  .map(file => file.replace(`-${plugin.manifest.version}.tgz`, ''))
+  .filter(name => name.startsWith(`${plugin.manifest.name}-`))
+const overrides = Object.fromEntries(platforms.map(name => [name, spec(name)]))
 writeManifest({ folder, manifest: { ...readJson(join(folder, 'package.json')), overrides } })
 run('npm', install, folder)
 for (const script of ['build', 'test', 'check']) run('npm', ['run', script], folder)

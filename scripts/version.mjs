@@ -1,20 +1,11 @@
-// `npm version` runs this, to give the root's new version to every other package.
+// `npm version` runs this, to give the root's new version to the other workspaces and to their lock entries.
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { platforms, plugin, siblings, writeManifest } from './packages.mjs'
+import { plugin } from './packages.mjs'
 import { root, run } from './run.mjs'
 
-const { version } = plugin.manifest
-const others = [...siblings, ...platforms]
-const names = [plugin, ...others].map(({ manifest }) => manifest.name)
-
-for (const { folder, manifest } of others) {
-  manifest.version = version
-  for (const ranges of [manifest.dependencies, manifest.peerDependencies, manifest.devDependencies])
-    for (const name of names) if (ranges?.[name]) ranges[name] = `^${version}`
-  writeManifest({ folder, manifest })
-}
+run('npm', ['pkg', 'set', `version=${plugin.manifest.version}`, '--workspaces'])
+run('npm', ['install', '--package-lock-only', '--ignore-scripts', '--no-audit', '--no-fund'])
 
 // npm commits what is staged.
-if (process.env.npm_command === 'version' && existsSync(join(root, '.git')))
-  run('git', ['add', ...others.map(({ folder }) => join(folder, 'package.json'))])
+if (process.env.npm_command === 'version' && existsSync(join(root, '.git'))) run('git', ['add', 'npm/*/package.json'])

@@ -9,15 +9,15 @@ import { installed, readJson, root } from './run.mjs'
 
 const source = join(root, 'npm/vscode')
 const tools = join(root, 'npm/language-tools/dist')
-const stage = mkdtempSync(join(tmpdir(), 'ovs-vsix-'))
+const staging = mkdtempSync(join(tmpdir(), 'ovs-vsix-'))
 
 /**
  * @param {string} name
  * @param {string} text
  */
 function write(name, text) {
-  mkdirSync(dirname(join(stage, name)), { recursive: true })
-  writeFileSync(join(stage, name), text)
+  mkdirSync(dirname(join(staging, name)), { recursive: true })
+  writeFileSync(join(staging, name), text)
 }
 
 /** @type {Set<string>} */
@@ -28,15 +28,14 @@ const bundledPackages = new Set()
  * @param {'cjs' | 'esm'} format
  */
 async function bundle(input, format = 'cjs') {
-  const {
-    output: [chunk],
-  } = await build({
+  const { output } = await build({
     input,
     platform: 'node',
     external: ['vscode', 'typescript'],
     write: false,
     output: { format, codeSplitting: false },
   })
+  const [chunk] = output
   for (const id of chunk.moduleIds) {
     const folder = /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id)
     if (folder) bundledPackages.add(folder[0])
@@ -62,7 +61,7 @@ function copyTypeScript() {
     'ThirdPartyNoticeText.txt',
     ...libraries.map(name => `lib/${name}`),
   ])
-    cpSync(installed(`typescript/${name}`), join(stage, 'node_modules/typescript', name))
+    cpSync(installed(`typescript/${name}`), join(staging, 'node_modules/typescript', name))
 }
 
 function writeLicences() {
@@ -83,12 +82,8 @@ function writeLicences() {
 
 try {
   const manifest = readJson(join(source, 'package.json'))
-  const {
-    version,
-    contributes: {
-      typescriptServerPlugins: [{ name: plugin }],
-    },
-  } = manifest
+  const { version } = manifest
+  const plugin = manifest.contributes.typescriptServerPlugins[0].name
   write(manifest.main, await bundle(join(source, 'src/extension.ts')))
   write('dist/server.cjs', await bundle(join(tools, 'language-server.js')))
   // tsserver loads a plugin only as a package.
@@ -97,14 +92,14 @@ try {
   await writeGrammars()
   copyTypeScript()
   writeLicences()
-  for (const name of ['README.md', 'language-configuration.json']) cpSync(join(source, name), join(stage, name))
-  cpSync(join(root, 'LICENSE'), join(stage, 'LICENSE'))
+  for (const name of ['README.md', 'language-configuration.json']) cpSync(join(source, name), join(staging, name))
+  cpSync(join(root, 'LICENSE'), join(staging, 'LICENSE'))
   const dependencies = { [plugin]: version, typescript: readJson(installed('typescript/package.json')).version }
   write('package.json', JSON.stringify({ ...manifest, dependencies }, null, 2))
   write('.vscodeignore', '')
 
   const packagePath = resolve(process.argv[2] ?? join(source, `ovs-${version}.vsix`))
-  await createVSIX({ cwd: stage, packagePath, useYarn: false, allowMissingRepository: true })
+  await createVSIX({ cwd: staging, packagePath, useYarn: false, allowMissingRepository: true })
 } finally {
-  rmSync(stage, { recursive: true, force: true })
+  rmSync(staging, { recursive: true, force: true })
 }

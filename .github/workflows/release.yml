@@ -34,40 +34,38 @@ jobs:
           # Zig links against glibc 2.28, the oldest that Node 20 runs on.
           - { platform: linux-arm64-gnu, runner: ubuntu-24.04, target: aarch64-unknown-linux-gnu, glibc: '.2.28' }
           - { platform: linux-x64-gnu, runner: ubuntu-24.04, target: x86_64-unknown-linux-gnu, glibc: '.2.28' }
-          # Rust makes no shared library with a static musl.
-          - { platform: linux-arm64-musl, runner: ubuntu-24.04, target: aarch64-unknown-linux-musl, flags: -Ctarget-feature=-crt-static }
-          - { platform: linux-x64-musl, runner: ubuntu-24.04, target: x86_64-unknown-linux-musl, flags: -Ctarget-feature=-crt-static }
+          - { platform: linux-arm64-musl, runner: ubuntu-24.04, target: aarch64-unknown-linux-musl }
+          - { platform: linux-x64-musl, runner: ubuntu-24.04, target: x86_64-unknown-linux-musl }
           # With its own C runtime, the addon needs no Visual C++ redistributable.
           - { platform: win32-arm64-msvc, runner: windows-2025, target: aarch64-pc-windows-msvc, flags: -Ctarget-feature=+crt-static }
           - { platform: win32-x64-msvc, runner: windows-2025, target: x86_64-pc-windows-msvc, flags: -Ctarget-feature=+crt-static }
     env:
       TARGET: ${{ matrix.target }}
       GLIBC: ${{ matrix.glibc }}
-      PLATFORM: ${{ matrix.platform }}
       RUSTFLAGS: ${{ matrix.flags }}
       MACOSX_DEPLOYMENT_TARGET: '11.0'
     steps:
       - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 24
       - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --target "$TARGET"
+      - run: npm ci --ignore-scripts
       - if: runner.os == 'Linux'
         run: |
           python3 -m venv "$RUNNER_TEMP/zig"
           source "$RUNNER_TEMP/zig/bin/activate"
           pip install cargo-zigbuild==0.24.0 ziglang==0.15.2
-          cargo zigbuild --release --locked --package ovs_napi --target "$TARGET$GLIBC"
+          npx napi build --release --package ovs_napi --platform --binary-only --output-dir addon --target "$TARGET$GLIBC" --cross-compile -- --locked
       - if: runner.os != 'Linux'
-        run: cargo build --release --locked --package ovs_napi --target "$TARGET"
-      - run: |
-          case "$PLATFORM" in
-            darwin-*) library=libovs_napi.dylib ;;
-            win32-*) library=ovs_napi.dll ;;
-            *) library=libovs_napi.so ;;
-          esac
-          cp "target/$TARGET/release/$library" "ovs.$PLATFORM.node"
+        run: npx napi build --release --package ovs_napi --platform --binary-only --output-dir addon --target "$TARGET" -- --locked
+      # With a version of glibc in the target, napi puts that in the file's name too.
+      - if: matrix.glibc
+        run: mv addon/*.node "addon/ovs.${{ matrix.platform }}.node"
       - uses: actions/upload-artifact@v4
         with:
           name: addon-${{ matrix.platform }}
-          path: ovs.${{ matrix.platform }}.node
+          path: addon/ovs.${{ matrix.platform }}.node
           if-no-files-found: error
 
   pack:

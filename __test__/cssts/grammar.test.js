@@ -16,7 +16,8 @@ let browser
 let atoms
 
 beforeAll(async () => {
-  const rows = JSON.parse(run('cargo', 'run', '--quiet', '-p', 'cssts', '--example', 'atoms'))
+  // `cargo test` has built the example with this profile.
+  const rows = JSON.parse(run('cargo', 'run', '--quiet', '--profile=test', '--example=atoms'))
   browser = await launch()
   const page = await browser.newPage()
   await page.setContent('<!doctype html>')

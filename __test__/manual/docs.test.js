@@ -7,6 +7,7 @@ import * as vite from 'vite'
 import ovs, { transform } from 'vite-plugin-ovs'
 import { expect, onTestFinished, test } from 'vitest'
 import manifest from '../../package.json'
+import { slowRunners } from '../slow/manual-runners.js'
 import { app, build, createProject, open, preview, repository, serve } from '../support/bundlers.js'
 import { startEditor } from '../support/editor.js'
 import { createFolder, withoutRust } from '../support/installs.js'
@@ -68,10 +69,11 @@ const runners = {
     await tab.page.click('li')
     await tab.text('ul').toBe('So What ♥Naima ♥')
     await tab.style('b', 'color').toBe('rgb(220, 20, 60)')
-    // These rebuild what the other tests are using. `.ci/run` runs the second, and plugin/example.test.js serves the app.
-    expect([...commands.matchAll(/^npm (\w+)/gm)].map(([, name]) => manifest.scripts[name])).toEqual([
+    // These rebuild what the other tests are using. `.ci/run` runs the tests, and plugin/example.test.js serves the app.
+    expect([...commands.matchAll(/^npm (?:run )?([\w:]+)/gm)].map(([, name]) => manifest.scripts[name])).toEqual([
       'node scripts/start.mjs',
       'node scripts/test.mjs',
+      'node scripts/test.mjs --slow',
     ])
   },
 
@@ -89,13 +91,6 @@ const runners = {
     const plain = output.replace('TEXT, site', 'h1').replace('KEYED_FRAGMENT', '')
     expect(words(transform(source).code)).toContain(words(plain))
     expect(() => vite.parseAst(marked)).not.toThrow()
-  },
-
-  'docs/install.md#a-new-app'(commands) {
-    const parent = createFolder()
-    expect(commands).toMatch(/^npm run build\n/)
-    shell(commands.replace('npm run build\n', '').replaceAll('../', `${parent.root}/`), repository, withoutRust)
-    expect(shell('npm run check', parent.path('my-app'), withoutRust)).toContain('ovs-tsc')
   },
 
   'npm/create-ovs/README.md#create-ovs'(commands) {
@@ -310,7 +305,7 @@ const blocks = Object.assign({}, ...pages.map(page => readPage(page).blocks))
 
 test('each block has a runner', () => {
   const counts = object => Object.fromEntries(Object.entries(object).map(([key, { length }]) => [key, length]))
-  expect(counts(runners)).toEqual(counts(blocks))
+  expect(counts({ ...runners, ...slowRunners })).toEqual(counts(blocks))
 })
 
 test.each(Object.keys(runners))('%s', key => runners[key](...blocks[key]), 180_000)

@@ -45,7 +45,7 @@ describe('the package', () => {
   it('loads by require(), and loads no other package', async () => {
     const project = createProject({
       'hooks.js': `export function resolve(id, context, next) {
-        if (/^(vite|vue|picomatch)(\\/|$)/.test(id)) throw new Error('loaded ' + id)
+        if (/^(vite|vue|@rollup)(\\/|$)/.test(id)) throw new Error('loaded ' + id)
         return next(id, context)
       }`,
       'imported.js': `import { register } from 'node:module'
@@ -68,14 +68,19 @@ describe('the package', () => {
     const binary = readdirSync(dist).find(name => name.endsWith('.node'))
     rmSync(join(dist, binary))
     const { stderr } = await node(project, 'main.js').catch(error => error)
-    expect(stderr).toMatch(/could not load its compiler.*optional dependencies/)
+    expect(stderr).toMatch(/could not load its compiler[^]*optional dependencies/)
 
     const [name] = stderr.match(new RegExp(`vite-plugin-ovs-${process.platform}-${process.arch}(-\\w+)?`))
+    const { version } = JSON.parse(project.read('node_modules/vite-plugin-ovs/package.json'))
+    project.write(`node_modules/${name}/package.json`, { version })
     project.write(
       `node_modules/${name}/index.js`,
       `module.exports = require(${JSON.stringify(join(repository, 'dist', binary))})`,
     )
     expect(await node(project, 'main.js')).toBe('gap1px')
+
+    project.write(`node_modules/${name}/package.json`, { version: '0.0.1' })
+    await expect(node(project, 'main.js')).rejects.toThrow(`expected ${version} but got 0.0.1`)
   })
 
   it('has types that fit Vite, Rollup and plain tsc', async () => {

@@ -157,6 +157,18 @@ describe.each(vites)('%s', (_, vite) => {
     expect(untouched.sort()).toEqual(['c.ovs', 'skip.view'])
   })
 
+  it("compiles another plugin's virtual module, and nothing for an empty `include`", async () => {
+    const project = createProject({ 'main.js': `import 'made.ovs'` })
+    const maker = {
+      name: 'maker',
+      resolveId: id => (id === 'made.ovs' ? '\0made.ovs' : undefined),
+      load: id => (id === '\0made.ovs' ? 'globalThis.a = css { gap1px }' : undefined),
+    }
+    const buildWith = options => build(vite, project, { plugins: [ovs(options), maker], build: { lib } })
+    expect((await buildWith({ exclude: '**/skip.*' })).css).toContain('gap_1px')
+    await expect(buildWith({ include: [] })).rejects.toThrow('made.ovs')
+  })
+
   it('refuses a second instance', async () => {
     await expect(build(vite, createProject(app), { plugins: [ovs(), cssts()] })).rejects.toThrow('more than one')
   })

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, utimesSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -9,7 +10,8 @@ import { createFolder, run, scratch, versionOf, withRust } from '../support/inst
 const repository = join(scratch, 'ovs.git')
 const url = `git+${pathToFileURL(repository)}`
 const target = join(scratch, 'target')
-const library = join(target, 'release', process.platform === 'darwin' ? 'libovs_napi.dylib' : 'libovs_napi.so')
+const triple = execFileSync('rustc', ['--print', 'host-tuple'], { encoding: 'utf8' }).trim()
+const library = join(target, triple, 'release', process.platform === 'darwin' ? 'libovs_napi.dylib' : 'libovs_napi.so')
 let commit, env
 
 beforeAll(async () => {
@@ -30,9 +32,12 @@ beforeAll(async () => {
   commit = await run(root, [...git, 'rev-parse', 'HEAD'], apart)
 
   // Cargo takes the dependencies from a copy of the checkout's build, and compiles our crates unoptimised.
-  mkdirSync(target)
-  const built = join(process.env.CARGO_TARGET_DIR ?? join(root, 'target'), 'release')
-  if (existsSync(built)) await run(scratch, ['cp', '-pR', built, target])
+  // It keeps the macros and build scripts in one folder, and what goes into the addon in the other.
+  for (const folder of ['.', triple]) {
+    const built = join(process.env.CARGO_TARGET_DIR ?? join(root, 'target'), folder, 'release')
+    mkdirSync(join(target, folder), { recursive: true })
+    if (existsSync(built)) await run(scratch, ['cp', '-pR', built, join(target, folder)])
+  }
   const tools = createFolder()
   tools.write('rustc', '#!/bin/sh\nexec "$@" -C opt-level=0\n', { mode: 0o755 })
   env = { ...apart, CARGO_TARGET_DIR: target, RUSTC_WORKSPACE_WRAPPER: tools.path('rustc') }
@@ -54,9 +59,8 @@ it.each(['npm', 'pnpm'])(
     await run(project.root, [manager, 'add', url, ...others], env)
 
     const installed = project.path('node_modules/vite-plugin-ovs')
-    expect(
-      readFileSync(join(installed, `dist/ovs.${process.platform}-${process.arch}.node`)).equals(readFileSync(library)),
-    ).toBe(true)
+    const addon = readdirSync(join(installed, 'dist')).find(name => name.endsWith('.node'))
+    expect(readFileSync(join(installed, 'dist', addon)).equals(readFileSync(library))).toBe(true)
     expect(readdirSync(installed).filter(name => ['crates', 'npm', 'target'].includes(name))).toEqual([])
 
     // Cargo goes by dates, so the next clone finds this build up to date.

@@ -13,7 +13,7 @@ beforeAll(async () => {
 it('holds the addon and the licence, and no sources', async () => {
   const files = await filesIn(tarball)
   expect(files).toEqual(
-    expect.arrayContaining(['LICENSE', 'index.d.ts', `dist/ovs.${process.platform}-${process.arch}.node`]),
+    expect.arrayContaining(['LICENSE', 'index.d.ts', expect.stringMatching(/^dist\/ovs\..+\.node$/)]),
   )
   expect(files.filter(name => /^(?:crates|npm|scripts|target|__test__)\//.test(name))).toEqual([])
 })

@@ -4,7 +4,8 @@ import { basename, join } from 'node:path'
 import { publint } from 'publint'
 import { formatMessage } from 'publint/utils'
 import { beforeAll, describe, expect, it } from 'vitest'
-import { libraries, platforms, plugin, siblings } from '../../scripts/packages.mjs'
+import { libraries, plugin, siblings } from '../../scripts/packages.mjs'
+import { createPlatformPackages } from '../../scripts/platforms.mjs'
 import { installed, root } from '../../scripts/run.mjs'
 import { attempt, createFolder, filesIn, pack, run, scratch } from '../support/installs.js'
 
@@ -15,11 +16,12 @@ const tarball = name => join(release, `${name}-${version}.tgz`)
 const manifestIn = async name => JSON.parse(await run(scratch, ['tar', '-xzOf', tarball(name), 'package/package.json']))
 const read = path => readFileSync(join(root, path), 'utf8')
 
+const platforms = await createPlatformPackages(join(scratch, 'platforms'))
 const libc = process.report.getReport().header.glibcVersionRuntime ? 'glibc' : 'musl'
 const own = platforms.find(
   ({ manifest: m }) => m.os[0] === process.platform && m.cpu[0] === process.arch && (m.libc?.[0] ?? libc) === libc,
 ).manifest
-const addon = join(root, `dist/ovs.${process.platform}-${process.arch}.node`)
+const addon = join(root, 'dist', own.main)
 let order
 
 beforeAll(async () => {
@@ -44,7 +46,12 @@ describe('a release', () => {
         name,
       ).toEqual([])
     for (const { manifest } of platforms)
-      expect((await filesIn(tarball(manifest.name))).sort()).toEqual(['LICENSE', manifest.main, 'package.json'])
+      expect((await filesIn(tarball(manifest.name))).sort()).toEqual([
+        'LICENSE',
+        'README.md',
+        manifest.main,
+        'package.json',
+      ])
   })
 
   it('lists the platform packages, which the checkout does not, and has no scripts', async () => {
@@ -75,7 +82,7 @@ describe('a release', () => {
   it('is the only way to publish', async () => {
     const { status, output } = await attempt(root, ['npm', 'run', 'prepublishOnly'])
     expect(status).toBe(1)
-    expect(output).toContain('docs/install.md')
+    expect(output).toContain('CONTRIBUTING.md')
   })
 
   it.each(names([...libraries, ...platforms]))('passes publint in %s', async name => {
@@ -114,18 +121,13 @@ describe('the checkout', () => {
   it('gives a new version to every package', async () => {
     const copy = createFolder()
     cpSync(join(root, 'scripts'), copy.path('scripts'), { recursive: true })
-    const manifests = [plugin, ...siblings, ...platforms].map(({ folder }) =>
-      join('.', folder.slice(root.length), 'package.json'),
-    )
-    for (const path of manifests) copy.write(path, read(path))
+    const manifests = [plugin, ...siblings].map(({ folder }) => join('.', folder.slice(root.length), 'package.json'))
+    for (const path of [...manifests, 'package-lock.json']) copy.write(path, read(path))
     await run(copy.root, ['npm', 'version', '9.8.7', '--no-git-tag-version'])
+    const locked = JSON.parse(copy.read('package-lock.json')).packages
     for (const path of manifests) {
-      const manifest = JSON.parse(copy.read(path))
-      expect(manifest.version, path).toBe('9.8.7')
-      expect({ ...manifest.dependencies, ...manifest.peerDependencies }['vite-plugin-ovs']).toBeOneOf([
-        undefined,
-        '^9.8.7',
-      ])
+      expect(JSON.parse(copy.read(path)).version, path).toBe('9.8.7')
+      expect(locked[path.replace(/\/?package\.json$/, '')].version, path).toBe('9.8.7')
     }
   })
 
@@ -171,12 +173,12 @@ describe('the loader', () => {
     for (const {
       manifest: { name, os, cpu, libc },
     } of platforms) {
-      expect(await load(project, { platform: os[0], arch: cpu[0], libc: libc?.[0] })).toContain(
-        `The package ${name} is not installed. Remove node_modules and the lock file, and install again`,
+      expect(await load(project, { platform: os[0], arch: cpu[0], libc: libc?.[0] })).toMatch(
+        new RegExp(`Cannot find module '${name}'[^]*remove node_modules and the lock file, and install again`),
       )
     }
     expect(await load(project, { platform: 'freebsd', arch: 'x64' })).toMatch(
-      /for freebsd-x64\. This copy holds no build for it.*git repository.*Rust/,
+      /for freebsd-x64\.[^]*git repository.*Rust/,
     )
   })
 
@@ -184,9 +186,10 @@ describe('the loader', () => {
     const project = await unpack('vite-plugin-ovs', own.name)
     expect(await load(project)).toBe('gap1px')
     project.write(`node_modules/${own.name}/${own.main}`, 'cut short')
-    expect(await load(project)).toContain(`${own.main} is damaged, or was built for another system. Reinstall it.`)
+    expect(await load(project)).toMatch(new RegExp(`${own.main}\\W+(?:file too short|.*not a mach-o)[^]*install again`))
+    cpSync(addon, project.path(`node_modules/${own.name}/${own.main}`))
     project.write(`node_modules/${own.name}/package.json`, { ...own, version: '0.0.1' })
-    expect(await load(project)).toContain(`It needs ${own.name} ${version}, and found 0.0.1.`)
+    expect(await load(project)).toContain(`expected ${version} but got 0.0.1.`)
   })
 
   it("gets this machine's package from pnpm too", async () => {

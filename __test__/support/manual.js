@@ -11,6 +11,7 @@ const inFolder = (folder, path) =>
 export const pages = [
   'README.md',
   'ARCHITECTURE.md',
+  'CONTRIBUTING.md',
   ...inFolder('docs', name => `docs/${name}`),
   ...inFolder('npm', name => `npm/${name}/README.md`),
 ]

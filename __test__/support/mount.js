@@ -18,7 +18,7 @@ function asInDevServer(source, filename) {
   const outcome = addon.compile(
     source,
     filename,
-    Flag.dev | Flag.optimize | Flag.hmr,
+    Flag.DEV | Flag.OPTIMIZE | Flag.HMR,
     configuration(),
     `${hotFiles++}/${filename}`,
   )

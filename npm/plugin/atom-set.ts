@@ -3,7 +3,7 @@ import { checkType } from './check.js'
 import { addon, type NativeAtoms } from './native.js'
 
 /** JSON would drop or empty these values, and the addon would never get to refuse them. */
-function refuseUnwritable(name: string, value: unknown): unknown {
+function refuseNonJson(name: string, value: unknown): unknown {
   if (
     typeof value === 'function' ||
     typeof value === 'symbol' ||
@@ -16,7 +16,7 @@ function refuseUnwritable(name: string, value: unknown): unknown {
 }
 
 function toJson(options: api.CsstsOptions | undefined): string {
-  return options ? JSON.stringify(options, refuseUnwritable) : '{}'
+  return options ? JSON.stringify(options, refuseNonJson) : '{}'
 }
 
 function fromJson(json: string): NativeAtoms {
@@ -31,24 +31,25 @@ export function createAtoms(options: api.CsstsOptions | undefined): NativeAtoms 
   return fromJson(toJson(options))
 }
 
-const parsed = new Map<string, NativeAtoms>()
-const PARSED_LIMIT = 16
+const setsByOptions = new Map<string, NativeAtoms>()
+const CACHE_LIMIT = 16
 
 /** A set that only carries `options`, and is never written to. Keyed by content, as a caller may change the object. */
 export function configuration(options: api.CsstsOptions | undefined): NativeAtoms {
   const json = toJson(options)
-  let atoms = parsed.get(json)
+  let atoms = setsByOptions.get(json)
   if (!atoms) {
-    if (parsed.size === PARSED_LIMIT) parsed.clear()
-    parsed.set(json, (atoms = fromJson(json)))
+    if (setsByOptions.size === CACHE_LIMIT) setsByOptions.clear()
+    atoms = fromJson(json)
+    setsByOptions.set(json, atoms)
   }
   return atoms
 }
 
-const natives = new WeakMap<object, NativeAtoms>()
+const nativeSets = new WeakMap<object, NativeAtoms>()
 
 export function nativeOf(set: api.AtomSet): NativeAtoms {
-  const atoms = natives.get(set)
+  const atoms = nativeSets.get(set)
   if (!atoms) throw new TypeError('`atoms` must be an AtomSet.')
   return atoms
 }
@@ -56,7 +57,7 @@ export function nativeOf(set: api.AtomSet): NativeAtoms {
 export class AtomSet implements api.AtomSet {
   constructor(options: api.CsstsOptions = {}) {
     checkType(options, 'object', 'The options of an AtomSet')
-    natives.set(this, createAtoms(options))
+    nativeSets.set(this, createAtoms(options))
   }
 
   css(): string {

@@ -27,7 +27,7 @@ export function atomsBuildPlugin(project: Project): Plugin {
       handler(code, chunk) {
         if (!chunk.moduleIds.includes(ID)) return
         // On one line, so that the chunk's source map stays true.
-        const literal = project.atoms.literal(project.namesIn(this.getModuleIds())).replace(/\s*\n\s*/g, ' ')
+        const literal = project.atoms.literal(project.atomSourcesAmong(this.getModuleIds())).replace(/\s*\n\s*/g, ' ')
         return { code: code.replace(PLACEHOLDER, () => literal), map: null }
       },
     },

@@ -1,11 +1,11 @@
 #!/usr/bin/env node
 // The `ovs` command.
-import { existsSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { dirname, join, resolve } from 'node:path'
+import { dirname, resolve } from 'node:path'
 import { getSystemErrorMap, parseArgs } from 'node:util'
-import type { CsstsOptions } from '../../index.js'
-import { inFull } from './diagnostics.js'
+import { formatReport } from './diagnostics.js'
+import { findOptionsFile, readOptionsFile } from './options-file.js'
 
 const USAGE = `Usage: ovs compile FILE [--css | --map]
 
@@ -48,34 +48,25 @@ function read(file: string): string {
   }
 }
 
-function findOptions(folder: string): string | undefined {
-  const file = join(folder, 'cssts.json')
-  if (existsSync(file)) return file
-  return dirname(folder) === folder ? undefined : findOptions(dirname(folder))
-}
-
 async function compile(filename: string) {
   // Loaded late, so that a missing addon is a message, and --help needs none.
   const { AtomSet, transform } = await import('./index.js')
   const source = read(filename)
-  const options = findOptions(dirname(resolve(filename)))
-  const json = options ? read(options).replace(/^\uFEFF/, '') : '{}'
+  const optionsFile = findOptionsFile(dirname(resolve(filename)))
   let atoms
   try {
-    atoms = new AtomSet(JSON.parse(json) as CsstsOptions)
+    atoms = new AtomSet(optionsFile ? readOptionsFile(optionsFile) : {})
   } catch (error) {
-    throw new Error(`${options}: ${(error as Error).message}`)
+    throw new Error(`${optionsFile}: ${(error as Error).message}`)
   }
   const { code, map, warnings } = transform(source, { filename, atoms })
-  for (const warning of warnings) console.error(`warning: ${inFull(warning, filename)}`)
+  for (const warning of warnings) console.error(`warning: ${formatReport(warning, filename)}`)
   return { code, map: JSON.stringify(map), css: atoms.css() }
 }
 
 async function run(): Promise<string> {
-  const {
-    flags,
-    words: [command, file, ...others],
-  } = readArguments()
+  const { flags, words } = readArguments()
+  const [command, file, ...others] = words
   if (flags.help) return USAGE
   if (flags.version) return createRequire(import.meta.url)('../../package.json').version
   if (command !== 'compile')
@@ -83,7 +74,9 @@ async function run(): Promise<string> {
   if (!file || others.length > 0) throw new UsageError('`ovs compile` takes one file.')
   if (flags.css && flags.map) throw new UsageError('Choose one of --css and --map.')
   if (file.endsWith('.vue')) throw new UsageError('A .vue file is compiled by Vue. Give an .ovs or .cssts file.')
-  return (await compile(file))[flags.css ? 'css' : flags.map ? 'map' : 'code']
+  const { code, css, map } = await compile(file)
+  if (flags.css) return css
+  return flags.map ? map : code
 }
 
 // `ovs compile … | head` closes the pipe early.

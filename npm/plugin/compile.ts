@@ -9,21 +9,21 @@ import { sourceMap } from './source-map.js'
 
 function flagsFor(environment: Environment | undefined): number {
   // Rollup has no mode, and does not say whether an output will want a map.
-  if (!environment) return Flag.optimize | Flag.sourceMap | (process.env.NODE_ENV === 'development' ? Flag.dev : 0)
+  if (!environment) return Flag.OPTIMIZE | Flag.SOURCE_MAP | (process.env.NODE_ENV === 'development' ? Flag.DEV : 0)
   const { command, consumer, isProduction, build, server } = environment.config
   const serving = command === 'serve'
   return (
-    Flag.optimize |
-    (serving || build.sourcemap ? Flag.sourceMap : 0) |
-    (isProduction ? 0 : Flag.dev) |
-    (consumer === 'server' ? Flag.ssr : 0) |
+    Flag.OPTIMIZE |
+    (serving || build.sourcemap ? Flag.SOURCE_MAP : 0) |
+    (isProduction ? 0 : Flag.DEV) |
+    (consumer === 'server' ? Flag.SSR : 0) |
     // Vue's production build has no runtime for hot updates.
-    (serving && consumer === 'client' && !isProduction && server.hmr !== false ? Flag.hmr : 0)
+    (serving && consumer === 'client' && !isProduction && server.hmr !== false ? Flag.HMR : 0)
   )
 }
 
 /** Vite heeds `invalidate()` only from a module that accepts updates, so one that loses its last component still must. */
-const PASS_ON = '\nimport.meta.hot.accept(() => import.meta.hot.invalidate())'
+const ACCEPT_AND_INVALIDATE = '\nimport.meta.hot.accept(() => import.meta.hot.invalidate())'
 
 export function compilePlugin(project: Project, sources: Filter): Plugin {
   return {
@@ -46,7 +46,7 @@ export function compilePlugin(project: Project, sources: Filter): Plugin {
         outcome.warnings?.forEach(warning => warn(this, warning, file))
         const code =
           module?.isSelfAccepting && !outcome.code.includes('import.meta.hot.accept(')
-            ? outcome.code + PASS_ON
+            ? outcome.code + ACCEPT_AND_INVALIDATE
             : outcome.code
         return { code, map: sourceMap(outcome.mappings, file, source) ?? { mappings: '' }, moduleType: 'js' }
       },

@@ -11,7 +11,7 @@ const VUE_FLAGS = {
   __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,
 }
 
-function refuseTwins(plugins: readonly { name: string }[]): void {
+function refuseSecondInstance(plugins: readonly { name: string }[]): void {
   if (plugins.filter(plugin => plugin.name === NAME).length > 1)
     throw new Error(
       '`plugins` has more than one ovs() or cssts(), and there is one `virtual:cssts.css`. Keep one: ovs() includes CssTs.',
@@ -28,12 +28,12 @@ export function configPlugin(project: Project): Plugin {
       }
     },
     configResolved(config) {
-      refuseTwins(config.plugins)
+      refuseSecondInstance(config.plugins)
       project.root = config.root
       project.inVite = true
     },
     buildStart(options) {
-      if (!project.inVite) refuseTwins(options.plugins as Plugin[])
+      if (!project.inVite) refuseSecondInstance(options.plugins as Plugin[])
     },
   }
 }

@@ -2,7 +2,9 @@
 import type { Plugin, Rollup } from 'vite'
 import { fileOf, SHEET, SHEET_ID, STYLE_REQUEST } from './ids.js'
 import type { Project } from './project.js'
-import { blockOf, inPlace, scoped } from './style-blocks.js'
+import { blockOf, contentAtItsLine, scopeCss } from './style-blocks.js'
+
+const withoutNul = (virtualId: string) => virtualId.slice(1)
 
 /** Every module, in the order in which it would run; lazy ones last. */
 function executionOrder(context: Rollup.PluginContext): string[] {
@@ -23,9 +25,10 @@ function executionOrder(context: Rollup.PluginContext): string[] {
 }
 
 export function rollupCssPlugin(project: Project): Plugin {
-  const isCss = (id: string) => id === SHEET_ID || (id[0] === '\0' && STYLE_REQUEST.test(id))
+  const isCss = (id: string) => id === SHEET_ID || (id.startsWith('\0') && STYLE_REQUEST.test(id))
   return {
     name: 'ovs:css-asset',
+    // Only Vite reads `apply`.
     apply: () => false,
     resolveId: {
       filter: { id: [/^virtual:cssts\.css$/, STYLE_REQUEST] },
@@ -36,9 +39,9 @@ export function rollupCssPlugin(project: Project): Plugin {
       filter: { id: [/virtual:cssts\.css$/, STYLE_REQUEST] },
       handler(id) {
         if (!isCss(id)) return
-        const block = blockOf(project, id.slice(1))
+        const block = blockOf(project, withoutNul(id))
         if (block && (block.module || block.lang !== 'css')) {
-          const file = fileOf(id.slice(1))
+          const file = fileOf(withoutNul(id))
           const what = block.module ? 'A CSS module' : `defineStyle.${block.lang}`
           this.error({
             message: `${what} needs Vite's CSS pipeline. Under Rollup alone, defineStyle takes plain CSS and is not assigned to a variable.`,
@@ -53,8 +56,10 @@ export function rollupCssPlugin(project: Project): Plugin {
       const order = executionOrder(this)
       const parts = await Promise.all(
         order.filter(isCss).map(id => {
-          const block = blockOf(project, id.slice(1))
-          return block ? scoped(inPlace(block), block, fileOf(id.slice(1))) : project.atoms.css(project.namesIn(order))
+          const block = blockOf(project, withoutNul(id))
+          return block
+            ? scopeCss(contentAtItsLine(block), block, fileOf(withoutNul(id)))
+            : project.atoms.css(project.atomSourcesAmong(order))
         }),
       )
       const source = parts.filter(Boolean).join('\n')

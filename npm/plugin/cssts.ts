@@ -7,8 +7,8 @@ export default function cssts(options: CsstsOptions & Pick<PluginOptions, 'inclu
   checkType(options, 'object', 'The options of cssts()')
   const { include, exclude, ...rest } = options
   checkOptions({ include, exclude }, 'cssts()', { include: 'pattern', exclude: 'pattern' })
-  return createPlugins({ include, exclude, cssts: rest }, /\.cssts$/)
+  return createPlugins({ include, exclude, cssts: rest }, ['cssts'])
 }
 
-const required = Object.assign(cssts, { default: cssts })
-export { required as 'module.exports' }
+const commonJsExport = Object.assign(cssts, { default: cssts })
+export { commonJsExport as 'module.exports' }

@@ -1,57 +1,39 @@
 // Which modules get compiled.
 import { createRequire } from 'node:module'
-import { isAbsolute, posix } from 'node:path'
-import type picomatch from 'picomatch'
-import type { FilterPattern } from '../../index.js'
-import { fileOf, slash, STYLE_REQUEST } from './ids.js'
+import type * as pluginUtils from '@rollup/pluginutils'
+import type { PluginOptions } from '../../index.js'
+import { fileOf, STYLE_REQUEST } from './ids.js'
 
 /** Queries that ask for something other than the file's code. */
 const NOT_CODE = [/[?&](?:raw|url|worker|sharedworker)(?:[&=]|$)/, STYLE_REQUEST]
 
 export interface Filter {
   /** Lets the bundler skip the hook. It may pass more than `test`, and Rollup before 4.38 ignores it. */
-  hook: { id: { include: RegExp[]; exclude: RegExp[] } }
+  hook: { id: { include?: RegExp; exclude: RegExp[] } }
   test(id: string): boolean
 }
 
-function fromGlob(glob: string): RegExp {
-  // Few configurations have a glob, so the rest do not pay for loading this.
-  const { makeRe } = createRequire(import.meta.url)('picomatch') as typeof picomatch
-  const base = slash(process.cwd()).replace(/[$()*+?[\]^{|}!@]/g, '\\$&')
-  return makeRe(glob.startsWith('**') || isAbsolute(glob) ? slash(glob) : posix.join(base, slash(glob)), { dot: true })
+type Patterns = Pick<PluginOptions, 'include' | 'exclude'>
+
+function fileMatcher(byExtension: RegExp, { include, exclude }: Patterns): (file: string) => boolean {
+  if (include == null && exclude == null) return file => byExtension.test(file)
+  // `createFilter` would take an empty list to mean every file.
+  if (Array.isArray(include) && include.length === 0) return () => false
+  // Few configurations have a pattern, so the rest do not pay for loading this.
+  const { createFilter } = createRequire(import.meta.url)('@rollup/pluginutils') as typeof pluginUtils
+  const matches = createFilter(include ?? byExtension, exclude)
+  // It refuses every id with a NUL, but another plugin's virtual module may be OVS.
+  return file => matches(file.replaceAll('\0', ''))
 }
 
-function toRegExps(pattern: FilterPattern | undefined): RegExp[] {
-  // With `g` or `y`, a RegExp's answer would depend on the call before.
-  return [pattern ?? []]
-    .flat()
-    .map(one => (typeof one === 'string' ? fromGlob(one) : new RegExp(one.source, one.flags.replace(/[gy]/g, ''))))
-}
-
-function allowQuery({ source, flags }: RegExp): RegExp {
-  return new RegExp(
-    source.replace(/\\.|\[(?:\\.|[^\]])*\]|\$/g, token => (token === '$' ? '(?:\\?|$)' : token)),
-    flags,
-  )
-}
-
-export function createFilter(
-  include: FilterPattern,
-  exclude: FilterPattern | undefined,
-  skippedQueries: RegExp[] = [],
-): Filter {
-  const included = toRegExps(include)
-  const excluded = toRegExps(exclude)
+/** `include` takes the place of `extensions`. */
+export function moduleFilter(extensions: string[], patterns: Patterns, skippedQueries: RegExp[] = []): Filter {
+  const byExtension = new RegExp(`\\.(?:${extensions.join('|')})(?:\\?|$)`)
+  const matchesFile = fileMatcher(byExtension, patterns)
   const skipped = [...NOT_CODE, ...skippedQueries]
   return {
-    hook: { id: { include: included.map(allowQuery), exclude: skipped } },
-    test(id) {
-      const file = fileOf(id)
-      return (
-        included.some(pattern => pattern.test(file)) &&
-        !excluded.some(pattern => pattern.test(file)) &&
-        !skipped.some(pattern => pattern.test(id))
-      )
-    },
+    // The bundler would try `include` on an id with its query, which the user's patterns do not expect.
+    hook: { id: { include: patterns.include == null ? byExtension : undefined, exclude: skipped } },
+    test: id => matchesFile(fileOf(id)) && !skipped.some(query => query.test(id)),
   }
 }

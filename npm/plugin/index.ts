@@ -7,7 +7,7 @@ import { transform, transformAsync, transformMany } from './transform.js'
 export { AtomSet, ovs as vitePluginOvs, transform, transformAsync, transformMany }
 
 // What `require()` gives, so that a CommonJS configuration can call it as it calls Vue's plugin.
-const required = Object.assign(ovs, {
+const commonJsExport = Object.assign(ovs, {
   default: ovs,
   vitePluginOvs: ovs,
   AtomSet,
@@ -15,9 +15,9 @@ const required = Object.assign(ovs, {
   transformAsync,
   transformMany,
 })
-export { required as 'module.exports' }
+export { commonJsExport as 'module.exports' }
 
 export default function ovs(options: PluginOptions = {}): Plugin[] {
   checkOptions(options, 'ovs()', { include: 'pattern', exclude: 'pattern', cssts: 'object' })
-  return createPlugins(options, /\.(?:ovs|cssts)$/)
+  return createPlugins(options, ['ovs', 'cssts'])
 }

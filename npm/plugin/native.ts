@@ -1,55 +1,33 @@
-// The interface of crates/ovs_napi.
-import type { Diagnostic } from '../../index.js'
-import { loadBinary } from './binary.js'
+// Loads the addon. The build generates its loader, `dist/addon.cjs`, and its types, `types/addon.d.ts`.
+import { createRequire } from 'node:module'
+import type * as Addon from '../../types/addon.js'
 
-/** The twins of the constants in crates/ovs_napi/src/job.rs. */
-export const Flag = {
-  sourceMap: 1,
-  dev: 1 << 1,
-  optimize: 1 << 2,
-  record: 1 << 3,
-  atomNames: 1 << 4,
-  hmr: 1 << 5,
-  ssr: 1 << 6,
-  vueScript: 1 << 7,
-} as const
+export type { Atoms as NativeAtoms, Outcome, Report, StyleBlock } from '../../types/addon.js'
 
-export type Report = Omit<Diagnostic, 'filename'>
+const ADVICE = `If it came from npm, remove node_modules and the lock file, and install again with optional dependencies turned on.
+To build one for this system, install vite-plugin-ovs from its git repository, or run \`npm run build\` in a clone. Both need Rust.`
 
-export interface StyleBlock {
-  content: string
-  lang: string
-  scopeId?: string
-  module: boolean
-  line: number
-  column: number
+/** The loader's own message blames npm. What it tried, and why each try failed, is in the chain of causes. */
+function reasonsOf({ cause }: Error): string[] {
+  return cause instanceof Error ? [...reasonsOf(cause), cause.message.split('\n')[0]] : []
 }
 
-export interface Success {
-  code: string
-  mappings?: string
-  /** Joined by NUL. */
-  atoms?: string
-  changed?: true
-  styles?: StyleBlock[]
-  warnings?: Report[]
-  errors?: undefined
+function load(): typeof Addon {
+  // The addon's interface is private and may change in any version, but the loader compares versions only if asked.
+  const previous = process.env.NAPI_RS_ENFORCE_VERSION_CHECK
+  process.env.NAPI_RS_ENFORCE_VERSION_CHECK = '1'
+  try {
+    return createRequire(import.meta.url)('../addon.cjs')
+  } catch (error) {
+    // The loader also looks for a WebAssembly build, and there is none.
+    const reasons = reasonsOf(error as Error).filter(reason => !reason.includes('wasi'))
+    const headline = `vite-plugin-ovs could not load its compiler for ${process.platform}-${process.arch}.`
+    throw new Error([headline, ...reasons.map(reason => `  ${reason}`), ADVICE].join('\n'))
+  } finally {
+    if (previous === undefined) delete process.env.NAPI_RS_ENFORCE_VERSION_CHECK
+    else process.env.NAPI_RS_ENFORCE_VERSION_CHECK = previous
+  }
 }
 
-export type Outcome = Success | { errors: Report[] }
-
-export interface NativeAtoms {
-  css(files?: string[]): string
-  module(): string
-  literal(files?: string[]): string
-  delete(filename: string): boolean
-  size(): number
-}
-
-interface Addon {
-  Atoms: new (optionsJson: string) => NativeAtoms
-  compile(source: string, filename: string, flags: number, atoms: NativeAtoms, hostId?: string): Outcome
-  compileAll(sources: string[], filenames: string[], flags: number, atoms: NativeAtoms): Promise<Outcome[]>
-}
-
-export const addon = loadBinary() as Addon
+export const addon = load()
+export const { Flag } = addon

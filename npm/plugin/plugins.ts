@@ -5,7 +5,7 @@ import { atomsBuildPlugin } from './atoms-build.js'
 import { compilePlugin } from './compile.js'
 import { configPlugin } from './config.js'
 import { rollupCssPlugin } from './css-rollup.js'
-import { createFilter } from './filter.js'
+import { moduleFilter } from './filter.js'
 import { Project } from './project.js'
 import { runtimePlugin } from './runtime.js'
 import { scanPlugin } from './scan.js'
@@ -14,11 +14,11 @@ import { sheetDevPlugin } from './sheet-dev.js'
 import { stylesPlugin } from './styles.js'
 import { vueScriptPlugin } from './vue-script.js'
 
-export function createPlugins(options: PluginOptions, defaultInclude: RegExp): Plugin[] {
+export function createPlugins(options: PluginOptions, extensions: string[]): Plugin[] {
   const project = new Project(options)
-  const sources = createFilter(options.include ?? defaultInclude, options.exclude)
+  const sources = moduleFilter(extensions, options)
   // Ids with `?vue` are the parts that @vitejs/plugin-vue cuts from a file.
-  const vueFiles = createFilter(/\.vue$/, options.exclude, [/[?&]vue(?:&|$)/])
+  const vueFiles = moduleFilter(['vue'], { exclude: options.exclude }, [/[?&]vue(?:&|$)/])
   return [
     configPlugin(project),
     runtimePlugin(),

@@ -27,13 +27,13 @@ export class Project {
 
   /** Compiles `source`, and records its atoms under `name`. */
   compile(source: string, name: string, flags: number): Outcome {
-    const outcome = addon.compile(source, name, flags | Flag.record, this.atoms, relativeTo(this.root, name))
-    if (!outcome.errors && outcome.changed) this.changed()
+    const outcome = addon.compile(source, name, flags | Flag.RECORD, this.atoms, relativeTo(this.root, name))
+    if (!outcome.errors && outcome.changed) this.notifyChange()
     return outcome
   }
 
   forgetAtoms(name: string): void {
-    if (this.atoms.delete(name)) this.changed()
+    if (this.atoms.delete(name)) this.notifyChange()
   }
 
   forget(file: string): void {
@@ -42,8 +42,11 @@ export class Project {
     this.forgetAtoms(file + SETUP_SUFFIX)
   }
 
-  /** The names in the set that belong to one build. An instance outlives a build in watch mode, and may serve several. */
-  namesIn(moduleIds: Iterable<string>): string[] {
+  /**
+   * The names under which these modules recorded their atoms. The set may hold more than one build's, as an instance
+   * outlives a build in watch mode, and may serve several.
+   */
+  atomSourcesAmong(moduleIds: Iterable<string>): string[] {
     const files = [...moduleIds].filter(id => this.modules.has(id)).map(fileOf)
     return files.flatMap(file => (file.endsWith('.vue') ? [file, file + SETUP_SUFFIX] : file))
   }
@@ -51,11 +54,13 @@ export class Project {
   /** Rollup's cache may come from another instance, or hold a file that was deleted and put back. */
   cacheHook(filter: Filter) {
     return {
-      shouldTransformCachedModule: ({ id }: { id: string }) => (filter.test(id) && !this.modules.has(id)) || null,
+      shouldTransformCachedModule: ({ id }: { id: string }) =>
+        // `null` leaves the decision to other plugins.
+        filter.test(id) && !this.modules.has(id) ? true : null,
     }
   }
 
-  changed(): void {
+  notifyChange(): void {
     this.version++
     for (const listener of this.onChange) listener()
   }

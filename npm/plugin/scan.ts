@@ -54,7 +54,7 @@ export function scanPlugin(project: Project, sources: Filter, vueFiles: Filter):
     if (scripts.length === 0) return
     const imports = await Promise.all(
       scripts.map(({ content }) => {
-        const outcome = addon.compile(content, file, Flag.vueScript, project.atoms)
+        const outcome = addon.compile(content, file, Flag.VUE_SCRIPT, project.atoms)
         return outcome.errors ? [] : importsOf(outcome.code).catch(() => [])
       }),
     )
@@ -69,7 +69,7 @@ export function scanPlugin(project: Project, sources: Filter, vueFiles: Filter):
   async function load(file: string): Promise<string | undefined> {
     if (vueFiles.test(file)) return loadVue(await readFile(file, 'utf8'), file)
     if (!sources.test(file)) return
-    const outcome = addon.compile(await readFile(file, 'utf8'), file, Flag.optimize, project.atoms)
+    const outcome = addon.compile(await readFile(file, 'utf8'), file, Flag.OPTIMIZE, project.atoms)
     return outcome.errors ? '' : outcome.code
   }
 

@@ -26,7 +26,7 @@ export function sheetBuildPlugin(project: Project): Plugin {
     },
     async renderStart() {
       if (!project.inVite || !this.getModuleInfo(SHEET_ID)) return
-      const css = project.atoms.css(project.namesIn(this.getModuleIds()))
+      const css = project.atoms.css(project.atomSourcesAmong(this.getModuleIds()))
       const { code } = await transformOf(this, 'vite:css').call(this, css, SHEET_ID)
       // This replaces the text that Vite keeps for the module, and later writes, minifies and hashes.
       await transformOf(this, 'vite:css-post').call(this, code, SHEET_ID)

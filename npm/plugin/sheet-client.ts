@@ -3,14 +3,14 @@ import { posix } from 'node:path'
 import type { DevEnvironment } from 'vite'
 import { SHEET } from './ids.js'
 
-export const EVENT = 'cssts:edition'
+export const SNAPSHOT_EVENT = 'cssts:snapshot'
 
-// It asks once, because a page can load from editions that are older than a removal.
-const FOLLOW = `
-import.meta.hot.on('${EVENT}', ({ version, url }) => {
+// It asks once, because a page can load from snapshots that are older than a removal.
+const FOLLOW_SNAPSHOTS = `
+import.meta.hot.on('${SNAPSHOT_EVENT}', ({ version, url }) => {
   if (version > shown) import(/* @vite-ignore */ url)
 })
-import.meta.hot.send('${EVENT}')
+import.meta.hot.send('${SNAPSHOT_EVENT}')
 `
 
 export function clientCode({ config }: DevEnvironment, inBrowser: boolean): string {
@@ -25,5 +25,5 @@ export function show(version, css, atoms) {
   for (const name in csstsAtom) delete csstsAtom[name]
   Object.assign(csstsAtom, atoms)
   if (css !== undefined && typeof document !== 'undefined') updateStyle('${SHEET}', css)
-}${inBrowser ? FOLLOW : ''}`
+}${inBrowser ? FOLLOW_SNAPSHOTS : ''}`
 }

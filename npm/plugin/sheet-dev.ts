@@ -1,8 +1,8 @@
 // The two virtual modules in the dev server.
 //
 // The set of atoms grows while a page loads, and a browser runs a URL once. So a file's import
-// resolves to an edition: a module that holds a snapshot of the set, taken after that file was
-// compiled. An edition runs before its importer does, and the newest one that ran is what the page
+// resolves to a snapshot: a module that holds a copy of the set, taken after that file was
+// compiled. A snapshot runs before its importer does, and the newest one that ran is what the page
 // shows. Hot-updating one shared module would paint too early, and would make Vite give every
 // importer a new URL, and so a second copy of its state.
 import { posix } from 'node:path'
@@ -10,12 +10,12 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { DevEnvironment, Plugin } from 'vite'
 import { ATOMS, SHEET, SHEET_ID } from './ids.js'
 import type { Project } from './project.js'
-import { clientCode, EVENT } from './sheet-client.js'
+import { clientCode, SNAPSHOT_EVENT } from './sheet-client.js'
 
 const CLIENT_ID = '\0virtual:cssts/client.js'
-const EDITION = '\0virtual:cssts/edition-'
-/** How long the set must rest before a snapshot. It only keeps editions few; any value is correct. */
-const QUIET_MS = 20
+const SNAPSHOT_PREFIX = '\0virtual:cssts/snapshot-'
+/** How long the set must rest before a snapshot. It only keeps them few; any value is correct. */
+const DEBOUNCE_MS = 20
 
 /** Vitest has a client environment too, which Node runs. */
 function inBrowser({ config }: DevEnvironment): boolean {
@@ -23,24 +23,28 @@ function inBrowser({ config }: DevEnvironment): boolean {
 }
 
 export function sheetDevPlugin(project: Project): Plugin {
-  let edition = 0
-  /** The version of the set at the latest snapshot, until a change starts a new edition. */
-  let snapshotAt: number | undefined
+  let snapshotNumber = 0
+  /** The version of the set at the latest snapshot, until a change calls for a new one. */
+  let versionAtSnapshot: number | undefined
   let atomsImported = false
 
-  function currentEdition(): string {
-    if (snapshotAt !== undefined && snapshotAt !== project.version) {
-      edition++
-      snapshotAt = undefined
+  function advanceIfChanged(): void {
+    if (versionAtSnapshot !== undefined && versionAtSnapshot !== project.version) {
+      snapshotNumber++
+      versionAtSnapshot = undefined
     }
-    return `${EDITION}${edition}.js`
   }
 
-  async function quiet(): Promise<void> {
+  function currentSnapshotId(): string {
+    advanceIfChanged()
+    return `${SNAPSHOT_PREFIX}${snapshotNumber}.js`
+  }
+
+  async function atomsSettled(): Promise<void> {
     let version
     do {
       version = project.version
-      await sleep(QUIET_MS)
+      await sleep(DEBOUNCE_MS)
     } while (version !== project.version)
   }
 
@@ -52,11 +56,12 @@ export function sheetDevPlugin(project: Project): Plugin {
     return (await environment.transformRequest(url))?.code
   }
 
-  async function loadEdition(environment: DevEnvironment): Promise<string> {
-    if (inBrowser(environment)) await quiet()
-    // An older edition may load late, and must not hide a change from the current one.
-    currentEdition()
-    const version = (snapshotAt = project.version)
+  async function loadSnapshot(environment: DevEnvironment): Promise<string> {
+    if (inBrowser(environment)) await atomsSettled()
+    // An older snapshot may load late, and must not hide a change from the current one.
+    advanceIfChanged()
+    const { version } = project
+    versionAtSnapshot = version
     const atoms = atomsImported ? project.atoms.literal() : '{}'
     return [
       // Frameworks look for CSS in the server's module graph, to put it in the first HTML.
@@ -67,14 +72,18 @@ export function sheetDevPlugin(project: Project): Plugin {
     ].join('\n')
   }
 
-  const stops: (() => void)[] = []
+  const cleanups: (() => void)[] = []
 
   return {
     name: 'ovs:sheet-dev',
     apply: 'serve',
     configureServer({ environments, config }) {
       const { client } = environments
-      const url = () => posix.join(config.base, '@id', currentEdition().replace('\0', '__x00__'))
+      const latestSnapshot = () => ({
+        version: project.version,
+        // How Vite spells a virtual module in a URL.
+        url: posix.join(config.base, '@id', currentSnapshotId().replace('\0', '__x00__')),
+      })
       let timer: NodeJS.Timeout | undefined
       function announce(): void {
         for (const { moduleGraph } of Object.values(environments)) {
@@ -82,20 +91,20 @@ export function sheetDevPlugin(project: Project): Plugin {
           for (const module of moduleGraph.getModulesByFile(SHEET_ID) ?? [])
             if (module.id !== SHEET_ID) moduleGraph.invalidateModule(module)
         }
-        // No import brings the edition after a file is deleted, or loses its last atom.
+        // No import brings the snapshot after a file is deleted, or loses its last atom.
         clearTimeout(timer)
-        timer = setTimeout(() => client.hot.send(EVENT, { version: project.version, url: url() }), QUIET_MS).unref()
+        timer = setTimeout(() => client.hot.send(SNAPSHOT_EVENT, latestSnapshot()), DEBOUNCE_MS).unref()
       }
       project.onChange.add(announce)
-      stops.push(() => {
+      cleanups.push(() => {
         project.onChange.delete(announce)
         clearTimeout(timer)
       })
-      client.hot.on(EVENT, (_, page) => page.send(EVENT, { version: project.version, url: url() }))
+      client.hot.on(SNAPSHOT_EVENT, (_, page) => page.send(SNAPSHOT_EVENT, latestSnapshot()))
     },
     closeBundle() {
       // On a restart the new server starts before the old one closes.
-      if (this.environment?.name === 'client') stops.shift()?.()
+      if (this.environment?.name === 'client') cleanups.shift()?.()
     },
     resolveId: {
       filter: { id: /virtual:cssts/ },
@@ -103,11 +112,11 @@ export function sheetDevPlugin(project: Project): Plugin {
         if (!project.inVite) return
         if (id === ATOMS && !atomsImported) {
           atomsImported = true
-          project.changed()
+          project.notifyChange()
         }
-        if (id === SHEET || id === ATOMS) return currentEdition()
+        if (id === SHEET || id === ATOMS) return currentSnapshotId()
         if (id.startsWith(`${SHEET}?`)) return `\0${id}`
-        if (id.startsWith(SHEET_ID) || id.startsWith(EDITION) || id === CLIENT_ID) return id
+        if (id.startsWith(SHEET_ID) || id.startsWith(SNAPSHOT_PREFIX) || id === CLIENT_ID) return id
       },
     },
     load: {
@@ -116,7 +125,8 @@ export function sheetDevPlugin(project: Project): Plugin {
         if (this.environment?.mode !== 'dev') return
         if (id === CLIENT_ID) return clientCode(this.environment, inBrowser(this.environment))
         // Given no map, Vite would make one of the whole sheet.
-        if (id.startsWith(EDITION)) return loadEdition(this.environment).then(code => ({ code, map: { mappings: '' } }))
+        if (id.startsWith(SNAPSHOT_PREFIX))
+          return loadSnapshot(this.environment).then(code => ({ code, map: { mappings: '' } }))
         if (id.startsWith(SHEET_ID)) return id === SHEET_ID ? '' : project.atoms.css()
       },
     },

@@ -11,7 +11,7 @@ export function blockOf(project: Project, id: string): StyleBlock | undefined {
 }
 
 /** Scopes plain CSS as `<style scoped>` would. */
-export async function scoped(css: string, { scopeId }: StyleBlock, filename: string): Promise<string> {
+export async function scopeCss(css: string, { scopeId }: StyleBlock, filename: string): Promise<string> {
   if (!scopeId) return css.trimStart()
   const { compileStyleAsync } = await import('vue/compiler-sfc')
   const { code, errors } = await compileStyleAsync({ source: css, filename, id: scopeId, scoped: true })
@@ -20,6 +20,6 @@ export async function scoped(css: string, { scopeId }: StyleBlock, filename: str
 }
 
 /** The block's text on the lines that it has in its file, so that an error in it names the right one. */
-export function inPlace({ content, line }: StyleBlock): string {
+export function contentAtItsLine({ content, line }: StyleBlock): string {
   return '\n'.repeat(line - 1) + content
 }

@@ -2,10 +2,10 @@
 import type { DevEnvironment, Plugin } from 'vite'
 import { fileOf, STYLE_REQUEST } from './ids.js'
 import type { Project } from './project.js'
-import { blockOf, inPlace, scoped } from './style-blocks.js'
+import { blockOf, contentAtItsLine, scopeCss } from './style-blocks.js'
 
 /** After an edit the browser asks for a file and its styles at once, and the styles may come first. */
-async function compileOwner(environment: DevEnvironment, file: string): Promise<void> {
+async function compileSourceFile(environment: DevEnvironment, file: string): Promise<void> {
   const { root } = environment.config
   const known = [...(environment.moduleGraph.getModulesByFile(file) ?? [])].find(({ id }) => id === file)
   const url = known?.url ?? (file.startsWith(`${root}/`) ? file.slice(root.length) : `/@fs/${file.replace(/^\//, '')}`)
@@ -21,9 +21,9 @@ export function stylesPlugin(project: Project): Plugin {
       filter,
       async handler(id) {
         if (!project.inVite) return
-        if (this.environment.mode === 'dev') await compileOwner(this.environment, fileOf(id))
+        if (this.environment.mode === 'dev') await compileSourceFile(this.environment, fileOf(id))
         const block = blockOf(project, id)
-        return { code: block ? inPlace(block) : '', moduleSideEffects: true }
+        return { code: block ? contentAtItsLine(block) : '', moduleSideEffects: true }
       },
     },
     // Vite runs this after the preprocessors, and before it turns the CSS into a module.
@@ -31,7 +31,7 @@ export function stylesPlugin(project: Project): Plugin {
       filter,
       async handler(css, id) {
         const block = project.inVite && blockOf(project, id)
-        if (block) return { code: await scoped(css, block, fileOf(id)), map: { mappings: '' } }
+        if (block) return { code: await scopeCss(css, block, fileOf(id)), map: { mappings: '' } }
       },
     },
   }

@@ -15,15 +15,15 @@ const OPTIONS = {
   atoms: 'object',
 } as const
 
-function read(options: api.TransformOptions, owner: string) {
+function readOptions(options: api.TransformOptions, owner: string) {
   checkOptions(options, owner, OPTIONS)
   const { filename = 'input.ovs', sourceMap = true, dev = false, optimize = true, cssts, atoms } = options
   const flags =
-    Flag.atomNames |
-    (sourceMap ? Flag.sourceMap : 0) |
-    (dev ? Flag.dev : 0) |
-    (optimize ? Flag.optimize : 0) |
-    (atoms ? Flag.record : 0)
+    Flag.ATOM_NAMES |
+    (sourceMap ? Flag.SOURCE_MAP : 0) |
+    (dev ? Flag.DEV : 0) |
+    (optimize ? Flag.OPTIMIZE : 0) |
+    (atoms ? Flag.RECORD : 0)
   return { filename, flags, atoms: atoms ? nativeOf(atoms) : configuration(cssts) }
 }
 
@@ -39,20 +39,20 @@ function toResult(outcome: Outcome, filename: string, source: string): api.Trans
 
 export const transform: typeof api.transform = (code, options = {}) => {
   checkType(code, 'string', 'The code')
-  const { filename, flags, atoms } = read(options, 'transform()')
+  const { filename, flags, atoms } = readOptions(options, 'transform()')
   return toResult(addon.compile(code, filename, flags, atoms), filename, code)
 }
 
 export const transformAsync: typeof api.transformAsync = async (code, options = {}) => {
   checkType(code, 'string', 'The code')
-  const { filename, flags, atoms } = read(options, 'transformAsync()')
+  const { filename, flags, atoms } = readOptions(options, 'transformAsync()')
   const [outcome] = await addon.compileAll([code], [filename], flags, atoms)
   return toResult(outcome, filename, code)
 }
 
 export const transformMany: typeof api.transformMany = async (files, options = {}) => {
   checkType(files, 'array', 'The files')
-  const { flags, atoms } = read(options, 'transformMany()')
+  const { flags, atoms } = readOptions(options, 'transformMany()')
   const sources: string[] = []
   const filenames: string[] = []
   for (const file of files) {

@@ -8,17 +8,17 @@ import { type Project, SETUP_SUFFIX } from './project.js'
 import { CSSTS_LANG, type Script, scriptsOf } from './vue-blocks.js'
 
 /** `before` ends with a script's opening tag. */
-function relabel(before: string): string {
+function replaceLangWithTs(before: string): string {
   const { index } = [...before.matchAll(CSSTS_LANG)].at(-1)!
   return `${before.slice(0, index)}ts${before.slice(index + 'cssts'.length)}`
 }
 
 /** Compiles the script again, at its place in an otherwise blank file, for the file's lines and columns. */
-function locate(project: Project, source: string, file: string, { content, start }: Script) {
+function reportsAtFilePositions(project: Project, source: string, file: string, { content, start }: Script) {
   const outcome = addon.compile(
     source.slice(0, start).replace(/[^\r\n]/g, ' ') + content,
     file,
-    Flag.vueScript,
+    Flag.VUE_SCRIPT,
     project.atoms,
   )
   return outcome.errors ?? outcome.warnings ?? []
@@ -34,13 +34,12 @@ async function rewrite(project: Project, source: string, file: string) {
     if (!script.cssts) continue
     const name = script.setup ? file + SETUP_SUFFIX : file
     unused.delete(name)
-    const outcome = project.compile(script.content, name, Flag.vueScript | Flag.optimize)
-    if (outcome.errors) errors.push(...locate(project, source, file, script))
-    else if (outcome.warnings) warnings.push(...locate(project, source, file, script))
+    const outcome = project.compile(script.content, name, Flag.VUE_SCRIPT | Flag.OPTIMIZE)
+    if (outcome.errors) errors.push(...reportsAtFilePositions(project, source, file, script))
+    else if (outcome.warnings) warnings.push(...reportsAtFilePositions(project, source, file, script))
     // A script that failed becomes valid code that changes with it, so that a hot update still asks for the file.
-    code +=
-      relabel(source.slice(end, script.start)) +
-      (outcome.errors ? `void ${JSON.stringify(script.content)}` : outcome.code)
+    const content = outcome.errors ? `void ${JSON.stringify(script.content)}` : outcome.code
+    code += replaceLangWithTs(source.slice(end, script.start)) + content
     end = script.start + script.content.length
   }
   for (const name of unused) project.forgetAtoms(name)

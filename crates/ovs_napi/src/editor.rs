@@ -1,4 +1,4 @@
-//! What the language tools need. `npm/plugin/internal.ts` declares this interface.
+//! What the language tools need.
 
 use std::ops::Range;
 
@@ -7,16 +7,56 @@ use napi_derive::napi;
 
 use crate::atoms::Atoms;
 
-/// Lists cross as flat arrays of numbers, as a file has thousands of mappings.
+/// Lists cross as flat arrays of numbers, as a file has thousands of mappings. Offsets count UTF-16 units.
 #[napi(object, object_from_js = false)]
 pub struct Projection {
     pub code: String,
+    /// Five numbers each: the role, the start and end in the source, the start and end in `code`.
     pub mappings: Uint32Array,
+    /// Three numbers each: a name's start and end in `code`, and the start of the name that is renamed with it.
     pub links: Uint32Array,
+    /// The starts and ends in the source of where an atom stands, or could be typed.
     pub atoms: Uint32Array,
+    /// The starts and ends in the source of where an element could start.
     pub children: Uint32Array,
 }
 
+/// Writes the enum for TypeScript and its conversion, which does not compile if a role is missing.
+macro_rules! roles {
+    ($($name:ident),* $(,)?) => {
+        /// What the editor may do through a mapping. See `ovs_projection::Role`.
+        #[napi]
+        pub enum Role {
+            $($name),*
+        }
+
+        impl From<ovs_projection::Role> for Role {
+            fn from(role: ovs_projection::Role) -> Self {
+                match role {
+                    $(ovs_projection::Role::$name => Self::$name),*
+                }
+            }
+        }
+    };
+}
+
+// A new role goes last: the language tools may be older than the addon, and know the others by number.
+roles![
+    Code,
+    Ends,
+    ShorthandKey,
+    ShorthandValue,
+    Directive,
+    Target,
+    Declaration,
+    Builtin,
+    Unresolved,
+    Alternative,
+    File,
+    Label
+];
+
+/// A name that is no atom has neither `declarations` nor `css`.
 #[napi(object, object_from_js = false)]
 pub struct AtomInfo {
     pub name: String,
@@ -34,7 +74,7 @@ pub fn project(source: String, css_only: bool) -> Projection {
     let ends = |range: &Range<u32>| [range.start, range.end];
     Projection {
         mappings: flat(&projection.mappings, |it| {
-            [it.role as u32, it.source.start, it.source.end, it.generated.start, it.generated.end]
+            [Role::from(it.role) as u32, it.source.start, it.source.end, it.generated.start, it.generated.end]
         }),
         links: flat(&projection.links, |(name, other)| [name.start, name.end, *other]),
         atoms: flat(&projection.atoms, ends),

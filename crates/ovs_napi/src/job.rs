@@ -1,19 +1,34 @@
 //! One file's way through the compiler.
 
 use cssts::AtomSet;
+use napi_derive::napi;
 use ovs_compiler::{Diagnostic, Host, Options, Output};
 
 use crate::outcome::{Outcome, list};
 
-// The twins of `Flag` in npm/plugin/native.ts.
-const SOURCE_MAP: u32 = 1;
-const DEV: u32 = 1 << 1;
-const OPTIMIZE: u32 = 1 << 2;
-const RECORD: u32 = 1 << 3;
-const ATOM_NAMES: u32 = 1 << 4;
-const HMR: u32 = 1 << 5;
-const SSR: u32 = 1 << 6;
-const VUE_SCRIPT: u32 = 1 << 7;
+/// The options of a compilation, as the bits of one integer.
+#[napi(js_name = "Flag")]
+pub mod flag {
+    #[napi]
+    pub const SOURCE_MAP: u32 = 1;
+    #[napi]
+    pub const DEV: u32 = 1 << 1;
+    #[napi]
+    pub const OPTIMIZE: u32 = 1 << 2;
+    /// Puts the file's atoms into the shared set.
+    #[napi]
+    pub const RECORD: u32 = 1 << 3;
+    /// Returns the names of the file's atoms.
+    #[napi]
+    pub const ATOM_NAMES: u32 = 1 << 4;
+    #[napi]
+    pub const HMR: u32 = 1 << 5;
+    #[napi]
+    pub const SSR: u32 = 1 << 6;
+    /// The source is a script of a `.vue` file. It keeps its types and its lines.
+    #[napi]
+    pub const VUE_SCRIPT: u32 = 1 << 7;
+}
 
 pub type Compiled = Result<Output, Vec<Diagnostic>>;
 
@@ -32,13 +47,18 @@ impl Job {
     pub fn compile(&self, set: &AtomSet) -> Compiled {
         let options = Options {
             filename: &self.filename,
-            source_map: self.has(SOURCE_MAP),
-            dev: self.has(DEV),
-            optimize: self.has(OPTIMIZE),
+            source_map: self.has(flag::SOURCE_MAP),
+            dev: self.has(flag::DEV),
+            optimize: self.has(flag::OPTIMIZE),
             cssts: set.config(),
-            host: self.host_id.as_deref().map(|id| Host { id, hmr: self.has(HMR), ssr: self.has(SSR) }),
+            host: self.host_id.as_deref().map(|id| Host {
+                id,
+                hmr: self.has(flag::HMR),
+                ssr: self.has(flag::SSR),
+            }),
         };
-        let run = if self.has(VUE_SCRIPT) { ovs_compiler::rewrite_script } else { ovs_compiler::compile };
+        let run =
+            if self.has(flag::VUE_SCRIPT) { ovs_compiler::rewrite_script } else { ovs_compiler::compile };
         run(&self.source, &options)
     }
 
@@ -49,10 +69,10 @@ impl Job {
             Err(errors) => return Outcome { errors: list(errors), ..Outcome::default() },
         };
         let atoms =
-            (self.has(ATOM_NAMES) && !output.usage.is_empty()).then(|| output.usage.names().join("\0"));
-        let changed = self.has(RECORD) && set.record(&self.filename, output.usage);
+            (self.has(flag::ATOM_NAMES) && !output.usage.is_empty()).then(|| output.usage.names().join("\0"));
+        let changed = self.has(flag::RECORD) && set.record(&self.filename, output.usage);
         Outcome {
-            code: Some(output.code),
+            code: output.code,
             mappings: output.mappings,
             atoms,
             changed: changed.then_some(true),

@@ -1,13 +1,13 @@
 //! The Node addon: conversion to and from JavaScript.
 //!
-//! `npm/plugin/native.ts` declares this interface, and its callers check the arguments. Options
-//! cross as one integer and empty lists stay behind, because each property that Node-API reads or
-//! writes is a measurable part of a compilation.
+//! The build writes this interface to `types/addon.d.ts`, and its callers check the arguments.
+//! Options cross as one integer and empty lists stay behind, because each property that Node-API
+//! reads or writes is a measurable part of a compilation.
 
 mod atoms;
 mod batch;
 pub mod editor;
-mod job;
+pub mod job;
 mod outcome;
 
 use napi::bindgen_prelude::AsyncTask;
@@ -32,7 +32,7 @@ pub fn compile(
 }
 
 /// Compiles files off the calling thread. The outcomes are in the order of `sources`.
-#[napi(catch_unwind)]
+#[napi(catch_unwind, ts_return_type = "Promise<Outcome[]>")]
 pub fn compile_all(
     sources: Vec<String>,
     filenames: Vec<String>,

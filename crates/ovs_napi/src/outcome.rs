@@ -5,20 +5,20 @@ use napi_derive::napi;
 #[napi(object, object_from_js = false)]
 #[derive(Default)]
 pub struct Outcome {
-    /// Absent when the file failed.
-    pub code: Option<String>,
+    /// Empty when there are `errors`.
+    pub code: String,
     pub mappings: Option<String>,
     /// The names, joined by NUL: one string is cheaper to hand over than an array.
     pub atoms: Option<String>,
     /// Whether recording the file changed the set.
     pub changed: Option<bool>,
-    pub styles: Option<Vec<Style>>,
+    pub styles: Option<Vec<StyleBlock>>,
     pub warnings: Option<Vec<Report>>,
     pub errors: Option<Vec<Report>>,
 }
 
 #[napi(object, object_from_js = false)]
-pub struct Style {
+pub struct StyleBlock {
     pub content: String,
     pub lang: String,
     pub scope_id: Option<String>,
@@ -41,7 +41,7 @@ pub fn list<T, U: From<T>>(items: Vec<T>) -> Option<Vec<U>> {
     (!items.is_empty()).then(|| items.into_iter().map(U::from).collect())
 }
 
-impl From<ovs_compiler::StyleBlock> for Style {
+impl From<ovs_compiler::StyleBlock> for StyleBlock {
     fn from(block: ovs_compiler::StyleBlock) -> Self {
         let ovs_compiler::StyleBlock { content, lang, scope_id, module, line, column } = block;
         Self { content, lang: lang.into(), scope_id, module, line, column }

@@ -24,7 +24,7 @@ pub struct Mapping {
     pub generated: Range<u32>,
 }
 
-/// What the editor may do through a mapping. `npm/language-tools/src/mappings.ts` has the twins.
+/// What the editor may do through a mapping.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Role {
     /// Everything.

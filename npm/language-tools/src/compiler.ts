@@ -1,7 +1,6 @@
 // Finds the compiler that builds a file. It comes from the file's own project, so the two never disagree.
-import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
+import { dirname } from 'node:path'
 import type * as Internal from '../../../types/internal.js' with { 'resolution-mode': 'import' }
 
 export type { AtomInfo, Compiler, Projection, Report } from '../../../types/internal.js' with {
@@ -11,7 +10,7 @@ export type { AtomInfo, Compiler, Projection, Report } from '../../../types/inte
 /** The tools do not run the bundler's configuration, so they read the CssTs options from this file. */
 export const OPTIONS_FILE = 'cssts.json'
 
-const PROTOCOL: typeof Internal.protocol = 1
+const PROTOCOL: typeof Internal.protocol = 2
 
 export interface Found {
   compiler?: Internal.Compiler
@@ -20,12 +19,6 @@ export interface Found {
 }
 
 const byFolder = new Map<string, Found>()
-
-function findOptions(folder: string): string | undefined {
-  const file = join(folder, OPTIONS_FILE)
-  if (existsSync(file)) return file
-  return dirname(folder) === folder ? undefined : findOptions(dirname(folder))
-}
 
 function load(fileName: string): Found {
   let internal: typeof Internal
@@ -41,11 +34,9 @@ function load(fileName: string): Found {
     return {
       problem: 'This file is not checked, as vite-plugin-ovs and the OVS language tools do not match. Update both.',
     }
-  const options = findOptions(dirname(fileName))
+  const options = internal.findOptionsFile(dirname(fileName))
   try {
-    return {
-      compiler: internal.createCompiler(options && JSON.parse(readFileSync(options, 'utf8').replace(/^\uFEFF/, ''))),
-    }
+    return { compiler: internal.createCompiler(options && internal.readOptionsFile(options)) }
   } catch (error) {
     return {
       compiler: internal.createCompiler(undefined),

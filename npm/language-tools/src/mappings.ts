@@ -1,22 +1,9 @@
 // Turns the projection's mappings into Volar's, which say what the editor may do through each.
 import type { CodeInformation, CodeMapping, VirtualCode } from '@volar/language-core'
+import { Role } from '../../../types/addon.js'
 import type { Projection } from './compiler'
 
-/** The twins of `Role` in crates/ovs_projection/src/output.rs. */
-export const enum Role {
-  Code,
-  Ends,
-  ShorthandKey,
-  ShorthandValue,
-  Directive,
-  Target,
-  Declaration,
-  Builtin,
-  Unresolved,
-  Alternative,
-  File,
-  Label,
-}
+export { Role }
 
 export interface Information extends CodeInformation {
   role: Role

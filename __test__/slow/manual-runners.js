@@ -1,0 +1,13 @@
+// The runners of the manual's code blocks that pack or install. The others are in manual/docs.test.js.
+import { expect } from 'vitest'
+import { root } from '../../scripts/run.mjs'
+import { createFolder, run } from '../support/installs.js'
+
+export const slowRunners = {
+  async 'docs/install.md#a-new-app'(commands) {
+    const parent = createFolder()
+    expect(commands).toMatch(/^npm run build\n/)
+    await run(root, ['sh', '-ec', commands.replace('npm run build\n', '').replaceAll('../', `${parent.root}/`)])
+    expect(await run(parent.path('my-app'), ['npm', 'run', 'check'])).toContain('ovs-tsc')
+  },
+}
