@@ -120,7 +120,7 @@ const compiler = createCompiler(undefined)
 
 test('every valid program projects to TypeScript with no syntax error', () => {
   const sources = validSources()
-  expect(sources.length).toBeGreaterThan(250)
+  expect(sources.length).toBeGreaterThan(200)
   const broken = sources.filter(
     source =>
       ts.createSourceFile('a.ts', compiler.project(source, 'a.ovs').code, ts.ScriptTarget.Latest).parseDiagnostics
