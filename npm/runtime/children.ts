@@ -14,7 +14,8 @@ import {
   type Component,
   type VNode,
 } from 'vue'
-import { UNTRACKED } from './flags.js'
+import { STATEFUL_COMPONENT, UNTRACKED } from './flags.js'
+import { siteKey } from './keys.js'
 import { block, type Block, fragment, hasOwnKey } from './vnodes.js'
 
 /** A vnode that came as a value. `placed` is set once some list of children holds it. */
@@ -52,6 +53,11 @@ function cloneTree(vnode: VNode): VNode {
   return isElementBlock ? block(clone) : clone
 }
 
+/** One site may show any component, and a KeepAlive around it tells them apart by their keys alone. */
+function componentKey(site: string | undefined, component: unknown): string | undefined {
+  return site && siteKey(site, component)
+}
+
 /** Readies a vnode for one list of children. Unless the user gave it a key, it gets that of the site. */
 function place(vnode: VNodeValue, site: string | undefined): VNode {
   const needsKey = site && !hasOwnKey(vnode)
@@ -60,7 +66,8 @@ function place(vnode: VNodeValue, site: string | undefined): VNode {
   else if (needsKey) placed = cloneVNode(vnode)
   vnode.placed = true
   if (needsKey) {
-    placed.key = site + String(vnode.key ?? '')
+    const key = site + String(vnode.key ?? '')
+    placed.key = vnode.shapeFlag & STATEFUL_COMPONENT ? componentKey(key, vnode.type) : key
     // `cloneVNode` takes the key from the props.
     placed.props = { ...placed.props, key: placed.key }
   }
@@ -79,7 +86,9 @@ export function child(value: unknown, site?: string): VNode {
     const items = Array.from(value, item => child(item))
     return fragment(items, site)
   }
-  if (isComponent(value as object)) return createVNode(value as Component, { key: site }, null, 0, null, UNTRACKED)
+  if (isComponent(value as object)) {
+    return createVNode(value as Component, { key: componentKey(site, value) }, null, 0, null, UNTRACKED)
+  }
   return createTextVNode(toDisplayString(value))
 }
 

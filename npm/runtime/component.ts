@@ -7,25 +7,26 @@ import {
   Fragment,
   getCurrentInstance,
   isVNode,
-  Suspense,
-  Teleport,
   unref,
   withCtx,
   type Component,
   type ComponentInternalInstance,
   type Slots,
   type VNode,
-  type VNodeTypes,
 } from 'vue'
 import { child } from './children.js'
 import { BAIL, UNTRACKED } from './flags.js'
-import { fragment, type Props } from './vnodes.js'
+import { siteKey } from './keys.js'
+import { resolveTag } from './tags.js'
+import { fragment, hasOwnKey, type Props } from './vnodes.js'
 
 /** A slot as Vue takes it. */
 type Slot = (...slotProps: unknown[]) => VNode[]
 /** A slot as a user writes it: it may return anything that a body can show. */
 type UserSlot = (...slotProps: unknown[]) => unknown
 type SuspenseVNode = VNode & { ssContent: VNode; ssFallback: VNode }
+/** How Vue's renderer knows its built-ins. Importing them would put them into every bundle. */
+type BuiltInMarks = { __isKeepAlive?: true; __isSuspense?: true; __isTeleport?: true }
 
 /** An element whose tag is sure to be a component, such as a view of the same file. */
 export function known(
@@ -38,7 +39,7 @@ export function known(
   return createVNode(tag, props, slots, patchFlag, dynamicProps, UNTRACKED)
 }
 
-/** An element whose tag may also turn out to be the name of a native element, or one of Vue's built-ins. */
+/** An element whose tag may also turn out to be a name, one of Vue's built-ins, or nothing. */
 export function component(
   tag: unknown,
   props?: Props | null,
@@ -46,15 +47,28 @@ export function component(
   patchFlag?: number,
   dynamicProps?: string[],
 ): VNode {
-  const type = unref(tag) as VNodeTypes
-  // These take an array of children, not slots.
-  const takesChildren = typeof type === 'string' || type === Fragment || type === Teleport
-  const children = takesChildren ? (slots?.default?.() ?? []) : slots
-  const vnode = createVNode(type, props, children, patchFlag, dynamicProps, UNTRACKED)
-  // The flag was worked out for a component, and says nothing of these children.
-  if (takesChildren) vnode.patchFlag = BAIL
-  if (type === Suspense) diffInFull(vnode as SuspenseVNode)
+  const type = resolveTag(tag)
+  if (type === Comment) return createVNode(Comment, props, null, 0, null, UNTRACKED)
+  const { __isKeepAlive: isKeepAlive, __isSuspense: isSuspense, __isTeleport: isTeleport } = type as BuiltInMarks
+  // These take an array of children, not slots. A Transition looks into that of a KeepAlive for what to animate.
+  if (typeof type === 'string' || type === Fragment || isTeleport || isKeepAlive) {
+    const children = slots?.default?.() ?? []
+    if (isKeepAlive) children.forEach(keyForCache)
+    // The flag was worked out for a component, and says nothing of these children.
+    return createVNode(type, props, children, BAIL, null, UNTRACKED)
+  }
+  const vnode = createVNode(type, props, slots, patchFlag, dynamicProps, UNTRACKED)
+  if (isSuspense) diffInFull(vnode as SuspenseVNode)
   return vnode
+}
+
+/** KeepAlive caches by key alone, and a branch has one key whichever component its tag stands for. */
+function keyForCache(vnode: VNode): void {
+  const cached = (vnode as SuspenseVNode).ssContent ?? vnode
+  if (cached.key == null || hasOwnKey(cached)) return
+  cached.key = siteKey(cached.key as string, cached.type)
+  // `cloneVNode` takes the key from the props, which other vnodes may share.
+  cached.props = { ...cached.props, key: cached.key }
 }
 
 /** Suspense makes a block of each slot from the vnodes that Vue tracked, and ours are not tracked. */

@@ -2,7 +2,7 @@
 // open, whoever makes it and wherever it ends up. A body is arbitrary code, so compiled code opens no
 // block, keeps its vnodes out of other code's blocks, and finds a block's dynamic nodes in the tree.
 import { createCommentVNode, createElementVNode, Fragment, isReactive, renderList, unref, type VNode } from 'vue'
-import { BAIL, CACHED, ELEMENT, NEED_HYDRATION, UNTRACKED } from './flags.js'
+import { BAIL, CACHED, ELEMENT, NEED_HYDRATION, NEED_PATCH, UNTRACKED } from './flags.js'
 
 export type Key = PropertyKey | undefined
 export type Props = Record<string, unknown>
@@ -46,7 +46,11 @@ function collectDynamicChildren(children: Block[], found: VNode[]): void {
     // Components, fragments and other blocks patch their own children. A plain element leaves that to this block.
     const isPlainElement = vnode.shapeFlag & ELEMENT && patchFlag !== BAIL && !vnode.dynamicChildren
     if (isPlainElement) {
-      if (Array.isArray(vnode.children)) collectDynamicChildren(vnode.children as Block[], found)
+      if (Array.isArray(vnode.children)) {
+        // Its `beforeUpdate` hooks must run before its children change, so it has to patch those itself.
+        if (patchFlag & NEED_PATCH) block(vnode)
+        else collectDynamicChildren(vnode.children as Block[], found)
+      }
       if (patchFlag === 0 || patchFlag === NEED_HYDRATION) continue
     }
     found.push(vnode)
