@@ -53,11 +53,6 @@ function cloneTree(vnode: VNode): VNode {
   return isElementBlock ? block(clone) : clone
 }
 
-/** One site may show any component, and a KeepAlive around it tells them apart by their keys alone. */
-function componentKey(site: string | undefined, component: unknown): string | undefined {
-  return site && siteKey(site, component)
-}
-
 /** Readies a vnode for one list of children. Unless the user gave it a key, it gets that of the site. */
 function place(vnode: VNodeValue, site: string | undefined): VNode {
   const needsKey = site && !hasOwnKey(vnode)
@@ -67,7 +62,8 @@ function place(vnode: VNodeValue, site: string | undefined): VNode {
   vnode.placed = true
   if (needsKey) {
     const key = site + String(vnode.key ?? '')
-    placed.key = vnode.shapeFlag & STATEFUL_COMPONENT ? componentKey(key, vnode.type) : key
+    // One site may show any component, and a KeepAlive around it tells them apart by their keys alone.
+    placed.key = vnode.shapeFlag & STATEFUL_COMPONENT ? siteKey(key, vnode.type) : key
     // `cloneVNode` takes the key from the props.
     placed.props = { ...placed.props, key: placed.key }
   }
@@ -87,7 +83,7 @@ export function child(value: unknown, site?: string): VNode {
     return fragment(items, site)
   }
   if (isComponent(value as object)) {
-    return createVNode(value as Component, { key: componentKey(site, value) }, null, 0, null, UNTRACKED)
+    return createVNode(value as Component, { key: site && siteKey(site, value) }, null, 0, null, UNTRACKED)
   }
   return createTextVNode(toDisplayString(value))
 }
