@@ -1,5 +1,5 @@
 // Tags that are values, and components that are shown as values.
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { h, KeepAlive } from 'vue'
 import { createMemoryHistory, createRouter } from 'vue-router'
@@ -12,7 +12,9 @@ const PAGES = `import { computed, ref } from 'vue'
   export view B() { i { 'B' } }\n`
 
 test('the runtime knows each element that the compiler knows', () => {
-  const [table] = readFileSync('crates/ovs_syntax/src/tags.rs', 'utf8').split('];')
+  const folder = 'crates/ovs_syntax/src'
+  const file = readdirSync(folder, { recursive: true }).find(path => path.endsWith('tags.rs'))
+  const [table] = readFileSync(`${folder}/${file}`, 'utf8').split('];')
   const tags = [...table.matchAll(/"(\w+)"/g)].map(([, name]) => name)
   expect(tags).toContain('div')
   expect(tags.filter(name => !isNativeTag(name))).toEqual([])
