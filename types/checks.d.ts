@@ -3,7 +3,7 @@
 import type * as Vue from 'vue'
 import type * as Public from './contract.js'
 import type { AnyProps as Any, Anything, Inline } from './contract.js'
-import type { Given, NativeTags, SlotFunctions, SlotsOf } from './elements.js'
+import type { ElementOf, Given, NativeTags, SlotFunctions, SlotsOf } from './elements.js'
 import type * as Macros from './macros.js'
 
 interface Contract<Props, Slots, Exposed> {
@@ -71,6 +71,10 @@ export declare namespace __ovs {
 
   function value<Value>(value: Value | Vue.Ref<Value, any>): Value
   function value<Value>(value: Value): Unwrapped<Value>
+  /** Like `value`, with the type to which an `if` has narrowed the ref's `.value`. */
+  function narrowed<Value>(ref: Vue.Ref<any, any>, value: Value): Value
+  function narrowed<Value>(value: Value | Vue.Ref<Value, any>, unused: unknown): Value
+  function narrowed<Value>(value: Value, unused: unknown): Unwrapped<Value>
   function spread<Props>(props: Props & ([Extract<Props[keyof Props], Vue.Ref>] extends [never] ? never : unknown)): {
     [Name in keyof Props]: Name extends 'ref' ? Props[Name] : Unwrapped<Props[Name]>
   }
@@ -106,6 +110,25 @@ export declare namespace __ovs {
     ? Inside<Props>
     : Inside<Props> & Readonly<Required<Pick<Props, BooleanKeys<Props>>>>
   type Open<Props> = Inside<Props> & { readonly [name: string]: any }
+
+  /** `Refs` is a union of `[name, type]`, with one member for each `ref = 'name'` of the component. */
+  type TemplateRef<Refs extends [string, unknown], Name> = [Extract<Refs, [Name, unknown]>] extends [never]
+    ? unknown
+    : Extract<Refs, [Name, unknown]>[1]
+  type NativeElement<Tag> = ElementOf<Tag>
+  /** What a `ref` to an element with this tag holds. */
+  type Mounted<Tag> = 0 extends 1 & Tag
+    ? any
+    : Tag extends new (...args: any[]) => infer Instance
+      ? Instance
+      : Tag extends string
+        ? ElementOf<Tag>
+        : Tag extends Vue.Ref<infer Inner, any>
+          ? Mounted<Inner>
+          : // A generic `.vue` component is a function to vue-tsc.
+            Tag extends (props: any, context: any, expose?: (exposed: infer Exposed) => void) => unknown
+            ? Exposed
+            : unknown
 
   type AnyProps = Any
   type Untyped<Props> = Inline<Public.Untyped<Props>>

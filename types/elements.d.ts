@@ -8,11 +8,13 @@ export type Camel<Name> = Name extends `${infer Head}-${infer Tail}`
 
 type Tags = Vue.IntrinsicElementAttributes
 
-type ElementOf<Tag> = Tag extends keyof HTMLElementTagNameMap
+export type ElementOf<Tag> = Tag extends keyof HTMLElementTagNameMap
   ? HTMLElementTagNameMap[Tag]
   : Tag extends keyof SVGElementTagNameMap
     ? SVGElementTagNameMap[Tag]
-    : Element
+    : Tag extends `${string}-${string}`
+      ? HTMLElement
+      : Element
 
 /** A text control has no children, so its events can only come from itself. */
 type Targets<Tag> = Tag extends 'input' | 'textarea' | 'select'

@@ -26,6 +26,16 @@ type BooleanKeys<Props, Name extends keyof Props = keyof Props> = Name extends u
         : never
   : never
 
+/** `Names` are those of the declared props. */
+type Children<Names, AsRefs> = AsRefs extends true
+  ? unknown
+  : 'children' extends Names
+    ? unknown
+    : {
+        /** The default slot, or `undefined` if there is none. */
+        readonly children?: Vue.VNode[]
+      }
+
 interface PropsCall<Inside, Outside, AsRefs> {
   __ovsValue: AsRefs extends true
     ? { readonly [Name in keyof Inside & string]: Readonly<Vue.Ref<Inside[Name]>> }
@@ -39,19 +49,27 @@ interface PropsCall<Inside, Outside, AsRefs> {
 
 export interface DefineProps<AsRefs> {
   /** Declares the view's props by their type. */
-  <Props>(): PropsCall<Readonly<Props> & { readonly [Name in BooleanKeys<Props>]-?: boolean }, Props, AsRefs>
+  <Props>(): PropsCall<
+    Readonly<Props> & { readonly [Name in BooleanKeys<Props>]-?: boolean } & Children<keyof Props, AsRefs>,
+    Props,
+    AsRefs
+  >
   /** Declares the view's props by name. */
   <Name extends string>(
     names: Name[],
   ): PropsCall<
-    { readonly [Key in Name as Camel<Key> & string]?: any },
+    { readonly [Key in Name as Camel<Key> & string]?: any } & Children<Name, AsRefs>,
     { [Key in Name as Camel<Key> & string]?: any },
     AsRefs
   >
   /** Declares the view's props with Vue's prop options. */
   <Options extends Vue.ComponentObjectPropsOptions>(
     options: Options,
-  ): PropsCall<Readonly<Vue.ExtractPropTypes<Options>>, Vue.ExtractPublicPropTypes<Options>, AsRefs>
+  ): PropsCall<
+    Readonly<Vue.ExtractPropTypes<Options>> & Children<keyof Options, AsRefs>,
+    Vue.ExtractPublicPropTypes<Options>,
+    AsRefs
+  >
 }
 
 export interface WithDefaults {
@@ -159,8 +177,17 @@ type Listeners<Events> = Events extends unknown
   ? { [Name in keyof Events as `on${Capitalize<Camel<Name> & string>}`]?: (...args: Arguments<Events[Name]>) => void }
   : never
 
-interface EmitsCall<Events> {
-  __ovsValue: <Name extends keyof Events>(event: Name, ...args: Arguments<Events[Name]>) => void
+type Intersection<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer All) => void
+  ? All
+  : never
+
+/** One overload for each event. Vue's `emit` has this shape, and libraries read the events' names from it. */
+type Emit<Events> = Intersection<
+  { [Name in keyof Events]-?: (event: Name, ...args: Arguments<Events[Name]>) => void }[keyof Events]
+>
+
+interface EmitsCall<Events, Value = Emit<Events>> {
+  __ovsValue: Value
   __ovsProps: Listeners<Events>
 }
 
@@ -170,7 +197,7 @@ export interface DefineEmits {
     ? { __ovsValue: Events; __ovsProps: Listeners<FromOverloads<Overloads<(() => never) & Events>>> }
     : EmitsCall<Events>
   /** Declares the view's events by name, and gives the function that sends them. */
-  <Name extends string>(names: Name[]): EmitsCall<Record<Name, any[]>>
+  <Name extends string>(names: Name[]): EmitsCall<Record<Name, any[]>, (event: Name, ...args: any[]) => void>
   <Events extends Vue.ObjectEmitsOptions>(validators: Events): EmitsCall<Events>
 }
 

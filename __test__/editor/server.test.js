@@ -131,6 +131,14 @@ describe('diagnostics', () => {
     expect(await problems(DRAFT)).toEqual(['unclosed-brace «ul» {'])
   })
 
+  test('a ref as a condition is an error, with a fix that adds `.value`', async () => {
+    editor.type(DRAFT, `${IMPORTS}if (songs) Card(title = duration(1))`)
+    expect(await problems(DRAFT)).toEqual(['ref-without-value if («songs») Card(title = duration(1))'])
+    expect(await editor.quickFixes(DRAFT)).toEqual({
+      'Add `.value`': `${IMPORTS}if (songs.value) Card(title = duration(1))`,
+    })
+  })
+
   test('they are published, and follow an unsaved edit to another file', async () => {
     editor.type('src/App.ovs')
     const published = editor.published('src/App.ovs', list => list.some(({ code }) => code === 2322))

@@ -166,6 +166,19 @@ export async function startEditor(root, { server = SERVER, capabilities = CAPABI
     rename: async (place, newName) => edited(await request('textDocument/rename', { ...place, newName })),
     diagnostics: async ({ textDocument }) => (await request('textDocument/diagnostic', { textDocument })).items,
 
+    /** By its title, the file's text after each quick fix that is offered for one of its diagnostics. */
+    async quickFixes(name) {
+      const textDocument = { uri: uri(name) }
+      const fixed = {}
+      for (const diagnostic of (await request('textDocument/diagnostic', { textDocument })).items) {
+        const context = { diagnostics: [diagnostic], only: ['quickfix'] }
+        const actions = await request('textDocument/codeAction', { textDocument, range: diagnostic.range, context })
+        for (const action of actions ?? [])
+          fixed[action.title] = edited((await request('codeAction/resolve', action)).edit)[name]
+      }
+      return fixed
+    },
+
     /** Waits for the server to publish diagnostics that `accept` takes. It may send a partial list first. */
     async published(name, accept) {
       for await (const [diagnostics] of on(events, uri(name), { signal: AbortSignal.timeout(50_000) }))

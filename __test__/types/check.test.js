@@ -27,7 +27,7 @@ const data = await Promise.resolve(1)
 if (!data) return i { 'none' }
 h1(onClick() { emit('close', 'click') }) { props.title.length + count }`,
   'library.ts': `
-import { defineComponent, type FunctionalComponent, h, type PropType, type SlotsType } from 'vue'
+import { computed, defineComponent, type FunctionalComponent, h, type PropType, type SlotsType } from 'vue'
 export const Button = defineComponent({
   props: { size: { type: String as PropType<'s' | 'l'>, required: true }, modelValue: Number },
   emits: { press: (_times: number) => true },
@@ -35,6 +35,7 @@ export const Button = defineComponent({
 })
 export const Badge: FunctionalComponent<{ count: number }> = props => h('b', props.count)
 export const Pick = defineComponent(<T>(_props: { options: T[], onChange?: (option: T) => void }) => () => null)
+export const useAdmin = () => ({ isAdmin: computed(() => false) })
 export const Plain = { props: ['a'], render: () => null }`,
   'styles.cssts': `export const card = css { displayFlex, gap12px }`,
   'cssts.json': '{ "groups": { "centred": ["displayGrid", "placeItemsCenter"] } }',
@@ -92,6 +93,67 @@ button(type = kind, ref = box, title = name) { }
 button(type = id.value ? 'submit' : 'reset', ref = other, onClick = id.value ? event => event.clientX : undefined) { }
 List(items, onPick(item) { item.n }) { }
 Row(‹2322›id = name) { }`,
+
+  'a ref stays narrowed when it is unwrapped': `
+import { computed, ref } from 'vue'
+view Need(props: { user: { name: string }, kind?: 'a' }) { p { props.user.name } }
+view Pass<T extends { value: number, name: string }>(props: { user: T }) { const user = () => props.user; user().value; Need(user = props.user) }
+const user = ref<{ name: string }>(), store = { owner: computed(() => user.value) }, kind = ref<'a' | 'b'>('a')
+if (user.value) Need(user)
+user.value && div { Need(user = user) }
+if (store.owner.value && kind.value === 'a') Need(user = store.owner, kind)
+Need(‹2322›user)
+if (!user.value) Need(‹2322›user)
+Pass(user = { value: 1, name: 'a' })`,
+
+  'refs are unwrapped in class, style and css': `
+import { ref } from 'vue'
+const on = ref(true), color = ref('red'), name = ref('a'), place = ref<'absolute'>('absolute'), far = { color }
+p(class = [name, { on, off: on }], style = { color, position: place, top: 0, }) { }
+p(style = [{ color }, on.value ? { top: color } : null, ...[{}]]) { }
+p(style = on.value && { color }, class = [on && 'a', on ? 'b' : 'c', { d: !on }]) { }
+p(class = css { on && colorRed, !on && top0, on ? left0 : right0, (on || name) && bottom0 }) { }
+p(‹2322›style = { position: color }) { }
+p(style = { top: 0, ‹2353›colr: color }) { }
+p(‹2322›style = far) { }`,
+
+  'a ref as a condition or in a template literal': `
+import { computed, type MaybeRef, type Ref, ref, toRefs, reactive } from 'vue'
+import { useAdmin } from './library'
+const { isAdmin } = useAdmin(), n = ref(1), state = toRefs(reactive({ open: true })), model = defineModel<boolean>()
+const maybe = n as Ref<number> | undefined, either = n as MaybeRef<number>, plain = { value: 1 }, cache: Record<string, Ref> = {}
+const tag = (_: TemplateStringsArray, ...all: unknown[]) => all, hit = cache.a, anything: any = n
+function generic<T extends Ref>(flag: T) { return ‹ref-without-value›flag ? 1 : 0 }
+if (‹ref-without-value›isAdmin) p { \`\${‹ref-without-value›n} of \${n.value}\` }
+if (!‹ref-without-value›state.open || (n.value && ‹ref-without-value›model)) p { }
+‹ref-without-value›isAdmin && p(title = ‹ref-without-value›computed(() => 1) ? 'a' : 'b') { }
+p(onClick() { while (‹ref-without-value›n) break; for (; ‹ref-without-value›n; ) break }) { }
+p(style = { top: \`\${‹ref-without-value›n}px\` }, class = css { generic(‹ref-without-value›n ? n : n) && top0 }) { }
+if (maybe && either && plain && anything) p { \`\${either}\`; tag\`\${n}\`; n.value > 0 && n; n.value ? n : isAdmin }
+if (!cache.a || !cache['b'] || !hit) p { }`,
+
+  'useTemplateRef has the type of its element': `
+import { useTemplateRef } from 'vue'
+import { Field } from './parts.ovs'
+view Other() { const field = useTemplateRef('field'); canvas(ref = 'field', onClick() { field.value?.getContext('2d') }) }
+const field = useTemplateRef('field'), own = useTemplateRef('own'), rows = useTemplateRef('rows'), dots = useTemplateRef("dots")
+const after = useTemplateRef('after'), none = useTemplateRef('none'), given = useTemplateRef<{ a: 1 }>('field')
+function run() {
+  field.value?.select()
+  field.value?.‹2339›getContext
+  own.value?.focus(‹2345›'soon')
+  rows.value?.[0].value.toFixed()
+  dots.value?.[0].cx
+  after.value?.href
+  given.value?.a
+  none.value?.‹2339›a
+}
+input(ref = 'field', onClick = run)
+Field(ref = 'own', modelValue = '')
+if (field.value) for (const n of [1]) if (n) i { } else ul { li(ref = 'rows') { } }
+else a(ref = 'after') { }
+svg { [1].map(r => circle(ref = 'dots', r)) }
+Other()`,
 
   'generic views': `
 import { List } from './parts.ovs'
@@ -250,6 +312,10 @@ view C() { const props = defineProps({ a: { type: Array as PropType<number[]>, r
 view D() { const { a, b } = definePropsRefs<{ a: string, b?: number }>(); p { a.value.length; ‹18048›b.value.toFixed() } }
 view E() { defineProps(['a']); defineProps<{ b: number }>(); p { } }
 view F<T>() { const props = defineProps<{ value: T, on?: (value: T) => void }>(); props.on?.(props.value) }
+view G() { const props = defineProps<{ a?: 1 }>(); p { props.children; props.children?.length; props.‹2339›other } }
+view H<T>() { const { children, a } = withDefaults(defineProps<{ a?: T, b?: 1 }>(), { b: 1 }); p { children?.length; a } }
+view I() { const props = defineProps<{ children: string }>(); p { props.children.trim() } }
+G { 'a' } H { } I { 'a' }
 A { } B(‹2322›a = 's') { } C(a = [1]) { } ‹2345›C { } D(a = 's') { } E(a = 1, b = 2) { } ‹2345›E(a = 1) { }
 F(value = 1, on = n => n.toFixed()) { }`,
 
@@ -259,10 +325,11 @@ view Meter() {
   const hint = defineProp<string>('help-text').optional()
   const wide = defineProp({ type: Boolean, default: false })
   prop: unit = '%'
+  prop: size
   prop: label = defineProp({ type: String, required: true })
-  p { level.value + max.value; unit.length; $label.value.length; wide; ‹18048›hint.value.length }
+  p { level.value + max.value; unit.length; size; $size.value; $label.value.length; wide; ‹18048›hint.value.length }
 }
-Meter(level = 1, label = 'a', help-text = 'h', unit = 'px', +wide) { }
+Meter(level = 1, label = 'a', help-text = 'h', unit = 'px', size = 1, +wide) { }
 ‹2345›Meter(label = 'a') { }
 ‹2345›Meter(level = 1) { }
 Meter(level = 1, label = 'a', ‹2322›unit = 1, ‹2322›max = 's') { }`,
@@ -277,6 +344,17 @@ B(onSave(id) { id.‹2339›length }) { }
 B(‹2561›onSaev() { }) { }
 C(onGo(x) { x }) { }
 D(a = 1, 'onUpdate:a' = n => n.toFixed()) { }`,
+
+  "emit has Vue's own type": `
+import * as Vue from 'vue'
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
+interface Events { save: [id: number], 'update:open': [open: boolean] }
+declare function forward<Name extends string>(emit: (name: Name, ...args: any[]) => void): Name
+export view A() {
+  const emit = defineEmits<Events>(), vues = Vue.defineEmits<Events>()
+  const same: Same<typeof emit, typeof vues> = true
+  p(onClick() { forward(emit); emit('save', 1); emit('update:open', same) }) { }
+}`,
 
   'slots with fallbacks, options and styles': `
 view A() {

@@ -5,18 +5,18 @@
 //! $cs ( base, on && 0       , 0          )
 //! ```
 
-use ovs_syntax::tree::{GroupKind, Node};
 use oxc::span::Span;
 
-use crate::css::{each_atom, is_literal};
-use crate::nodes::{items, span_of, text_at};
-use crate::scopes::Scopes;
+use crate::read::css::{each_value_name, is_literal_entry};
+use crate::read::scopes::TokenScopes;
+use crate::read::tokens::{GroupKind, Node, items, span_of, text_at};
+use crate::stack::with_stack_for;
 
 /// Every UTF-16 offset and line stays where it is. The caller declares `$cs`.
 pub fn mask_css(source: &str) -> String {
     let (forms, nodes) = ovs_syntax::scan_tree(source);
     let mut edits = Vec::new();
-    crate::with_stack(forms.weight, || find(source, &Scopes::new(source, &nodes), &nodes, &mut edits));
+    with_stack_for(forms.weight, || find(source, &TokenScopes::new(source, &nodes), &nodes, &mut edits));
     edits.sort_by_key(|(span, _)| span.start);
     let (mut masked, mut cursor) = (String::with_capacity(source.len()), 0);
     for (span, text) in edits {
@@ -30,19 +30,23 @@ pub fn mask_css(source: &str) -> String {
     masked + &source[cursor..]
 }
 
-fn find(source: &str, scopes: &Scopes, nodes: &[Node], edits: &mut Vec<(Span, &'static str)>) {
+fn find(source: &str, scopes: &TokenScopes, nodes: &[Node], edits: &mut Vec<(Span, &'static str)>) {
     for (index, node) in nodes.iter().enumerate() {
         let Some(group) = &node.group else { continue };
         if group.kind == GroupKind::Css && index > 0 && text_at(source, nodes, index - 1) == "css" {
             edits.extend([(nodes[index - 1].span, "$cs"), (Span::sized(group.inner.start - 1, 1), "(")]);
             edits.extend(group.closed.then(|| (Span::sized(group.inner.end, 1), ")")));
             for entry in items(source, &group.nodes) {
-                if is_literal(source, entry) {
+                if is_literal_entry(source, entry) {
                     edits.push((span_of(entry), "0"));
                     continue;
                 }
                 edits.extend((text_at(source, entry, 0) == "...").then(|| (entry[0].span, "")));
-                each_atom(source, scopes, entry, &mut |atom| edits.push((atom, "0")));
+                each_value_name(source, entry, &mut |name| {
+                    if !scopes.is_bound(name.source_text(source), name.start) {
+                        edits.push((name, "0"));
+                    }
+                });
             }
         }
         find(source, scopes, &group.nodes, edits);

@@ -52,7 +52,7 @@ pub enum Role {
     Label,
 }
 
-pub struct Output<'s> {
+pub struct MappedText<'s> {
     source: &'s str,
     /// The UTF-16 offset of each byte; empty for ASCII.
     units: Vec<u32>,
@@ -60,7 +60,7 @@ pub struct Output<'s> {
     projection: Projection,
 }
 
-impl<'s> Output<'s> {
+impl<'s> MappedText<'s> {
     pub fn new(source: &'s str) -> Self {
         let mut units = Vec::new();
         if !source.is_ascii() {

@@ -9,6 +9,7 @@ export interface Problem {
   isError: boolean
   start: number
   end: number
+  fix?: { title: string; edits: { start: number; end: number; text: string }[] }
 }
 
 const none = new Uint32Array()

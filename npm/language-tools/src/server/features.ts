@@ -1,12 +1,18 @@
 // What OVS adds above Volar, where positions are those of the source.
-import { LSPErrorCodes, ResponseError, type WorkspaceEdit } from '@volar/language-server'
+import {
+  CodeActionKind,
+  type Diagnostic,
+  LSPErrorCodes,
+  ResponseError,
+  type WorkspaceEdit,
+} from '@volar/language-server'
 import type ts from 'typescript'
 import { URI } from 'vscode-uri'
 import { camelize, Role } from '../mappings'
 import { codeBlock, complete } from './completion'
-import { withCompiler } from './diagnostics'
+import { problemsIn, quickFixes, reworded, toDiagnostic } from './diagnostics'
 import { outline } from './outline'
-import { isNativeTag, type LanguageService, placeOf, sourceOf } from './place'
+import { isNativeTag, type LanguageService, placeOf, type Source, sourceOf } from './place'
 import { contextOf } from './typescript'
 
 export interface Options {
@@ -31,6 +37,11 @@ export function withFeatures(
   service: LanguageService,
   { checkScripts = true }: Options,
 ): LanguageService {
+  const { context } = service
+  const typescriptContext = () => contextOf(typescript, context, context.inject('typescript/languageService'))
+  const fileNameOf = (uri: URI) => context.project.typescript!.uriConverter.asFileName(uri)
+  const problems = (uri: URI, source: Source) => problemsIn(typescriptContext(), fileNameOf(uri), source)
+
   return {
     ...service,
 
@@ -38,11 +49,24 @@ export function withFeatures(
       // Both are of the same text, even if the file changes while TypeScript works.
       const source = sourceOf(service, uri)
       if (!source && !checkScripts) return []
-      return withCompiler(
-        source,
-        await service.getDiagnostics(uri, some => onProgress?.(withCompiler(source, some)), token),
-      )
+      const own = source ? problems(uri, source).map(problem => toDiagnostic(source, problem)) : []
+      const withOwn = (others: Diagnostic[]) => [...own, ...others.map(reworded)]
+      return withOwn(await service.getDiagnostics(uri, some => onProgress?.(withOwn(some)), token))
     },
+
+    async getCodeActions(uri, range, request, token) {
+      const source = sourceOf(service, uri)
+      // Editors ask at each move of the cursor, mostly where there is nothing to fix.
+      const isWanted =
+        request.diagnostics.some(diagnostic => diagnostic.source === 'ovs') &&
+        (request.only?.includes(CodeActionKind.QuickFix) ?? true)
+      const own = source && isWanted ? quickFixes(uri.toString(), source, problems(uri, source), range) : []
+      return [...own, ...((await service.getCodeActions(uri, range, request, token)) ?? [])]
+    },
+
+    // Volar would look for the plugin that made the action, and the fixes above come from none.
+    resolveCodeAction: async (action, token) =>
+      action.data?.pluginIndex === undefined ? action : service.resolveCodeAction(action, token),
 
     getCompletionItems(uri, position, context, token) {
       const place = placeOf(service, uri, position)
@@ -75,11 +99,8 @@ export function withFeatures(
     },
 
     async getDocumentSymbols(uri, token) {
-      const { context } = service
       const source = sourceOf(service, uri)
-      if (!source) return service.getDocumentSymbols(uri, token)
-      const fileName = context.project.typescript!.uriConverter.asFileName(uri)
-      return outline(contextOf(typescript, context, context.inject('typescript/languageService')), fileName, source)
+      return source ? outline(typescriptContext(), fileNameOf(uri), source) : service.getDocumentSymbols(uri, token)
     },
   }
 }

@@ -1,21 +1,23 @@
 //! What a view takes and gives, gathered from its parameter and its macros, and written as types.
+//!
+//! ```text
+//! const size = defineProp<number>()    __ovs.contract<Prop<typeof __ovs1, { size: typeof __ovs1.__ovsType }>,
+//! defineSlots<{ row(): any }>()            typeof __ovs2.__ovsSlots, unknown>()
+//! ```
 
-use ovs_syntax::tree::{Group, Node};
 use oxc::span::Span;
 
-use crate::nodes::{
-    camelize, each_token, escape_quotes, follows_dot, is_key, is_string, is_word, items, position, unquote,
-};
-use crate::{Projector, Role};
+use super::projector::{Projector, TYPES};
+use crate::output::Role;
+use crate::read::patterns::pattern_members;
+use crate::read::tokens::{Group, Node, camelize, each_token, escape_quotes, follows_dot, is_key, is_word};
 
-/// The namespace of the helper types.
-pub const TYPES: &str = "import(\"vite-plugin-ovs/internal\").__ovs";
-
+/// A number stands for the variable `__ovs1`, which holds a macro's result.
 #[derive(Default)]
-pub struct Contract {
+pub struct ContractTypes {
     /// Types to intersect, as the caller sees them.
     pub props: Vec<String>,
-    pub singles: Vec<Single>,
+    pub singles: Vec<SingleProp>,
     /// The results of `defineProps` and its like, which type a file's `props`.
     pub declared: Vec<String>,
     pub slots: Option<u32>,
@@ -24,13 +26,14 @@ pub struct Contract {
 }
 
 /// One prop or model, from the macro's result in variable `id`.
-pub struct Single {
+pub struct SingleProp {
     pub id: u32,
     pub is_model: bool,
-    pub name: Name,
+    pub name: DeclaredName,
 }
 
-pub enum Name {
+pub enum DeclaredName {
+    /// `modelValue`
     Default,
     /// Inside a string.
     Given(Span),
@@ -38,26 +41,19 @@ pub enum Name {
     Variable(Span, u32),
 }
 
-/// A member of a destructuring pattern.
-pub struct Member<'n> {
-    pub name: Span,
-    pub default: &'n [Node],
-    pub is_required: bool,
-}
-
 impl Projector<'_> {
-    pub(crate) fn write_contract(&mut self, contract: &Contract) {
+    pub(super) fn write_contract(&mut self, contract: &ContractTypes) {
         self.out.push("__ovs.contract<");
         for props in &contract.props {
             self.out.push(&format!("{props} & "));
         }
-        for Single { id, is_model, name } in &contract.singles {
+        for SingleProp { id, is_model, name } in &contract.singles {
             self.out
                 .push(&format!("{TYPES}.{}<typeof __ovs{id}, {{ ", if *is_model { "Model" } else { "Prop" }));
             match *name {
-                Name::Default => self.out.push("modelValue"),
-                Name::Given(span) => self.key(span, Role::Declaration),
-                Name::Variable(span, variable) => {
+                DeclaredName::Default => self.out.push("modelValue"),
+                DeclaredName::Given(span) => self.key(span, Role::Declaration),
+                DeclaredName::Variable(span, variable) => {
                     let from = self.out.here();
                     self.key(span, Role::Declaration);
                     self.out.link(from, variable);
@@ -75,12 +71,12 @@ impl Projector<'_> {
     }
 
     /// The type of a bare `emits(…)`.
-    pub(crate) fn emits_type(contract: &Contract) -> String {
+    pub(super) fn emits_type(contract: &ContractTypes) -> String {
         let each: Vec<_> = contract.emits.iter().map(|id| format!("typeof __ovs{id}.__ovsValue")).collect();
         if each.is_empty() { "typeof __ovs.emits".to_owned() } else { each.join(" & ") }
     }
 
-    pub(crate) fn key(&mut self, name: Span, role: Role) {
+    pub(super) fn key(&mut self, name: Span, role: Role) {
         let key = camelize(name.source_text(self.source));
         let quote = if is_key(&key) { "" } else { "\"" };
         self.out.push(quote);
@@ -88,23 +84,9 @@ impl Projector<'_> {
         self.out.push(quote);
     }
 
-    pub(crate) fn members_of<'n>(&self, pattern: &'n Group) -> Vec<Member<'n>> {
-        let member = |item: &'n [Node]| {
-            let key = self.text_at(item, 0);
-            let default = position(self.source, item, "=").map_or(&[][..], |at| &item[at + 1..]);
-            let is_required = default.last().is_some_and(|last| self.text(last) == "!");
-            (is_word(key) || is_string(key)).then(|| Member {
-                name: unquote(self.source, item[0].span),
-                default: &default[..default.len() - usize::from(is_required)],
-                is_required,
-            })
-        };
-        items(self.source, &pattern.nodes).into_iter().filter_map(member).collect()
-    }
-
     /// `props`, changed by the defaults and `!` marks of the pattern that takes it apart.
-    pub(crate) fn with_defaults(&self, props: String, pattern: Option<&Group>) -> String {
-        let members = pattern.map(|pattern| self.members_of(pattern)).unwrap_or_default();
+    pub(super) fn with_defaults(&self, props: String, pattern: Option<&Group>) -> String {
+        let members = pattern.map(|pattern| pattern_members(self.source, pattern)).unwrap_or_default();
         let names = |required: bool| {
             let chosen = members.iter().filter(|it| !it.default.is_empty() && it.is_required == required);
             self.union(chosen.map(|member| member.name))
@@ -115,12 +97,12 @@ impl Projector<'_> {
         apply(apply(props, "Optional", names(false)), "Needed", names(true))
     }
 
-    pub(crate) fn union(&self, names: impl Iterator<Item = Span>) -> String {
+    pub(super) fn union(&self, names: impl Iterator<Item = Span>) -> String {
         names.map(|name| format!("{:?}", name.source_text(self.source))).collect::<Vec<_>>().join(" | ")
     }
 
     /// The type of a `props` that has none: the names that are read from it, and any other.
-    pub(crate) fn untyped_props(&mut self, variable: &str, nodes: &[Node]) {
+    pub(super) fn untyped_props(&mut self, variable: &str, nodes: &[Node]) {
         let mut reads: Vec<(&str, Span)> = Vec::new();
         each_token(nodes, &mut |nodes, index| {
             let name = self.text_at(nodes, index + 2);

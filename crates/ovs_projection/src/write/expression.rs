@@ -1,33 +1,22 @@
-//! Copies a run of tokens, and hands each form in it to its own module.
+//! Copies a run of tokens, and hands each OVS form in it to its own module.
+//!
+//! ```text
+//! on && list.map(x => li { x })      on && list.map(x => __ovs.tags.li!({}, ((): any => { x })()))
+//! ```
 
-use ovs_syntax::tree::{Group, GroupKind, Node};
 use oxc::span::Span;
 
-use crate::nodes::{follows_dot, is_name, is_result, is_string, kind_at, span_of, unquote};
-use crate::statement::Place;
-use crate::{Projector, Role};
-
-/// Whether a child is expected, which lets `br()` be an element.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Mode {
-    Value,
-    Child,
-    /// A child at the top level, which makes the file a component.
-    Root,
-    /// The arguments of a child's `.map`: what the function gives is a child.
-    Callback,
-}
-
-impl Mode {
-    pub fn is_child(self) -> bool {
-        matches!(self, Self::Child | Self::Root)
-    }
-}
+use super::context::{BlockContext, UsedAs};
+use super::projector::Projector;
+use crate::output::Role;
+use crate::read::tokens::{
+    Group, GroupKind, Node, follows_dot, is_closed_string, is_name, is_result, is_string, kind_at, span_of,
+};
 
 impl Projector<'_> {
     /// Writes the nodes and what lies between them.
-    pub(crate) fn expression(&mut self, nodes: &[Node], mut mode: Mode) {
-        let (mut index, mut operand_start, mut returns) = (0, 0, Mode::Value);
+    pub(super) fn expression(&mut self, nodes: &[Node], mut used_as: UsedAs) {
+        let (mut index, mut operand_start, mut returns) = (0, 0, UsedAs::Value);
         while index < nodes.len() {
             let node = &nodes[index];
             if index > 0 {
@@ -35,25 +24,28 @@ impl Projector<'_> {
             }
             // The tokens before an arrow are no part of what it gives.
             let (run, at) = (&nodes[operand_start..], index - operand_start);
-            if let Some(taken) = self.form(run, at, mode) {
+            if let Some(taken) = self.form(run, at, used_as) {
                 index += taken;
                 continue;
             }
             match (&node.group, self.text(node)) {
                 (Some(group), _) if group.kind == GroupKind::Block => {
-                    self.block(node, Place { returns, ..Place::FUNCTION });
+                    self.block(node, BlockContext { returns, ..BlockContext::FUNCTION });
                 }
-                (Some(group), _) => self.group(node, group, self.mode_inside(run, at, mode)),
+                (Some(group), _) => self.repeated_if(self.is_map_arguments(run, at), |this| {
+                    this.group(node, group, this.used_inside(run, at, used_as));
+                }),
                 (_, "=>" | "function") => {
-                    returns = if mode == Mode::Callback { Mode::Child } else { Mode::Value };
-                    (mode, operand_start) = (returns, index + 1);
+                    returns = if used_as == UsedAs::MapCallback { UsedAs::Child } else { UsedAs::Value };
+                    (used_as, operand_start) = (returns, index + 1);
                     self.out.copy(node.span.start, node.span.end);
                 }
                 (_, text) => {
-                    if is_name(text) && (mode.is_child() && is_result(self.source, run, at, at + 1)) {
+                    if is_name(text) && used_as == UsedAs::Child && is_result(self.source, run, at, at + 1) {
                         self.out.mark_child(node.span);
                     }
                     self.token(node);
+                    self.template_ref_type(run, at);
                 }
             }
             index += 1;
@@ -61,15 +53,15 @@ impl Projector<'_> {
     }
 
     /// Also copies what lies between `start` and the first node.
-    pub(crate) fn expression_from(&mut self, start: u32, nodes: &[Node], mode: Mode) {
+    pub(super) fn expression_from(&mut self, start: u32, nodes: &[Node], used_as: UsedAs) {
         if let Some(first) = nodes.first() {
             self.out.copy(start, first.span.start);
-            self.expression(nodes, mode);
+            self.expression(nodes, used_as);
         }
     }
 
     /// Writes the form that starts at `index`, if one does, and gives how many nodes it took.
-    fn form(&mut self, nodes: &[Node], index: usize, mode: Mode) -> Option<usize> {
+    fn form(&mut self, nodes: &[Node], index: usize, used_as: UsedAs) -> Option<usize> {
         let node = &nodes[index];
         if node.group.is_some() || node.in_type || follows_dot(self.source, nodes, index) {
             return None;
@@ -82,44 +74,49 @@ impl Projector<'_> {
             self.css(nodes[index + 1].group.as_deref()?);
             2
         } else {
-            self.element_at(nodes, index, mode)?
+            self.element_at(nodes, index, used_as)?
         };
         self.out.map(from, span_of(nodes.get(index..index + taken)?), Role::Ends);
         Some(taken)
     }
 
-    fn mode_inside(&self, nodes: &[Node], index: usize, mode: Mode) -> Mode {
-        let maps = index > 1
+    /// Whether the group at `index` follows `.map` or `.flatMap`.
+    fn is_map_arguments(&self, nodes: &[Node], index: usize) -> bool {
+        index > 1
             && matches!(self.text(&nodes[index - 1]), "map" | "flatMap")
-            && follows_dot(self.source, nodes, index - 1);
-        match mode {
-            _ if !mode.is_child() => Mode::Value,
-            _ if maps => Mode::Callback,
+            && follows_dot(self.source, nodes, index - 1)
+    }
+
+    /// What becomes of the values inside the group at `index`.
+    fn used_inside(&self, nodes: &[Node], index: usize, used_as: UsedAs) -> UsedAs {
+        match used_as {
+            _ if used_as != UsedAs::Child => UsedAs::Value,
+            _ if self.is_map_arguments(nodes, index) => UsedAs::MapCallback,
             _ if kind_at(nodes, index) == Some(GroupKind::Other)
                 && is_result(self.source, nodes, index, index + 1) =>
             {
-                mode
+                used_as
             }
-            _ => Mode::Value,
+            _ => UsedAs::Value,
         }
     }
 
-    pub(crate) fn token(&mut self, node: &Node) {
+    pub(super) fn token(&mut self, node: &Node) {
         self.out.copy(node.span.start, node.span.end);
         // A string that is still open must not swallow generated text.
-        if is_string(self.text(node)) && unquote(self.source, node.span).end == node.span.end {
+        if is_string(self.text(node)) && !is_closed_string(self.text(node)) {
             self.out.push("\n");
         }
     }
 
-    pub(crate) fn group(&mut self, node: &Node, group: &Group, mode: Mode) {
+    pub(super) fn group(&mut self, node: &Node, group: &Group, used_as: UsedAs) {
         self.out.copy(node.span.start, group.inner.start);
-        self.between(group.inner, &group.nodes, |this| this.expression(&group.nodes, mode));
+        self.between(group.inner, &group.nodes, |this| this.expression(&group.nodes, used_as));
         self.closer(group);
     }
 
     /// Copies what `span` holds around the nodes, and lets `write` do the nodes.
-    pub(crate) fn between(&mut self, span: Span, nodes: &[Node], write: impl FnOnce(&mut Self)) {
+    pub(super) fn between(&mut self, span: Span, nodes: &[Node], write: impl FnOnce(&mut Self)) {
         if nodes.is_empty() {
             return self.out.copy(span.start, span.end);
         }
@@ -128,7 +125,7 @@ impl Projector<'_> {
         self.out.copy(span_of(nodes).end, span.end);
     }
 
-    pub(crate) fn closer(&mut self, group: &Group) {
+    pub(super) fn closer(&mut self, group: &Group) {
         if group.closed {
             self.out.copy(group.inner.end, group.inner.end + 1);
         } else {
@@ -137,7 +134,7 @@ impl Projector<'_> {
     }
 
     /// Writes `text` for the closing bracket. Where that is missing, a comment may be running.
-    pub(crate) fn end_of(&mut self, group: &Group, text: &str) {
+    pub(super) fn end_of(&mut self, group: &Group, text: &str) {
         if !group.closed {
             self.out.push("\n");
         }

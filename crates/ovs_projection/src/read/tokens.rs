@@ -2,9 +2,24 @@
 
 pub use ovs_syntax::text::{camelize, is_capitalised};
 use ovs_syntax::text::{is_reserved, starts_word};
-use ovs_syntax::tree::{Group, GroupKind, Lead, Node};
+pub use ovs_syntax::tree::{Group, GroupKind, Lead as Starts, Node};
 use oxc::span::Span;
 use oxc::syntax::identifier::is_identifier_name;
+use rustc_hash::FxHashSet;
+
+pub const MACROS: [&str; 11] = [
+    "defineEmits",
+    "defineExpose",
+    "defineModel",
+    "defineModels",
+    "defineProp",
+    "defineProps",
+    "definePropsRefs",
+    "defineSlots",
+    "withDefaults",
+    "defineOptions",
+    "defineStyle",
+];
 
 pub fn text<'s>(source: &'s str, node: &Node) -> &'s str {
     if node.group.is_some() { "" } else { node.span.source_text(source) }
@@ -53,22 +68,18 @@ pub fn is_string(text: &str) -> bool {
     text.starts_with(['\'', '"'])
 }
 
+/// While a string is being typed, its second quote may be missing.
+pub fn is_closed_string(text: &str) -> bool {
+    is_string(text) && text.len() > 1 && text.ends_with(&text[..1])
+}
+
 /// The inside of a string, or all of any other span.
 pub fn unquote(source: &str, span: Span) -> Span {
     let text = span.source_text(source);
     if !is_string(text) {
         return span;
     }
-    Span::new(span.start + 1, span.end - u32::from(text.len() > 1 && text.ends_with(&text[..1])))
-}
-
-/// Statements, with the head of an `if`, a loop or a label apart from what it governs.
-pub fn pieces(nodes: &[Node]) -> impl Iterator<Item = &[Node]> {
-    nodes.chunk_by(|_, next| next.lead == Lead::Nothing)
-}
-
-pub fn without_semicolon<'n>(source: &str, piece: &'n [Node]) -> &'n [Node] {
-    piece.split_last().filter(|(last, _)| text(source, last) == ";").map_or(piece, |(_, rest)| rest)
+    Span::new(span.start + 1, span.end - u32::from(is_closed_string(text)))
 }
 
 /// The index after the `>` that matches a `<` at `index`, if the two can hold type arguments.
@@ -147,4 +158,15 @@ pub fn mentions(source: &str, nodes: &[Node], word: &str) -> bool {
 pub fn is_result(source: &str, nodes: &[Node], start: usize, end: usize) -> bool {
     (start == 0 || matches!(text(source, &nodes[start - 1]), "&&" | "||" | "??" | "?" | ":" | "..." | ","))
         && (end == nodes.len() || matches!(text_at(source, nodes, end), ":" | ";" | ","))
+}
+
+/// Each `name` of a `name.value` or a `name?.value`.
+pub fn names_before_value<'s>(source: &'s str, nodes: &[Node]) -> FxHashSet<&'s str> {
+    let mut names = FxHashSet::default();
+    each_token(nodes, &mut |nodes, index| {
+        if index > 1 && text(source, &nodes[index]) == "value" && follows_dot(source, nodes, index) {
+            names.insert(text(source, &nodes[index - 2]));
+        }
+    });
+    names
 }

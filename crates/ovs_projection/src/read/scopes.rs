@@ -1,16 +1,15 @@
-//! Which names are bound where, as far as tokens tell.
-//!
-//! It decides what the compiler decides by real scopes: atom or variable, `br()` or a call, macro or not.
+//! Which names are declared where, as far as tokens tell.
 
-use ovs_syntax::tree::{Group, GroupKind, Node};
 use oxc::span::Span;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::nodes::{
-    after_angles, follows_dot, group_at, is_name, items, kind_at, pieces, position, span_of, text, text_at,
+use super::statements::clauses;
+use super::tokens::{
+    Group, GroupKind, Node, after_angles, follows_dot, group_at, is_name, items, kind_at, position, span_of,
+    text, text_at,
 };
 
-pub struct Scopes<'s> {
+pub struct TokenScopes<'s> {
     source: &'s str,
     /// In order, and with no scope that lies inside another.
     bindings: FxHashMap<&'s str, Vec<Span>>,
@@ -21,7 +20,7 @@ pub struct Scopes<'s> {
     imports: FxHashSet<&'s str>,
 }
 
-impl<'s> Scopes<'s> {
+impl<'s> TokenScopes<'s> {
     pub fn new(source: &'s str, nodes: &[Node]) -> Self {
         let mut scopes = Self {
             source,
@@ -70,19 +69,19 @@ impl<'s> Scopes<'s> {
     }
 
     fn statements(&mut self, nodes: &[Node], scope: Span) {
-        let pieces: Vec<_> = pieces(nodes).collect();
-        for (index, piece) in pieces.iter().enumerate() {
-            match (text_at(self.source, piece, 0), text_at(self.source, piece, 1)) {
-                ("import", _) if piece.get(1).is_some_and(|node| node.in_type) => self.import(piece, scope),
-                ("prop", ":") if let Some(next) = pieces.get(index + 1) => {
+        let clauses: Vec<_> = clauses(nodes).collect();
+        for (index, clause) in clauses.iter().enumerate() {
+            match (text_at(self.source, clause, 0), text_at(self.source, clause, 1)) {
+                ("import", _) if clause.get(1).is_some_and(|node| node.in_type) => self.import(clause, scope),
+                ("prop", ":") if let Some(next) = clauses.get(index + 1) => {
                     self.bind(text_at(self.source, next, 0), scope);
                 }
                 _ => {}
             }
             // What a loop's head declares reaches through the heads after it, to their statement.
-            let is_head = |piece: &[Node]| kind_at(piece, piece.len() - 1) == Some(GroupKind::Control);
-            let last = pieces[index..].iter().take(16).find(|piece| !is_head(piece)).unwrap_or(piece);
-            self.run(piece, scope, span_of(last).end);
+            let is_head = |clause: &[Node]| kind_at(clause, clause.len() - 1) == Some(GroupKind::Control);
+            let last = clauses[index..].iter().take(16).find(|clause| !is_head(clause)).unwrap_or(clause);
+            self.run(clause, scope, span_of(last).end);
         }
     }
 
@@ -126,6 +125,11 @@ impl<'s> Scopes<'s> {
                 }
                 (_, "function" | "class" | "enum" | "view" | "namespace") => {
                     let star = usize::from(text_at(source, nodes, index + 1) == "*");
+                    // The name of a function or class expression is seen only inside it.
+                    let is_statement =
+                        nodes[..index].iter().rev().all(|word| is_modifier(text(source, word)));
+                    let scope =
+                        if is_statement { scope } else { Span::new(node.span.start, span_of(nodes).end) };
                     self.bind(text_at(source, nodes, index + 1 + star), scope);
                 }
                 _ => {}
@@ -184,6 +188,10 @@ impl<'s> Scopes<'s> {
             self.pattern(if renames { &item[2..] } else { item }, scope);
         }
     }
+}
+
+fn is_modifier(word: &str) -> bool {
+    matches!(word, "export" | "default" | "declare" | "abstract" | "async" | "const")
 }
 
 /// Rules out `as const` and `<const T>`.

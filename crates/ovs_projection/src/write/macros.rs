@@ -1,0 +1,201 @@
+//! The macros that add to a contract. Each call moves into a variable, whose type can then be named.
+//!
+//! ```text
+//! const size = defineProp<number>()      const __ovs1 = defineProp<number>(), size = __ovs1.__ovsValue
+//! prop: unit = '%'                       const __ovs2 = __ovs.labelled('%'), $unit = …, unit = $unit.value
+//! ```
+
+use super::context::{BlockContext, UsedAs};
+use super::contract::{ContractTypes, DeclaredName, SingleProp};
+use super::projector::Projector;
+use crate::output::Role;
+use crate::read::calls::MacroChain;
+use crate::read::patterns::pattern_members;
+use crate::read::statements::{is_governed, without_semicolon};
+use crate::read::tokens::{
+    Group, GroupKind, Node, follows_dot, group_at, is_name, is_string, items, kind_at, span_of, unquote,
+};
+
+impl Projector<'_> {
+    /// A statement at the top of a view or a file.
+    pub(super) fn setup_clause(
+        &mut self,
+        clause: &[Node],
+        previous: Option<&[Node]>,
+        next: Option<&[Node]>,
+        context: BlockContext,
+        contract: &mut ContractTypes,
+    ) {
+        if next.is_some_and(|next| self.meaning.declares_prop(clause, next)) {
+            return;
+        }
+        if previous.is_some_and(|previous| self.meaning.declares_prop(previous, clause)) {
+            return self.labelled_prop(without_semicolon(self.source, clause), contract);
+        }
+        let mut calls = Vec::new();
+        let declares = matches!(self.text(&clause[0]), "const" | "let" | "var");
+        if !is_governed(clause) && !declares {
+            self.find_macros(clause, &mut calls);
+            for call in calls {
+                self.out.push("const ");
+                let id = self.hoist(call);
+                self.out.push(";");
+                self.record(call, id, None, contract);
+            }
+        }
+        if self.export_element(clause) {
+            return;
+        }
+        if declares { self.declaration(clause, contract) } else { self.statement(clause, context) }
+    }
+
+    fn declaration(&mut self, clause: &[Node], contract: &mut ContractTypes) {
+        self.token(&clause[0]);
+        let mut cursor = clause[0].span.end;
+        for declarator in items(self.source, &clause[1..]).into_iter().filter(|item| !item.is_empty()) {
+            self.out.copy(cursor, declarator[0].span.start);
+            let mut calls = Vec::new();
+            self.find_macros(declarator, &mut calls);
+            let mut hoisted = Vec::new();
+            for call in calls {
+                self.out.push(" ");
+                hoisted.push((call, self.hoist(call)));
+                self.out.push(", ");
+            }
+            for (call, id) in hoisted {
+                self.record(call, id, Some(declarator), contract);
+            }
+            self.expression(declarator, UsedAs::Value);
+            cursor = span_of(declarator).end;
+        }
+        self.out.copy(cursor, span_of(clause).end);
+    }
+
+    fn find_macros<'n>(&self, nodes: &'n [Node], calls: &mut Vec<MacroChain<'n>>) {
+        let mut index = 0;
+        while index < nodes.len() && self.text(&nodes[index]) != "=>" {
+            if let Some(call) = self.macro_at(nodes, index) {
+                calls.push(call);
+                index += call.nodes.len();
+                continue;
+            }
+            if let Some(group) = group_at(nodes, index)
+                && matches!(group.kind, GroupKind::Arguments(_) | GroupKind::Other)
+            {
+                self.find_macros(&group.nodes, calls);
+            }
+            index += 1;
+        }
+    }
+
+    fn macro_at<'n>(&self, nodes: &'n [Node], index: usize) -> Option<MacroChain<'n>> {
+        let is_macro = self.meaning.is_macro(&nodes[index]) && !follows_dot(self.source, nodes, index);
+        // These two add nothing to the contract, and are checked where they stand.
+        if !is_macro || matches!(self.text(&nodes[index]), "defineOptions" | "defineStyle") {
+            return None;
+        }
+        MacroChain::at(self.source, nodes, index)
+    }
+
+    /// Writes `variable = call`, and leaves the variable to be written where the call stood.
+    fn hoist(&mut self, call: MacroChain) -> u32 {
+        let id = self.fresh_id();
+        let name = self.text(&call.nodes[0]);
+        self.out.push(&format!("__ovs{id} = "));
+        if self.text(&call.nodes[call.nodes.len() - 1]) == "!" {
+            self.expression(&call.nodes[..call.nodes.len() - 1], UsedAs::Value);
+            self.out.push(".__ovsRequire()");
+        } else {
+            self.expression(call.nodes, UsedAs::Value);
+        }
+        if let ("defineSlots", Some(fallbacks)) = (name, group_at(&call.arguments.nodes, 0)) {
+            self.slot_fallbacks(call, fallbacks);
+        }
+        self.hoisted_macros.insert(call.nodes[0].span.start, (call.nodes.len(), id));
+        id
+    }
+
+    /// A slot with a fallback is always there. Without a type, there may be other slots too.
+    fn slot_fallbacks(&mut self, call: MacroChain, fallbacks: &Group) {
+        let names = self.union(pattern_members(self.source, fallbacks).iter().map(|member| member.name));
+        if names.is_empty() {
+            return;
+        }
+        if call.has_type_arguments {
+            self.out.push(&format!(".__ovsFill<{names}>()"));
+        } else {
+            self.out.push(".__ovsOpen()");
+        }
+    }
+
+    /// The declarator, if there is one, is the next thing to be written.
+    fn record(
+        &mut self,
+        call: MacroChain,
+        id: u32,
+        declarator: Option<&[Node]>,
+        contract: &mut ContractTypes,
+    ) {
+        let props = format!("typeof __ovs{id}.__ovsProps");
+        let given = call
+            .arguments
+            .nodes
+            .first()
+            .filter(|first| is_string(self.text(first)))
+            .map(|first| DeclaredName::Given(unquote(self.source, first.span)));
+        match self.text(&call.nodes[0]) {
+            "defineExpose" => contract.exposed.push(id),
+            "defineSlots" => contract.slots = Some(id),
+            "defineEmits" => {
+                contract.emits.push(id);
+                contract.props.push(props);
+            }
+            "defineModels" => contract.props.push(props),
+            "defineModel" => contract.singles.push(SingleProp {
+                id,
+                is_model: true,
+                name: given.unwrap_or(DeclaredName::Default),
+            }),
+            "defineProp" => {
+                let variable =
+                    declarator.map(|declarator| &declarator[0]).filter(|it| is_name(self.text(it)));
+                let name =
+                    given.or(variable.map(|variable| DeclaredName::Variable(variable.span, self.out.here())));
+                contract.singles.extend(name.map(|name| SingleProp { id, is_model: false, name }));
+            }
+            _ => {
+                let pattern = declarator
+                    .filter(|declarator| kind_at(declarator, 0) == Some(GroupKind::Object))
+                    .and_then(|declarator| group_at(declarator, 0));
+                contract.declared.push(props.clone());
+                contract.props.push(self.with_defaults(props, pattern));
+            }
+        }
+    }
+
+    /// `clause` follows the `prop:`.
+    fn labelled_prop(&mut self, clause: &[Node], contract: &mut ContractTypes) {
+        let (name, span, id) = (self.text(&clause[0]), clause[0].span, self.fresh_id());
+        let value = clause.get(2..).unwrap_or_default();
+        let is_required = value.last().is_some_and(|last| self.text(last) == "!");
+        let value = &value[..value.len() - usize::from(is_required)];
+        let is_macro = self.text_at(value, 0) == "defineProp" && self.meaning.is_macro(&value[0]);
+        self.out.push(&format!("const __ovs{id} = {}", if is_macro { "(" } else { "__ovs.labelled(" }));
+        match clause.get(1) {
+            Some(sign) => self.expression_from(sign.span.end, value, UsedAs::Value),
+            None => self.out.push("__ovs.any"),
+        }
+        self.out.push(if is_required { ").__ovsRequire(), " } else { "), " });
+        self.out.name(&format!("${name}"), span, Role::Target);
+        self.out.push(&format!(" = __ovs{id}.__ovsValue, "));
+        let variable = self.out.here();
+        self.out.copy(span.start, span.end);
+        // A prop is part of the contract even if only its ref is read.
+        self.out.push(&format!(" = ${name}.value; void {name};"));
+        contract.singles.push(SingleProp {
+            id,
+            is_model: false,
+            name: DeclaredName::Variable(span, variable),
+        });
+    }
+}
