@@ -5,7 +5,7 @@ import { ensureChromium } from '../scripts/chromium.mjs'
 import { ensurePackages } from '../scripts/install.mjs'
 import { fail, root, run } from '../scripts/run.mjs'
 
-const ALL = ['compile', 'scale', 'build', 'css', 'render', 'size', 'types', 'limits', 'superset']
+const ALL = ['compile', 'scale', 'build', 'css', 'render', 'state', 'size', 'types', 'limits', 'superset']
 const flags = process.argv.includes('--quick') ? ['--quick'] : []
 const asked = process.argv.slice(2).filter(argument => argument !== '--quick')
 const names = asked.length > 0 ? asked : ALL
@@ -13,7 +13,7 @@ if (names.some(name => !ALL.includes(name))) fail(`The benchmarks are ${ALL.join
 
 ensurePackages()
 ensurePackages(join(root, 'bench'))
-if (names.includes('render')) ensureChromium()
+if (names.includes('render') || names.includes('state')) ensureChromium()
 run('npm', ['run', '--silent', 'build'])
 
 process.env.NODE_ENV = 'production'

@@ -15,6 +15,7 @@ import {
   type VNode,
 } from 'vue'
 import { child } from './children.js'
+import type { StatefulSlot } from './state/slot.js'
 import { BAIL, UNTRACKED } from './flags.js'
 import { siteKey } from './keys.js'
 import { resolveTag } from './tags.js'
@@ -52,7 +53,9 @@ export function component(
   const { __isKeepAlive: isKeepAlive, __isSuspense: isSuspense, __isTeleport: isTeleport } = type as BuiltInMarks
   // These take an array of children, not slots. A Transition looks into that of a KeepAlive for what to animate.
   if (typeof type === 'string' || type === Fragment || isTeleport || isKeepAlive) {
-    const children = slots?.default?.() ?? []
+    const slot: StatefulSlot | undefined = slots?.default
+    // There is no instance here to keep the slot's state, and only KeepAlive needs to see past a component that does.
+    const children = (isKeepAlive ? slot : (slot?.inScope ?? slot))?.() ?? []
     if (isKeepAlive) children.forEach(keyForCache)
     // The flag was worked out for a component, and says nothing of these children.
     return createVNode(type, props, children, BAIL, null, UNTRACKED)

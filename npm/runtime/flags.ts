@@ -13,6 +13,8 @@ export const NEED_PATCH = 512
 export const ELEMENT = 1
 /** Shape flag: a component with an instance. */
 export const STATEFUL_COMPONENT = 4
+/** Shape flag: the children are an object of slots. */
+export const SLOTS_CHILDREN = 32
 
 /** For the `isBlockNode` argument of Vue's vnode builders, which keeps a vnode out of any block that is open. */
 export const UNTRACKED = true

@@ -1,11 +1,13 @@
 // Hot updates. A view keeps its identity for the life of the page. An edit swaps its body and renders
 // again or, if its setup changed, has Vue mount it afresh.
-import type { Component, HMRRuntime } from 'vue'
-import { scope } from './scope.js'
+import { shallowRef, type Component, type HMRRuntime, type ShallowRef } from 'vue'
+import { scope } from './state/scope.js'
 
 declare const __VUE_HMR_RUNTIME__: HMRRuntime | undefined
 
 type View = Parameters<HMRRuntime['reload']>[1] & { __hmrId?: string }
+
+type Body = (setupVariables: object) => unknown
 
 /** One version of some code. It is the same as another if its text and the imports that it uses are. */
 interface CodeVersion {
@@ -15,9 +17,15 @@ interface CodeVersion {
 
 /** `hash` and `imports` are those of the view's setup and options. */
 interface ViewVersion extends CodeVersion {
-  body: (setupVariables: object) => unknown
+  body: Body
+  /** The body that its instances call. It is reactive, so that they render again when an update replaces it. */
+  liveBody?: ShallowRef<Body>
   /** Whether its setup uses the file's module-level code. */
   shared: boolean
+  /** The imports that the state calls of its body use, by name. They run once, as setup does. */
+  stateImports?: () => Record<string, unknown>
+  /** Whether those calls use the file's module-level code. */
+  stateShared?: boolean
   /** Absent for a view that is declared in another, as each instance of that one makes its own. */
   view?: View
 }
@@ -62,6 +70,14 @@ function hasChanged(old: CodeVersion, next: CodeVersion): boolean {
   )
 }
 
+/** An edit to the body may well add or drop an import, so only those that both versions use are compared. */
+function hasChangedStateImport(old: ViewVersion, next: ViewVersion): boolean {
+  const oldImports = old.stateImports?.() ?? {}
+  return Object.entries(next.stateImports?.() ?? {}).some(
+    ([name, value]) => Object.hasOwn(oldImports, name) && !Object.is(value, oldImports[name]),
+  )
+}
+
 /** Brings the mounted views up to date, and returns whether the file's importers can stay as they are. */
 function applyUpdate(old: FileVersion, next: FileVersion): boolean {
   const moduleChanged = hasChanged(old, next)
@@ -72,7 +88,13 @@ function applyUpdate(old: FileVersion, next: FileVersion): boolean {
     const oldView = old.views[name]
     const nextView = next.views[name]
     const movedInOrOut = Boolean(oldView.view) !== Boolean(nextView.view)
-    return hasChanged(oldView, nextView) || movedInOrOut || (moduleChanged && nextView.shared)
+    const usesModule = nextView.shared || Boolean(oldView.stateShared && nextView.stateShared)
+    return (
+      hasChanged(oldView, nextView) ||
+      hasChangedStateImport(oldView, nextView) ||
+      movedInOrOut ||
+      (moduleChanged && usesModule)
+    )
   }
 
   // A new setup sees the new run of the module's state, so no other view may stay with the old run.
@@ -81,9 +103,10 @@ function applyUpdate(old: FileVersion, next: FileVersion): boolean {
   const toRerender = names.filter(name => !toReload.includes(name))
 
   for (const name of toRerender) {
-    // The mounted instances call the body of the version that set them up.
-    old.views[name].body = next.views[name].body
-    next.views[name] = old.views[name]
+    // The mounted instances stay with the version that set them up. Vue's own `rerender` throws if one still awaits.
+    const { body, stateImports, stateShared } = next.views[name]
+    old.views[name].liveBody!.value = body
+    next.views[name] = Object.assign(old.views[name], { stateImports, stateShared })
   }
   for (const name of toReload) {
     const mountedView = old.views[name].view
@@ -93,7 +116,6 @@ function applyUpdate(old: FileVersion, next: FileVersion): boolean {
     vueHmr()?.reload(hmrId(next, name), nextView)
     next.views[name].view = mountedView
   }
-  for (const name of toRerender) vueHmr()?.rerender(hmrId(next, name))
 
   const exportsAreStale = next.values && (moduleChanged || reloadAll)
   return old.exports === next.exports && !exportsAreStale
@@ -103,6 +125,7 @@ function applyUpdate(old: FileVersion, next: FileVersion): boolean {
 export function hot(data: HotData, file: FileVersion) {
   // `applyUpdate` puts older versions into `file.views`, and this version's code needs its own.
   const ownViews = { ...file.views }
+  for (const view of Object.values(ownViews)) view.liveBody = shallowRef(view.body)
   const scopes = (data.scopes ??= new Map())
   return {
     /** Registers a view, and returns the object that has stood for it since its first version. */
@@ -113,7 +136,7 @@ export function hot(data: HotData, file: FileVersion) {
       return data.live?.views[name]?.view ?? view
     },
     render(name: string, setupVariables: object): unknown {
-      return ownViews[name].body(setupVariables)
+      return ownViews[name].liveBody!.value(setupVariables)
     },
     /** The component of an element with state. It is the same in each version, so that the state stays. */
     scope(tag: string, id: string): Component {

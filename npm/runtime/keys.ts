@@ -5,21 +5,27 @@
 import type { VNode } from 'vue'
 import { fragment } from './vnodes.js'
 
-// Objects and symbols are keys by identity. To be part of a string, each gets a number.
-const objectNumbers = /* @__PURE__ */ new WeakMap<object, number>()
-const symbolNumbers = /* @__PURE__ */ new Map<symbol, number>()
+// Objects and symbols are keys by identity. To be part of a string, each gets a number, for as long as it lives.
+const numbers = /* @__PURE__ */ new WeakMap<WeakKey, number>()
+/** For symbols that a WeakMap refuses: those of `Symbol.for`, which live for ever, and all in older engines. */
+const lastingNumbers = /* @__PURE__ */ new Map<WeakKey, number>()
 let nextNumber = 0
 
-function numberOf(key: unknown): number {
-  const numbers = (typeof key === 'symbol' ? symbolNumbers : objectNumbers) as Map<unknown, number>
-  if (!numbers.has(key)) numbers.set(key, nextNumber++)
-  return numbers.get(key)!
+function numberOf(key: WeakKey): number {
+  const known = numbers.get(key) ?? lastingNumbers.get(key)
+  if (known !== undefined) return known
+  try {
+    numbers.set(key, nextNumber)
+  } catch {
+    lastingNumbers.set(key, nextNumber)
+  }
+  return nextNumber++
 }
 
 /** Joins a site and the user's key. The character between them keeps `1` and `'1'` different. */
 export function siteKey(site: string, key: unknown): string {
   if (typeof key === 'string') return `${site}"${key}`
-  if (typeof key === 'symbol' || key === Object(key)) return `${site}@${numberOf(key)}`
+  if (typeof key === 'symbol' || key === Object(key)) return `${site}@${numberOf(key as WeakKey)}`
   return `${site}=${key}`
 }
 

@@ -98,14 +98,20 @@ export function nest(parent: VNode[], key?: Key, patchFlag?: number): VNode[] {
   return children
 }
 
-/** Whether the user gave the key. The compiler's keys start with a colon, and are unique only in their own list. */
+/** The start of the compiler's keys: a colon, then a site with or without the file's hash, and what is joined to it. */
+const SITE_KEY = /^:(?:fallback$|(?:[\da-f]{8}-)?\d+(?:$|:[\da-f:"=@]|["=@]))/
+
+/** Whether the user gave the key. The compiler's keys are unique only in their own list. */
 export function hasOwnKey({ key }: VNode): boolean {
-  return key != null && !(typeof key === 'string' && key.startsWith(':'))
+  return key != null && !(typeof key === 'string' && key.startsWith(':') && SITE_KEY.test(key))
 }
 
-/** Where a turn of a loop shows several children, the first key among them becomes that of the turn's fragment. */
-export function lead(turns: VNode[], vnode: VNode): VNode {
-  if (hasOwnKey(vnode)) {
+/**
+ * Where a turn of a loop shows several children, the first key among them becomes that of the turn's fragment.
+ * `isWritten` says that the element has a `key = …`, which is the user's whatever it looks like.
+ */
+export function lead(turns: VNode[], vnode: VNode, isWritten = false): VNode {
+  if (isWritten ? vnode.key != null : hasOwnKey(vnode)) {
     const turn = turns[turns.length - 1]
     turn.key ??= vnode.key!
     // `cloneVNode` takes the key from the props.

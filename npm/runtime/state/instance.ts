@@ -1,0 +1,224 @@
+// Vue expects state to be made in setup, and to last as long as its component. A state call makes it during a render
+// and takes it back later. That needs private fields of Vue's instances, and this file holds all that touches them.
+import {
+  isVNode,
+  onErrorCaptured,
+  queuePostFlushCb,
+  shallowRef,
+  type ComponentInternalInstance,
+  type EffectScope,
+  type ReactiveEffect,
+  type SuspenseBoundary,
+  type VNode,
+} from 'vue'
+
+export type Hook = ((...args: unknown[]) => unknown) & { flags?: number }
+export type Provides = Record<PropertyKey, unknown>
+
+/** The field of an instance that holds each list of hooks. */
+const FIELDS = {
+  beforeMount: 'bm',
+  mounted: 'm',
+  beforeUpdate: 'bu',
+  updated: 'u',
+  activated: 'a',
+  deactivated: 'da',
+  beforeUnmount: 'bum',
+  unmounted: 'um',
+  errorCaptured: 'ec',
+  serverPrefetch: 'sp',
+} as const
+
+export type Phase = keyof typeof FIELDS
+export type Hooks = Partial<Record<Phase, Hook[]>>
+
+export type Instance = ComponentInternalInstance &
+  Record<(typeof FIELDS)[Phase], Hook[] | null> & {
+    scope: EffectScope
+    provides: Provides
+    suspense: SuspenseBoundary | null
+    renderCache: unknown[]
+    /** For `useId`: a prefix, the next id, and the number of the next async boundary. */
+    ids: [string, number, number]
+  }
+
+const PHASES = /* @__PURE__ */ Object.keys(FIELDS) as Phase[]
+const LISTS = /* @__PURE__ */ Object.values(FIELDS)
+
+export function hooksOf(instance: Instance, phase: Phase): Hook[] | null {
+  return instance[FIELDS[phase]]
+}
+
+export function setHooks(instance: Instance, phase: Phase, hooks: Hook[] | null): void {
+  instance[FIELDS[phase]] = hooks
+}
+
+export function addHook(instance: Instance, phase: Phase, hook: Hook): void {
+  ;(instance[FIELDS[phase]] ??= []).push(hook)
+}
+
+/** What code asked of the instance while it ran as setup. */
+export interface Registered {
+  hooks?: Hooks
+  provides?: Provides
+}
+
+/**
+ * Runs `job` as if in the instance's setup: with the instance current, and tracking paused. Its effects go to
+ * `effects`, and its hooks and provided values to `registered`, so the instance is left as it was.
+ */
+export function runAsSetup(instance: Instance, effects: EffectScope, registered: Registered, job: () => void): void {
+  const { scope, provides, isMounted } = instance
+  const ownLists = LISTS.map(field => instance[field])
+  for (const field of LISTS) instance[field] = null
+  // Vue exports no way to make an instance current, but it wraps each hook so. Any kind of hook would do.
+  onErrorCaptured(job, instance)
+  const [wrappedJob] = instance.ec!
+  instance.ec = null
+  instance.scope = effects
+  instance.provides = Object.create(provides)
+  // Or `provide` would warn.
+  if (isMounted) instance.isMounted = false
+
+  wrappedJob()
+
+  if (Reflect.ownKeys(instance.provides).length > 0) registered.provides = { ...instance.provides }
+  LISTS.forEach((field, index) => {
+    const added = instance[field]
+    if (added) (registered.hooks ??= {})[PHASES[index]] = added
+    instance[field] = ownLists[index]
+  })
+  instance.scope = scope
+  instance.provides = provides
+  if (isMounted) instance.isMounted = true
+}
+
+/** Runs hooks so that a watcher which one of them starts goes to `effects`, and ends with them. */
+export function runHooks(instance: Instance, effects: EffectScope, hooks: Hook[] | undefined): void {
+  if (!hooks) return
+  const { scope } = instance
+  instance.scope = effects
+  try {
+    for (const hook of hooks) hook()
+  } finally {
+    instance.scope = scope
+  }
+}
+
+/** Stops the watchers in a scope, and calls none of its `onScopeDispose` callbacks. */
+export function stopWatchers(scope: EffectScope): void {
+  const { effects, scopes } = scope as unknown as { effects: ReactiveEffect[]; scopes?: EffectScope[] }
+  // A watcher that stops takes itself out of the list.
+  for (const effect of effects.slice()) effect.stop()
+  scopes?.forEach(stopWatchers)
+}
+
+/** Has `useId` count apart from here on, as Vue does for a component that a server waits for. */
+export function markAsyncBoundary(instance: Instance): void {
+  const { ids } = instance
+  instance.ids = [`${ids[0]}${ids[2]++}-`, 0, 0]
+}
+
+/** Calls `listener` after each render of the instance, before the patch. Vue has no hook there, but stores the tree. */
+export function onRendered(instance: Instance, listener: () => void): void {
+  let { subTree } = instance
+  Object.defineProperty(instance, 'subTree', {
+    get: () => subTree,
+    set(next) {
+      subTree = next
+      listener()
+    },
+  })
+}
+
+/** Calls `listener` when Vue has patched the instance's first tree, and notes that it is mounted. */
+function onFirstPatch(instance: Instance, listener: () => void): void {
+  Object.defineProperty(instance, 'isMounted', {
+    get: () => false,
+    set(value) {
+      Object.defineProperty(instance, 'isMounted', { value, writable: true })
+      listener()
+    },
+  })
+}
+
+/** Like `queuePostFlushCb`, but it waits for a pending `Suspense`, as Vue's hooks do. */
+function queueEffect({ suspense }: Instance, job: () => void): void {
+  if (suspense?.pendingBranch) suspense.effects.push(job)
+  else queuePostFlushCb(job)
+}
+
+const jobsAfterPatch = /* @__PURE__ */ new WeakMap<Instance, (() => void)[]>()
+
+/** Runs `job` when the current render is in the page, and the components in it have had their own hooks. */
+export function afterPatch(instance: Instance, job: () => void): void {
+  const flush = () => {
+    for (const waiting of jobsAfterPatch.get(instance)!.splice(0)) waiting()
+  }
+  // Vue takes the lists of mounted and updated hooks before it renders, and so misses a list that is made now.
+  // Each hook is a function of its own, as Vue marks the mounted ones as disposed when KeepAlive hides the instance.
+  if (!jobsAfterPatch.has(instance)) {
+    jobsAfterPatch.set(instance, [])
+    instance.u ??= []
+    instance.u.unshift(() => flush())
+    if (instance.m) instance.m.push(() => flush())
+    else if (!instance.isMounted) onFirstPatch(instance, () => queueEffect(instance, flush))
+  }
+  const isFirst = jobsAfterPatch.get(instance)!.push(job) === 1
+  // In case this update has missed the list. The second queueing puts it behind the hooks of the children.
+  if (isFirst && instance.isMounted) queueEffect(instance, () => queuePostFlushCb(flush))
+}
+
+/** Makes the lists that `afterPatch` would otherwise have to work around. Called in setup. */
+export function prepareAfterPatch(instance: Instance): void {
+  instance.m ??= []
+  instance.u ??= []
+}
+
+/** The effect or computed that is tracking reads at this moment. */
+export function activeSubscriber(): object | undefined {
+  const probe = shallowRef()
+  void probe.value
+  return (probe as { dep?: { activeLink?: { sub: object } } }).dep?.activeLink?.sub
+}
+
+/** The vnodes right below one, as far as the same component renders them. */
+function innerVNodes(vnode: VNode): unknown[] {
+  if (vnode.suspense) return [vnode.suspense.activeBranch, vnode.suspense.pendingBranch]
+  const { ssContent, ssFallback } = vnode as { ssContent?: VNode; ssFallback?: VNode }
+  if (ssContent) return [ssContent, ssFallback]
+  return Array.isArray(vnode.children) ? vnode.children : []
+}
+
+/** Searches an instance and those below it, from the last child to the first. */
+export function findInstance(root: Instance, matches: (instance: Instance) => boolean): Instance | undefined {
+  const stack: unknown[] = [root.subTree]
+  if (matches(root)) return root
+  while (stack.length > 0) {
+    const vnode = stack.pop()
+    if (!isVNode(vnode)) continue
+    const instance = vnode.component as Instance | null
+    if (instance && matches(instance)) return instance
+    if (instance) stack.push(instance.subTree)
+    else for (const inner of innerVNodes(vnode)) stack.push(inner)
+  }
+  return undefined
+}
+
+/**
+ * Has Vue call `listener` with each outermost component in `vnodes`, between making its instance and running its
+ * setup. Vue has this hook for custom elements. A listener that is added later is called earlier.
+ */
+export function beforeSetup(vnodes: unknown[], listener: (instance: Instance) => void): void {
+  for (const vnode of vnodes) {
+    if (!isVNode(vnode)) continue
+    beforeSetup(innerVNodes(vnode), listener)
+    if (typeof vnode.type === 'string' || typeof vnode.type === 'symbol') continue
+    const hooked = vnode as { ce?: (instance: Instance) => void }
+    const earlier = hooked.ce
+    hooked.ce = instance => {
+      listener(instance)
+      earlier?.(instance)
+    }
+  }
+}
