@@ -10,7 +10,8 @@ class InstallsFirst extends BaseSequencer {
 }
 
 const project = (name, test) => ({ extends: true, test: { name, ...test } })
-const inDom = { include: ['__test__/{language,released}/*.test.js'], environment: 'happy-dom' }
+/** Loading Vue, Vite and the DOM takes longer than most of these files do, so they share them, and must clean up. */
+const inDom = { include: ['__test__/{language,released}/*.test.js'], environment: 'happy-dom', isolate: false }
 /** These pack, install or start other frameworks. `npm run test:slow` runs them, and `npm test` all the others. */
 const slow = { include: ['__test__/slow/**/*.test.js'] }
 

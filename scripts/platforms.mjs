@@ -1,13 +1,18 @@
 // The packages that each hold one platform's addon. They are generated, from `napi.targets` in package.json.
+import { mkdirSync } from 'node:fs'
+import { join } from 'node:path'
 import { NapiCli } from '@napi-rs/cli'
-import { readPackages } from './packages.mjs'
-import { root } from './run.mjs'
+import { plugin, readPackages, writeManifest } from './packages.mjs'
 
 /**
- * Writes them, still without their addons, into an empty folder.
+ * Writes them, still without their addons, under a new folder.
  * @param {string} folder
  */
 export async function createPlatformPackages(folder) {
-  await new NapiCli().createNpmDirs({ cwd: root, npmDir: folder })
-  return readPackages(folder)
+  // napi writes only inside the project whose manifest it reads.
+  mkdirSync(folder)
+  writeManifest({ folder, manifest: plugin.manifest })
+  await new NapiCli().createNpmDirs({ cwd: folder })
+  // publint asks every package for its `type`.
+  return readPackages(join(folder, 'npm')).map(pkg => ({ ...pkg, manifest: { ...pkg.manifest, type: 'commonjs' } }))
 }

@@ -11,10 +11,14 @@ if (slow && !onPath('git')) fail('The tests install the package from a git URL, 
 ensurePackages()
 ensureChromium()
 run(process.execPath, ['scripts/build.mjs'])
-if (!slow) run('cargo', ['test', '--workspace'])
-run(process.execPath, [
-  installed('vitest/vitest.mjs'),
-  'run',
-  `--project=${slow ? 'slow' : '!slow'}`,
-  ...vitestArguments,
-])
+
+const vitest = [installed('vitest/vitest.mjs'), 'run']
+if (slow) {
+  run(process.execPath, [...vitest, '--project=slow', ...vitestArguments])
+  // `npm test` has time for only the first few of these programs.
+  process.env.OVS_SEEDS ??= '200'
+  if (vitestArguments.length === 0) run(process.execPath, [...vitest, 'language/optimizer'])
+} else {
+  run('cargo', ['test', '--workspace'])
+  run(process.execPath, [...vitest, '--project=!slow', ...vitestArguments])
+}

@@ -5,8 +5,8 @@ import { renderToString } from 'vue/server-renderer'
 import { compilers, evaluate, mountWith } from '../support/mount.js'
 import { createRandom, randomProgram, randomState } from '../support/random-program.js'
 
-/** `OVS_SEEDS=5000` searches further. */
-const SEEDS = Number(process.env.OVS_SEEDS ?? 200)
+/** Each program takes a fifth of a second. `npm run test:slow` takes 200, and `OVS_SEEDS=5000` searches further. */
+const SEEDS = Number(process.env.OVS_SEEDS ?? 40)
 
 const lib = {
   Frame: { render: compile(`<nav><slot name="top">none</slot><hr><slot /></nav>`) },
