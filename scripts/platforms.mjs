@@ -7,6 +7,7 @@ import { plugin, readPackages, writeManifest } from './packages.mjs'
 /**
  * Writes them, still without their addons, under a new folder.
  * @param {string} folder
+ * @returns {Promise<import('./packages.mjs').Package[]>}
  */
 export async function createPlatformPackages(folder) {
   // napi writes only inside the project whose manifest it reads.

@@ -1,6 +1,6 @@
 // Hot updates of async views, and of what state calls import. The dev server's part is in plugin/dev.test.js.
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { createApp, h, nextTick, ref, Suspense } from 'vue'
+import { createApp, h, nextTick, Suspense } from 'vue'
 import { configuration } from '../../dist/plugin/atom-set.js'
 import { addon, Flag } from '../../dist/plugin/native.js'
 import { evaluate, isProduction } from '../support/mount.js'
