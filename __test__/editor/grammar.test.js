@@ -4,7 +4,7 @@ import manifest from '../../npm/vscode/package.json'
 import { createGrammars } from '../../npm/vscode/src/grammar/index.ts'
 import { createHighlighter } from '../support/highlight.js'
 
-const TAGS = readFileSync('crates/ovs_syntax/src/tags.rs', 'utf8')
+const TAGS = readFileSync('crates/ovs_syntax/src/names/tags.rs', 'utf8')
   .split('];')[0]
   .match(/(?<=")\w+(?=")/g)
 const highlight = createHighlighter(createGrammars(TAGS), manifest.contributes.grammars)

@@ -51,4 +51,14 @@ pub struct Diagnostic {
     pub frame: String,
     pub line: u32,
     pub column: u32,
+    /// The edits that mend it. Empty unless the fix is mechanical.
+    pub fix: Vec<TextEdit>,
+}
+
+/// Replaces the text from `start` to before `end`. Each is a line and a column, counted as a [`Diagnostic`]'s are.
+#[derive(Debug, Clone)]
+pub struct TextEdit {
+    pub start: (u32, u32),
+    pub end: (u32, u32),
+    pub text: String,
 }

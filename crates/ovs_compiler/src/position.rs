@@ -37,12 +37,6 @@ impl<'s> Lines<'s> {
         Self { text, starts, units }
     }
 
-    /// A decoder leaves U+FFFD for bytes that are not UTF-8.
-    pub fn first_undecoded(&self) -> Option<u32> {
-        let text = if self.units.is_empty() { "" } else { self.text };
-        memchr::memmem::find(text.as_bytes(), "\u{fffd}".as_bytes()).map(|at| at as u32)
-    }
-
     pub fn locate(&self, at: u32) -> (u32, u32) {
         self.locate_near(at, &mut 0)
     }

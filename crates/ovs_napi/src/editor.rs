@@ -90,7 +90,7 @@ pub fn mask_css(source: String) -> String {
 
 #[napi(catch_unwind)]
 pub fn tags() -> Vec<&'static str> {
-    ovs_syntax::tags::TAGS.to_vec()
+    ovs_syntax::names::TAGS.to_vec()
 }
 
 #[napi(catch_unwind)]

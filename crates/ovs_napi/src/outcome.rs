@@ -50,7 +50,7 @@ impl From<ovs_compiler::StyleBlock> for StyleBlock {
 
 impl From<ovs_compiler::Diagnostic> for Report {
     fn from(diagnostic: ovs_compiler::Diagnostic) -> Self {
-        let ovs_compiler::Diagnostic { code, message, help, frame, line, column } = diagnostic;
+        let ovs_compiler::Diagnostic { code, message, help, frame, line, column, .. } = diagnostic;
         Self { code: code.into(), message, help, frame, line, column }
     }
 }

@@ -16,8 +16,8 @@ pub struct Forms {
     pub breaks: Vec<u32>,
     /// Each `default` or string that labels a slot.
     pub default_labels: Vec<Span>,
-    /// Likely mistakes, which explain a syntax error if there is one.
-    pub habits: Vec<Habit>,
+    /// What looks like JSX or template syntax. It explains a syntax error, if there is one.
+    pub foreign: Vec<Foreign>,
     /// Each `{` that starts a line after what could be a tag.
     pub detached: Vec<Detached>,
     /// From each `{` to its `}`, in the order of closing.
@@ -33,12 +33,20 @@ pub struct Forms {
     /// A bound on the depth of the syntax tree, in the units of [`crate::limits::stack_bytes`].
     pub weight: u32,
     /// A limit that stopped the scan.
-    pub refusal: Option<crate::Problem>,
+    pub refusal: Option<crate::problem::Problem>,
 }
 
 impl Forms {
     pub fn uses_ovs(&self) -> bool {
         !self.elements.is_empty() || !self.views.is_empty() || self.props.iter().any(|prop| prop.forced)
+    }
+
+    /// Where the first form stands that CssTs lacks.
+    pub fn first_ovs_form(&self) -> Option<u32> {
+        let elements = self.elements.iter().map(|element| element.tag.start);
+        let views = self.views.iter().map(|view| view.keyword.start);
+        let props = self.props.iter().filter(|prop| prop.forced).map(|prop| prop.name.start);
+        elements.chain(views).chain(props).chain(self.quiet.iter().map(|quiet| quiet.body.open)).min()
     }
 
     /// The innermost of `braces` that the offset is in, or ends.
@@ -128,13 +136,13 @@ pub struct Detached {
 }
 
 #[derive(Debug, Clone, Copy)]
-pub struct Habit {
+pub struct Foreign {
     pub span: Span,
-    pub kind: HabitKind,
+    pub kind: ForeignKind,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum HabitKind {
+pub enum ForeignKind {
     /// `<div`
     Jsx,
     /// `div(class: 'a')`; the span ends after the colon.

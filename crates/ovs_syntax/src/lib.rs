@@ -1,22 +1,36 @@
-//! Finds the OVS forms in a text, and parses it with oxc.
+//! Text to a tree: oxc's syntax tree, with typed nodes for the OVS forms, and the comments.
 //!
-//! oxc has no syntax hooks, so [`scan`] locates the forms, [`Marked`] rewrites them into valid
-//! TypeScript, and [`parse`] hands that to oxc.
+//! [`parse`] gives the [`Tree`], and [`nodes`] has its OVS forms. Tools that must work on half-typed
+//! code take [`scan_tree`]'s nested tokens instead. Every table of names is in [`names`].
+//!
+//! ```
+//! let tags = ovs_syntax::parse_leniently("ul { li { } }", |tree| {
+//!     let list = &ovs_syntax::source_nodes(tree)[0];
+//!     [list, &list.children[0]].map(|node| node.name.to_owned())
+//! });
+//! assert_eq!(tags.unwrap(), ["ul", "li"]);
+//! ```
 
 mod explain;
 pub mod forms;
+mod guard;
 pub mod limits;
 mod marked;
+pub mod names;
+pub mod nodes;
 mod parse;
 pub mod problem;
 mod recover;
+mod regex;
 mod scan;
-pub mod tags;
+mod source_nodes;
 pub mod text;
-pub mod tree;
+pub mod tokens;
+mod tree;
 
-pub use marked::Marked;
-pub use parse::{Parsed, Unparsed, parse};
-pub use problem::Problem;
-pub use recover::without_part;
+pub use parse::{Language, parse, parse_leniently};
+pub use problem::{Problem, Replacement};
+pub use regex::check_regex;
 pub use scan::{scan, scan_tree};
+pub use source_nodes::{SourceNode, SourceNodeKind, source_nodes};
+pub use tree::{CodeRun, Tree};

@@ -39,9 +39,9 @@ struct Shift {
     source: Span,
 }
 
-/// What an edit's position means to the compiler.
+/// Which form a rewrite stands for.
 #[derive(Clone, Copy, PartialEq)]
-enum Mark {
+enum Marker {
     None,
     Body,
     ShortBody,
@@ -54,24 +54,24 @@ enum Mark {
     QuietClose,
 }
 
-struct Edit {
+struct Rewrite {
     span: Span,
     /// `None` fills the span with dollar signs, or a blanked one with spaces.
     text: Option<&'static str>,
-    mark: Mark,
+    mark: Marker,
 }
 
-fn edits(source: &str, forms: &Forms, shorten: bool) -> Vec<Edit> {
+fn edits(source: &str, forms: &Forms, shorten: bool) -> Vec<Rewrite> {
     let mut edits = Vec::with_capacity(forms.elements.len() * 3 + forms.props.len() + 8);
     let mut put =
-        |at: u32, length: u32, text, mark| edits.push(Edit { span: Span::sized(at, length), text, mark });
+        |at: u32, length: u32, text, mark| edits.push(Rewrite { span: Span::sized(at, length), text, mark });
     // Each token of a marker costs oxc time. `async` lets it read past a misplaced `await`, and `;`
     // stops a string from being a directive.
     let awaits = memchr::memmem::find(source.as_bytes(), b"await").is_some();
     for element in &forms.elements {
         if let (Some(close), true) = (element.body.close, element.short && shorten && !awaits) {
-            put(element.body.open, 1, Some("("), Mark::None);
-            put(close, 1, Some(")"), Mark::ShortBody);
+            put(element.body.open, 1, Some("("), Marker::None);
+            put(close, 1, Some(")"), Marker::ShortBody);
             continue;
         }
         let first = byte_at(source, skip_trivia(source, element.body.open as usize + 1).0);
@@ -80,9 +80,9 @@ fn edits(source: &str, forms: &Forms, shorten: bool) -> Vec<Edit> {
             b'\'' | b'"' => "(()=>{;",
             _ => "(()=>{",
         };
-        put(element.body.open, 1, Some(opening), Mark::Body);
+        put(element.body.open, 1, Some(opening), Marker::Body);
         if let Some(close) = element.body.close {
-            put(close, 1, Some("})"), Mark::None);
+            put(close, 1, Some("})"), Marker::None);
         }
     }
     let mut prop_lists = Vec::new();
@@ -92,9 +92,9 @@ fn edits(source: &str, forms: &Forms, shorten: bool) -> Vec<Edit> {
             PropKind::Method { body: 0, .. } => {}
             PropKind::Method { start, body } => {
                 // `async` stays where it is read from, under the dollar signs.
-                put(start, name.end - start, None, Mark::Forced);
-                put(name.end, 0, Some(if start < name.start { "=async" } else { "=" }), Mark::None);
-                put(body, 0, Some("=>"), Mark::None);
+                put(start, name.end - start, None, Marker::Forced);
+                put(name.end, 0, Some(if start < name.start { "=async" } else { "=" }), Marker::None);
+                put(body, 0, Some("=>"), Marker::None);
             }
             PropKind::Computed => {
                 if prop_lists.is_empty() {
@@ -104,7 +104,7 @@ fn edits(source: &str, forms: &Forms, shorten: bool) -> Vec<Edit> {
                     prop_lists.sort_unstable();
                 }
                 if prop_lists.binary_search(&prop.call).is_ok() {
-                    put(name.start, 0, Some("$$"), Mark::Forced);
+                    put(name.start, 0, Some("$$"), Marker::Forced);
                 }
             }
             PropKind::Value
@@ -112,40 +112,40 @@ fn edits(source: &str, forms: &Forms, shorten: bool) -> Vec<Edit> {
                     && prop.has_body
                     && let Some(value) = value_start(source, name) =>
             {
-                put(name.start, value - name.start, None, Mark::Blanked(name.size()));
+                put(name.start, value - name.start, None, Marker::Blanked(name.size()));
             }
-            _ if prop.forced => put(name.start, name.size(), None, Mark::Forced),
+            _ if prop.forced => put(name.start, name.size(), None, Marker::Forced),
             _ => {}
         }
     }
     for view in &forms.views {
-        put(view.keyword.start, 4, Some("async function"), Mark::View);
+        put(view.keyword.start, 4, Some("async function"), Marker::View);
         if let Some(body) = view.body {
-            put(body.open, 1, Some("{;"), Mark::None);
+            put(body.open, 1, Some("{;"), Marker::None);
         }
     }
     for css in &forms.css {
-        put(css.keyword.start, 0, Some(""), Mark::Css);
-        put(css.body.open, 1, Some("("), Mark::None);
+        put(css.keyword.start, 0, Some(""), Marker::Css);
+        put(css.body.open, 1, Some("("), Marker::None);
         if let Some(close) = css.body.close {
-            put(close, 1, Some(")"), Mark::None);
+            put(close, 1, Some(")"), Marker::None);
         }
     }
     for key in &forms.css_keys {
-        put(key.name.start, key.name.size(), None, Mark::None);
-        put(key.colon, 1, Some("="), Mark::None);
+        put(key.name.start, key.name.size(), None, Marker::None);
+        put(key.colon, 1, Some("="), Marker::None);
     }
     for quiet in &forms.quiet {
-        put(quiet.body.open, 2, Some(if quiet.governed { " {" } else { "; " }), Mark::QuietOpen);
+        put(quiet.body.open, 2, Some(if quiet.governed { " {" } else { "; " }), Marker::QuietOpen);
         if let Some(close) = quiet.body.close {
-            put(close, 1, Some(if quiet.governed { "}" } else { ";" }), Mark::QuietClose);
+            put(close, 1, Some(if quiet.governed { "}" } else { ";" }), Marker::QuietClose);
         }
     }
     for label in &forms.default_labels {
-        put(label.start, label.size(), None, Mark::None);
+        put(label.start, label.size(), None, Marker::None);
     }
     for &at in &forms.breaks {
-        put(at, 0, Some(";"), Mark::None);
+        put(at, 0, Some(";"), Marker::None);
     }
     edits
 }
@@ -157,8 +157,8 @@ fn value_start(source: &str, name: Span) -> Option<u32> {
 }
 
 /// The indexes of the edits, in the order of the text. Numbers sort much faster than the edits would.
-fn order(edits: &[Edit]) -> impl Iterator<Item = usize> {
-    let key = |(edit, index): (&Edit, u64)| {
+fn order(edits: &[Rewrite]) -> impl Iterator<Item = usize> {
+    let key = |(edit, index): (&Rewrite, u64)| {
         // At one offset, a semicolon ends what came before; then come insertions, then replacements.
         let rank = if edit.span.is_empty() { u64::from(edit.text != Some(";")) } else { 2 };
         u64::from(edit.span.start) << 34 | rank << 32 | index
@@ -202,11 +202,11 @@ impl<'s> Marked<'s> {
         marked
     }
 
-    fn apply(&mut self, edit: &Edit) {
+    fn apply(&mut self, edit: &Rewrite) {
         let at = self.text.len() as u32;
         match edit.text {
             Some(text) => self.text.push_str(text),
-            None if matches!(edit.mark, Mark::Blanked(_)) => {
+            None if matches!(edit.mark, Marker::Blanked(_)) => {
                 self.text.extend(std::iter::repeat_n(' ', edit.span.size() as usize))
             }
             None => self.text.extend(std::iter::repeat_n('$', edit.span.size() as usize)),
@@ -216,15 +216,15 @@ impl<'s> Marked<'s> {
             self.shifts.push(Shift { marked: span, source: edit.span });
         }
         match edit.mark {
-            Mark::None => {}
-            Mark::Body => self.bodies.push(at + 1),
-            Mark::ShortBody => self.short_bodies.push(at),
-            Mark::View => self.views.push(at),
-            Mark::Css => self.css.push(at),
-            Mark::Blanked(length) => self.blanked.push((span.end, Span::sized(at, length))),
-            Mark::Forced => self.forced.push(at),
-            Mark::QuietOpen => self.quiet.push((at, self.quiet_depth(u32::MAX) + 1)),
-            Mark::QuietClose => self.quiet.push((at, self.quiet_depth(u32::MAX).saturating_sub(1))),
+            Marker::None => {}
+            Marker::Body => self.bodies.push(at + 1),
+            Marker::ShortBody => self.short_bodies.push(at),
+            Marker::View => self.views.push(at),
+            Marker::Css => self.css.push(at),
+            Marker::Blanked(length) => self.blanked.push((span.end, Span::sized(at, length))),
+            Marker::Forced => self.forced.push(at),
+            Marker::QuietOpen => self.quiet.push((at, self.quiet_depth(u32::MAX) + 1)),
+            Marker::QuietClose => self.quiet.push((at, self.quiet_depth(u32::MAX).saturating_sub(1))),
         }
     }
 
@@ -304,7 +304,7 @@ impl<'s> Marked<'s> {
         })
     }
 
-    /// Every marker that the compiler has to find in the syntax tree.
+    /// Every marker that has to be found in the syntax tree.
     pub fn markers(&self) -> impl Iterator<Item = u32> {
         [&self.bodies, &self.short_bodies, &self.views, &self.css, &self.forced]
             .into_iter()

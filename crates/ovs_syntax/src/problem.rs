@@ -1,20 +1,72 @@
 //! What can be wrong with a text before it has a meaning.
 
+use oxc::span::Span;
+
 use crate::limits;
 
-/// An error or a warning at a byte offset.
+/// An error or a warning, before it has a line and a column.
 #[derive(Debug, Clone)]
 pub struct Problem {
     pub code: &'static str,
     pub message: String,
     pub help: Option<String>,
-    pub at: u32,
+    /// Empty where only the start is known.
+    pub span: Span,
+    /// The edits that mend it. Empty unless the fix is mechanical.
+    pub fix: Vec<Replacement>,
+}
+
+#[derive(Debug, Clone)]
+pub struct Replacement {
+    pub span: Span,
+    pub text: String,
 }
 
 impl Problem {
     pub fn new(code: &'static str, at: u32, message: impl Into<String>, help: impl Into<String>) -> Self {
-        Self { code, message: message.into(), help: Some(help.into()), at }
+        Self {
+            code,
+            message: message.into(),
+            help: Some(help.into()),
+            span: Span::empty(at),
+            fix: Vec::new(),
+        }
     }
+
+    /// Gives it an extent. The parser's own errors in there are then left out, as this one explains them.
+    pub fn until(self, end: u32) -> Self {
+        Self { span: Span::new(self.span.start, end), ..self }
+    }
+
+    /// Adds an edit to its fix. An empty span inserts the text.
+    pub fn replacing(mut self, span: Span, text: impl Into<String>) -> Self {
+        self.fix.push(Replacement { span, text: text.into() });
+        self
+    }
+}
+
+#[cold]
+pub(crate) fn internal(reason: &str) -> Problem {
+    let help = "This is a fault of the compiler. Please report it, with this file.";
+    Problem::new("internal", 0, format!("The compiler failed: {reason}"), help)
+}
+
+#[cold]
+pub(crate) fn ovs_in_cssts(at: u32) -> Problem {
+    let message = "CssTs has `css { }`, but no elements or views.";
+    Problem::new("ovs-in-cssts", at, message, "Move this to an .ovs file.")
+}
+
+#[cold]
+pub(crate) fn misplaced_form(at: u32) -> Problem {
+    let help = "Put the element in parentheses. If this is no element, end the statement above with `;`.";
+    Problem::new("misplaced-form", at, "This looks like OVS, in a place where none can stand.", help)
+}
+
+#[cold]
+pub(crate) fn bad_regex(at: u32, message: &str) -> Problem {
+    let help = "Correct the pattern. To match a special character itself, put `\\` before it.";
+    Problem::new("bad-regex", at, format!("{}.", message.trim_end_matches('.')), help)
 }
 
 #[cold]

@@ -4,7 +4,7 @@
 //! shows a false error, and only until the file parses again.
 
 use ovs_syntax::forms::PropKind;
-use ovs_syntax::tags;
+use ovs_syntax::names;
 
 use super::questions::{ElementMeaning, Meaning, TagMeaning};
 use crate::read::ScannedFile;
@@ -35,7 +35,7 @@ impl<'s> Guessed<'s> {
             return true;
         }
         let name = call.name(source);
-        let is_native = tags::is_known(name);
+        let is_native = names::is_tag(name);
         let is_unbound_native = is_native && !self.is_variable(name, call.tag[0].span.start);
         let could_be_tag = is_native || is_capitalised(text_at(source, call.tag, call.tag.len() - 1));
         is_child
@@ -63,7 +63,7 @@ impl<'s> Guessed<'s> {
 
     fn tag(&self, call: TagCall) -> TagMeaning {
         let name = call.name(self.file.source);
-        if tags::is_known(name) || is_string(name) {
+        if names::is_tag(name) || is_string(name) {
             TagMeaning::Native
         } else if name.is_empty() || name == "this" || self.is_variable(name, call.tag[0].span.start) {
             TagMeaning::Expression

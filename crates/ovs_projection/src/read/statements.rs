@@ -12,12 +12,12 @@ use rustc_hash::FxHashSet;
 use super::tokens::{Node, Starts, group_at, is_string, is_word, items, parens_at, position, text, text_at};
 
 pub fn clauses(nodes: &[Node]) -> impl Iterator<Item = &[Node]> {
-    nodes.chunk_by(|_, next| next.lead == Starts::Nothing)
+    nodes.chunk_by(|_, next| next.starts == Starts::Nothing)
 }
 
 /// Whether the clause before this one is its head.
 pub fn is_governed(clause: &[Node]) -> bool {
-    clause.first().is_some_and(|first| first.lead == Starts::Governed)
+    clause.first().is_some_and(|first| first.starts == Starts::Governed)
 }
 
 pub fn without_semicolon<'n>(source: &str, clause: &'n [Node]) -> &'n [Node] {

@@ -2,7 +2,7 @@
 
 pub use ovs_syntax::text::{camelize, is_capitalised};
 use ovs_syntax::text::{is_reserved, starts_word};
-pub use ovs_syntax::tree::{Group, GroupKind, Lead as Starts, Node};
+pub use ovs_syntax::tokens::{Group, GroupKind, Node, Starts};
 use oxc::span::Span;
 use oxc::syntax::identifier::is_identifier_name;
 use rustc_hash::FxHashSet;

@@ -5,7 +5,7 @@
 //! Card(id = 'a') { x }    __ovs.element(__ovs.component(Card, "id")({ id: 'a' }), ((): any => { x })())
 //! ```
 
-use ovs_syntax::tags;
+use ovs_syntax::names;
 use oxc::span::Span;
 
 use super::context::{BlockContext, UsedAs};
@@ -53,7 +53,7 @@ impl Projector<'_> {
 
     fn element(&mut self, call: TagCall, element: ElementMeaning) {
         let name = call.name(self.source);
-        if is_word(name) && !tags::is_known(name) {
+        if is_word(name) && !names::is_tag(name) {
             self.out.mark_child(call.tag[0].span);
         }
         self.note_template_ref(call, element.tag);

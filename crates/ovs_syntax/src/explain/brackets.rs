@@ -3,8 +3,8 @@
 use oxc::span::Span;
 
 use crate::forms::{Detached, Forms};
+use crate::problem::{self, Problem};
 use crate::text::{self, byte_at};
-use crate::{Problem, problem};
 
 /// A `{` on the line after its tag: where no statement could start, or with what no block could hold.
 pub fn detached(source: &str, forms: &Forms, at: u32) -> Option<Problem> {
@@ -22,7 +22,7 @@ pub fn unclosed(source: &str, forms: &Forms, error: u32) -> Option<Problem> {
         return Some(brace(source, forms, left_open(source, forms, outer)));
     }
     let open = *forms.unclosed_groups.iter().filter(|open| **open < error).max()?;
-    let is_cause = ends || byte_at(rest, 0) == b'{' || leads_line(source, error).is_some();
+    let is_cause = ends || byte_at(rest, 0) == b'{' || starts_line(source, error).is_some();
     let name = source[..open as usize].trim_end_matches(|it: char| it.is_alphanumeric() || it == '_').len();
     let closer = if byte_at(source, open as usize) == b'(' { ')' } else { ']' };
     is_cause.then(|| problem::unclosed(name as u32, &source[name..=open as usize], closer))
@@ -61,7 +61,7 @@ fn left_open(source: &str, forms: &Forms, outer: u32) -> u32 {
     let (mut open, mut end, mut depth) = (outer, u32::MAX, indentation(outer));
     for braces in inside {
         if braces.end < end
-            && let Some(closer) = leads_line(source, braces.end).filter(|closer| *closer <= depth)
+            && let Some(closer) = starts_line(source, braces.end).filter(|closer| *closer <= depth)
             && closer < indentation(braces.start)
         {
             (open, end, depth) = (braces.start, braces.end, indentation(braces.start));
@@ -75,7 +75,7 @@ fn line_start(source: &str, at: u32) -> usize {
 }
 
 /// The indentation of a token that is the first on its line.
-fn leads_line(source: &str, at: u32) -> Option<usize> {
+fn starts_line(source: &str, at: u32) -> Option<usize> {
     let before = source.get(..at as usize)?.trim_end_matches([' ', '\t']);
     before.ends_with(['\n', '\r']).then(|| at as usize - before.len())
 }

@@ -3,8 +3,9 @@
 use oxc::diagnostics::OxcDiagnostic;
 
 use crate::forms::Forms;
+use crate::marked::Marked;
+use crate::problem::Problem;
 use crate::text::{self, byte_at};
-use crate::{Marked, Problem};
 
 pub fn restate(marked: &Marked, forms: &Forms, error: &OxcDiagnostic) -> Problem {
     let source = marked.source;

@@ -2,8 +2,8 @@
 
 use oxc::span::Span;
 
-use super::frame::{Callable, Depth, Frame, Kind, Pending, Prev};
-use super::{Scanner, span};
+use super::frame::{Callable, Depth, Frame, Kind, Pending, Prev, TypeMode};
+use super::scanner::{Scanner, span};
 use crate::forms::{Css, Detached, Element, Pair, PropHead, PropKind, Quiet};
 use crate::text::{self, byte_at};
 use crate::{limits, problem};
@@ -141,11 +141,11 @@ impl Scanner<'_> {
     pub(super) fn template(&mut self, from: usize) {
         let (end, opens) = text::template_end(self.source, from);
         if opens {
-            let in_types = self.frame.types != super::TypeMode::Off;
+            let in_types = self.frame.types != TypeMode::Off;
             self.at = end - 1;
             self.push(Kind::Template, b'}', Prev::Operand);
             if in_types {
-                self.frame.types = super::TypeMode::Always;
+                self.frame.types = TypeMode::Always;
             }
         } else {
             self.advance(end, Prev::Operand);

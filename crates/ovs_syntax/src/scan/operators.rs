@@ -1,8 +1,8 @@
 //! Punctuation other than brackets.
 
 use super::frame::{Kind, Pending, Prev, TypeMode};
-use super::{Scanner, span};
-use crate::forms::{Habit, HabitKind};
+use super::scanner::{Scanner, span};
+use crate::forms::{Foreign, ForeignKind};
 use crate::{limits, problem, text};
 
 impl Scanner<'_> {
@@ -127,12 +127,12 @@ impl Scanner<'_> {
         self.advance(self.at + 1, Prev::Operator);
     }
 
-    /// Type parameters, a type assertion, or JSX written out of habit.
+    /// Type parameters, a type assertion, or JSX.
     fn open_angles(&mut self) {
         let end = text::word_end(self.source, self.at + 1);
         let declared = self.frame.in_key || self.frame.in_header();
         if !declared && (end > self.at + 1 || self.peek(1) == b'>') {
-            self.forms.habits.push(Habit { span: span(self.at, end), kind: HabitKind::Jsx });
+            self.forms.foreign.push(Foreign { span: span(self.at, end), kind: ForeignKind::Jsx });
         }
         if self.frame.pending == Pending::Control {
             self.frame.pending = Pending::None;

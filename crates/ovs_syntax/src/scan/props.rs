@@ -1,8 +1,9 @@
 //! The start of an argument that may be a prop, and of an entry of `css { }`.
 
 use super::frame::{Kind, MethodHead, Prev};
-use super::{Scanner, span};
-use crate::forms::{CssKey, Habit, HabitKind, PropHead, PropKind};
+use super::scanner::{Scanner, span};
+use crate::forms::{CssKey, Foreign, ForeignKind, PropHead, PropKind};
+use crate::names;
 use crate::text::{self, byte_at};
 
 impl Scanner<'_> {
@@ -63,12 +64,12 @@ impl Scanner<'_> {
             b'+' | b'-' if text::starts_word(second) => self.name_end(start + 1, false),
             b'@' | b':' | b'#' if text::starts_word(second) => {
                 let span = span(start, self.name_end(start + 1, first == b'@'));
-                self.forms.habits.push(Habit { span, kind: HabitKind::Sigil });
+                self.forms.foreign.push(Foreign { span, kind: ForeignKind::Sigil });
                 return false;
             }
             _ if text::starts_word(first) => {
                 let rest = &self.source[start..];
-                self.name_end(start, rest.starts_with("v-") || is_listener(rest))
+                self.name_end(start, rest.starts_with("v-") || starts_with_listener(rest))
             }
             _ => return false,
         };
@@ -81,11 +82,11 @@ impl Scanner<'_> {
             }
             _ if is_model => (PropKind::Bare, true),
             b':' => {
-                self.forms.habits.push(Habit { span: span(start, next + 1), kind: HabitKind::Colon });
+                self.forms.foreign.push(Foreign { span: span(start, next + 1), kind: ForeignKind::Colon });
                 return false;
             }
             b'(' if !text::is_reserved(name) && name != "async" && !matches!(first, b'+' | b'-') => {
-                let certain = is_listener(&name[usize::from(is_quoted)..]);
+                let certain = starts_with_listener(&name[usize::from(is_quoted)..]);
                 let (start, name) = (start as u32, span(start, end));
                 self.frame.method = Some(MethodHead { start, name, paren: next as u32, certain });
                 return false;
@@ -142,8 +143,9 @@ impl Scanner<'_> {
     }
 }
 
-fn is_listener(name: &str) -> bool {
-    name.starts_with("on") && byte_at(name, 2).is_ascii_uppercase()
+/// The text goes on after the name, and `on(` or `on_sale` may be plain JavaScript. So only a capital counts.
+fn starts_with_listener(text: &str) -> bool {
+    names::listener_event(text).is_some_and(|event| byte_at(event, 0).is_ascii_uppercase())
 }
 
 /// Whether JavaScript takes the name on the left of `=`.

@@ -1,7 +1,7 @@
 //! Skips over types, where only the brackets matter.
 
-use super::Scanner;
 use super::frame::{Kind, Pending, Prev, TypeMode};
+use super::scanner::Scanner;
 use crate::text;
 
 impl Scanner<'_> {

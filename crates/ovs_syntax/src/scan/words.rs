@@ -1,8 +1,8 @@
 //! Names and keywords.
 
 use super::frame::{Callable, Kind, Pending, Prev, TypeMode};
-use super::{Scanner, span};
-use crate::forms::{Habit, HabitKind, View};
+use super::scanner::{Scanner, span};
+use crate::forms::{Foreign, ForeignKind, View};
 use crate::text::{self, byte_at};
 
 impl<'s> Scanner<'s> {
@@ -39,7 +39,7 @@ impl<'s> Scanner<'s> {
     }
 
     /// Only modifiers such as `export` came before this word in its statement.
-    fn leads_statement(&self) -> bool {
+    fn starts_statement(&self) -> bool {
         self.frame.count == 1 && self.frame.kind.holds_statements()
     }
 
@@ -49,7 +49,7 @@ impl<'s> Scanner<'s> {
     }
 
     fn keyword(&mut self, word: &str, end: usize) -> bool {
-        let leads = self.leads_statement();
+        let is_first = self.starts_statement();
         let mut prev = Prev::Operator;
         match word {
             "if" | "for" | "while" | "with" | "catch" | "switch" if self.next_byte(end) != b'{' => {
@@ -61,18 +61,18 @@ impl<'s> Scanner<'s> {
                 return true;
             }
             "function" => {
-                let callable = if leads { Callable::Declaration } else { Callable::Expression };
+                let callable = if is_first { Callable::Declaration } else { Callable::Expression };
                 self.frame.pending = Pending::Parameters(callable);
             }
             "class" => {
                 if self.frame.classes == 0 {
-                    self.frame.class_declared = leads;
+                    self.frame.class_declared = is_first;
                 }
                 self.frame.classes += 1;
                 prev = Prev::Operand;
             }
             "const" | "let" | "var" => {
-                if self.frame.kind.holds_statements() && self.prev != Prev::Operand && leads {
+                if self.frame.kind.holds_statements() && self.prev != Prev::Operand && is_first {
                     (self.frame.declares, self.frame.in_binding, self.frame.keeps_value) = (true, true, true);
                 } else if self.frame.kind != Kind::Control {
                     // `as const`
@@ -82,7 +82,7 @@ impl<'s> Scanner<'s> {
             "enum" => self.frame.pending = Pending::Enum,
             "case" => self.frame.in_case = true,
             "default" if self.next_byte(end) == b':' => {
-                if self.frame.kind != Kind::Switch && self.frame.shows && leads {
+                if self.frame.kind != Kind::Switch && self.frame.shows && is_first {
                     self.forms.default_labels.push(span(self.at, end));
                 }
             }
@@ -108,17 +108,17 @@ impl<'s> Scanner<'s> {
             }
             "true" | "false" | "null" => prev = Prev::Operand,
             "async" | "abstract"
-                if leads && matches!(self.declared_name(end), Some((_, "function" | "class"))) =>
+                if is_first && matches!(self.declared_name(end), Some((_, "function" | "class"))) =>
             {
                 self.modifier(end);
                 return true;
             }
             // Never a tag: `async (a: T) => …` has parameters, not props.
             "async" => prev = Prev::Operand,
-            "type" if leads && self.frame.keeps_value && matches!(self.next_byte(end), b'{' | b'*') => {
+            "type" if is_first && self.frame.keeps_value && matches!(self.next_byte(end), b'{' | b'*') => {
                 self.frame.types = TypeMode::Statement;
             }
-            "type" | "interface" | "declare" | "namespace" | "module" | "view" if leads => {
+            "type" | "interface" | "declare" | "namespace" | "module" | "view" if is_first => {
                 return self.contextual_declaration(word, end);
             }
             _ => return false,
@@ -137,7 +137,9 @@ impl<'s> Scanner<'s> {
                 match self.next_byte(name.end as usize) {
                     b'(' | b'<' => {}
                     b'{' => {
-                        self.forms.habits.push(Habit { span: name, kind: HabitKind::ViewWithoutParameters });
+                        self.forms
+                            .foreign
+                            .push(Foreign { span: name, kind: ForeignKind::ViewWithoutParameters });
                         return false;
                     }
                     _ => return false,

@@ -1,0 +1,142 @@
+//! Views, files that are components, and exported elements.
+
+pub use ovs_semantic::decisions::DefaultKind;
+pub use ovs_syntax::nodes::Export;
+use oxc::span::Span;
+
+use super::nodes::Body;
+
+#[derive(Debug)]
+pub struct Component<'a> {
+    pub id: usize,
+    pub name: &'a str,
+    pub at: u32,
+    /// How a view is declared. `None` for a component that is an expression.
+    pub declaration: Option<Export>,
+    /// The number of components around it.
+    pub depth: u32,
+    /// The component whose setup makes it.
+    pub parent: Option<usize>,
+    /// What the user calls the props object.
+    pub props_name: Option<&'a str>,
+    /// Of a destructured parameter.
+    pub rest: Option<Rest<'a>>,
+    pub patterns: Vec<NestedPattern<'a>>,
+    pub views: Vec<usize>,
+    pub setup: Vec<Span>,
+    pub body: Body<'a>,
+    pub options: ComponentOptions<'a>,
+    pub styling: Styling,
+    pub needs: Needs,
+    /// It may hand on slots of its own, which can change with no trace in what a slot reads.
+    pub forwards_slots: bool,
+    pub hot: Option<HotView<'a>>,
+}
+
+/// What setup has to provide.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Needs {
+    pub instance: bool,
+    /// The second parameter of `setup`.
+    pub context: bool,
+    pub state: bool,
+    pub all_props: bool,
+    pub spread_props: bool,
+    pub awaits: bool,
+}
+
+/// A variable with all the props but some.
+#[derive(Debug)]
+pub struct Rest<'a> {
+    pub name: &'a str,
+    pub omitted: Vec<&'a str>,
+}
+
+/// The `{ id }` of `view A({ item: { id } })`.
+#[derive(Debug)]
+pub struct NestedPattern<'a> {
+    pub prop: &'a str,
+    pub pattern: Span,
+    pub names: Vec<&'a str>,
+}
+
+#[derive(Debug)]
+pub struct ComponentOptions<'a> {
+    pub props: Vec<PropDeclaration<'a>>,
+    /// Arrays and objects that declare more props at run time.
+    pub prop_sources: Vec<Span>,
+    /// The objects of `withDefaults`.
+    pub defaults: Vec<Span>,
+    pub emits: Vec<&'a str>,
+    pub emit_sources: Vec<Span>,
+    /// The properties of `defineOptions`.
+    pub others: Vec<(&'a str, Span)>,
+    pub inherits_attrs: bool,
+}
+
+#[derive(Debug)]
+pub struct PropDeclaration<'a> {
+    pub name: &'a str,
+    pub types: Vec<&'static str>,
+    /// Its type allows more than `types` lists.
+    pub has_unknown_type: bool,
+    pub is_required: bool,
+    pub default: Option<(DefaultKind, Span)>,
+    pub validator: Option<Span>,
+    /// Vue's prop options.
+    pub options: Vec<Property>,
+}
+
+/// Part of an object literal.
+#[derive(Debug, Clone, Copy)]
+pub enum Property {
+    Written(Span),
+    SpreadOf(Span),
+}
+
+/// What its `defineStyle` calls ask of it.
+#[derive(Debug, Default)]
+pub struct Styling {
+    pub scope_id: Option<String>,
+    /// Its rules reach the content of its slots.
+    pub is_slotted: bool,
+    pub css_variables: Vec<(String, Span)>,
+}
+
+/// What stands in the place of a macro call.
+#[derive(Debug)]
+pub enum MacroValue<'a> {
+    Props,
+    /// The declarator of destructured props.
+    Destructured(Option<Rest<'a>>),
+    PropsRefs,
+    PropRef(&'a str),
+    Emit,
+    /// With its `get` and `set`.
+    Model(&'a str, Vec<Property>),
+    Models(Vec<&'a str>),
+    /// With the fallbacks.
+    Slots(Option<Span>),
+    Expose(Option<Span>),
+    /// The CSS module of the style with this index.
+    StyleModule(usize),
+    Nothing,
+}
+
+/// See `ViewVersion` in the runtime.
+#[derive(Debug, Default)]
+pub struct HotView<'a> {
+    pub id: String,
+    /// The variables that its body can reach.
+    pub variables: Vec<HotVariable<'a>>,
+    /// The imports that its setup uses.
+    pub imports: Vec<&'a str>,
+    /// Its setup uses module-level code.
+    pub uses_module: bool,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct HotVariable<'a> {
+    pub name: &'a str,
+    pub is_assignable: bool,
+}

@@ -1,0 +1,55 @@
+//! Warnings: code that compiles, but probably does not do what was meant. docs/errors.md lists their codes.
+//!
+//! Each has a file, which reads the tree and the decisions.
+
+mod file;
+
+mod brace_on_next_line;
+mod copied_prop;
+mod jsx_braces;
+mod macro_without_element;
+mod missing_pseudo_util;
+mod not_utf8;
+mod prop_write;
+mod quoted_listener;
+mod react_prop;
+mod repeated_prop;
+mod shared_state;
+mod state_before_key;
+mod state_not_shown;
+mod style_without_plugin;
+
+use ovs_semantic::decisions::Decisions;
+use ovs_syntax::{Problem, Tree};
+
+use crate::api::Options;
+use file::File;
+
+/// Of two warnings at one place, the earlier here is reported first.
+const CHECKS: &[fn(&File, &mut Vec<Problem>)] = &[
+    react_prop::check,
+    jsx_braces::check,
+    quoted_listener::check,
+    repeated_prop::check,
+    prop_write::check,
+    copied_prop::check,
+    shared_state::check,
+    state_not_shown::check,
+    state_before_key::check,
+    macro_without_element::check,
+    style_without_plugin::check,
+    missing_pseudo_util::check,
+    brace_on_next_line::check,
+];
+
+/// Gives them at positions in the user's text.
+pub fn lint(tree: &Tree, decisions: &Decisions, options: &Options) -> Vec<Problem> {
+    let file = File { decisions, has_bundler: options.host.is_some() };
+    let mut warnings = Vec::new();
+    CHECKS.iter().for_each(|check| check(&file, &mut warnings));
+    warnings
+        .into_iter()
+        .map(|warning| tree.in_source(warning))
+        .chain(not_utf8::check(tree.source()))
+        .collect()
+}

@@ -1,0 +1,81 @@
+//! From the tree and the decisions to the IR. It decides nothing: it says the same in the back ends' terms.
+
+mod body;
+mod component;
+mod css;
+mod edits;
+mod element;
+mod hot;
+mod lowerer;
+mod prefix;
+mod prop;
+mod style;
+
+use std::cmp::Reverse;
+
+use ovs_semantic::decisions::Decisions;
+use ovs_syntax::Tree;
+use oxc::span::Span;
+
+pub use style::unsupported;
+
+use crate::api::Options;
+use crate::erase::{Erased, Erasure};
+use crate::ir::{EditKind, FileKind, FileParts, Module};
+use lowerer::Lowerer;
+
+pub fn lower<'a>(
+    tree: &'a Tree<'a>,
+    decisions: &'a Decisions<'a>,
+    erasure: &Erasure,
+    options: &Options<'a>,
+    kind: FileKind,
+) -> Module<'a> {
+    let is_css_ts = kind == FileKind::VueScript || options.filename.ends_with(".cssts");
+    let is_hot = !is_css_ts && options.host.is_some_and(|host| host.hmr);
+    let mut hot = is_hot.then(|| hot::plan(tree, decisions));
+    let mut lowerer =
+        Lowerer::new(tree, decisions, hot.as_mut().map(|hot| std::mem::take(&mut hot.is_of_setup)));
+
+    // Of two edits with one span, the first to be made is the outer.
+    lowerer.statement_edits(options.dev);
+    lowerer.expression_edits();
+    let atoms = lowerer.css_edits(kind);
+    let styles = style::lower_styles(tree, decisions, options);
+    let mut components = lowerer.components(options, styles.by_component);
+    for (span, erased) in &erasure.edits {
+        lowerer.edit(
+            *span,
+            if let Erased::To(text) = erased { EditKind::Text(text) } else { EditKind::Parenthesise },
+        );
+    }
+    let mut edits = lowerer.edits;
+    edits.sort_by_key(|edit| (edit.span.start, Reverse(edit.span.end)));
+
+    let file = decisions.file.as_ref().map(|file| FileParts {
+        component: file.component,
+        module_views: file.module_views.clone(),
+        module_statements: file.module_statements.iter().map(|(_, span)| *span).collect(),
+    });
+    let hot = hot.and_then(|hot| hot.apply(&mut components));
+    Module {
+        kind,
+        source: tree.source(),
+        code: tree.code(),
+        prefix: prefix::unused_prefix(tree.scoping),
+        prologue: if is_css_ts { Span::empty(0) } else { prologue(tree) },
+        edits,
+        components,
+        file,
+        styles: styles.blocks,
+        atoms,
+        hides_constructors: prefix::hides_constructors(tree.scoping),
+        hot,
+    }
+}
+
+fn prologue(tree: &Tree) -> Span {
+    let last =
+        tree.program.directives.last().map(|it| it.span).or(tree.program.hashbang.as_ref().map(|it| it.span));
+    Span::new(0, last.map_or(0, |span| span.end))
+}

@@ -1,0 +1,127 @@
+//! The functions that compiled code imports.
+
+macro_rules! helpers {
+    ($($source:ident { $($helper:ident = $export:literal $(as $local:literal)?,)* })*) => {
+        #[derive(Clone, Copy)]
+        pub enum Helper { $($($helper,)*)* }
+
+        /// The source, the export, and the local name without its prefix.
+        static TABLE: &[(&str, &str, &str)] = &[$($(($source, $export, [$($local,)? $export][0]),)*)*];
+    };
+}
+
+const VUE: &str = "vue";
+const RUNTIME: &str = "vite-plugin-ovs/runtime";
+
+helpers! {
+    VUE {
+        Comment = "createCommentVNode" as "comment",
+        CreateElement = "createElementVNode" as "tag",
+        Html = "createStaticVNode" as "html",
+        Text = "createTextVNode" as "text",
+        RestProps = "createPropsRestProxy",
+        Instance = "getCurrentInstance",
+        MergeDefaults = "mergeDefaults",
+        MergeProps = "mergeProps",
+        NormalizeClass = "normalizeClass",
+        ResolveComponent = "resolveComponent",
+        ResolveDirective = "resolveDirective",
+        ToRef = "toRef",
+        ToRefs = "toRefs",
+        UseCssVars = "useCssVars",
+        WithAsyncContext = "withAsyncContext",
+        WithCtx = "withCtx",
+        WithDirectives = "withDirectives",
+        WithKeys = "withKeys",
+        WithModifiers = "withModifiers",
+        Show = "vShow",
+        ModelCheckbox = "vModelCheckbox",
+        ModelDynamic = "vModelDynamic",
+        ModelRadio = "vModelRadio",
+        ModelSelect = "vModelSelect",
+        ModelText = "vModelText",
+        BaseTransition = "BaseTransition",
+        FragmentType = "Fragment",
+        KeepAlive = "KeepAlive",
+        Suspense = "Suspense",
+        Teleport = "Teleport",
+        Transition = "Transition",
+        TransitionGroup = "TransitionGroup",
+    }
+    RUNTIME {
+        AllProps = "allProps",
+        WrapWithKey = "apart",
+        Block = "block",
+        Child = "child",
+        Children = "children",
+        Component = "component",
+        Content = "content",
+        Contents = "contents",
+        Declare = "declare",
+        Dropped = "dropped",
+        Each = "each",
+        Element = "element",
+        Fallbacks = "fallbacks",
+        Fragment = "fragment",
+        HasChildren = "hasChildren",
+        Hot = "hot" as "startHot",
+        InContext = "inContext",
+        JoinSlots = "joinSlots",
+        KnownComponent = "known",
+        Lazy = "lazy",
+        KeyOfTurn = "lead",
+        Listener = "listener",
+        Mapped = "mapped",
+        Merge = "merge",
+        MergeEmits = "mergeEmits",
+        Model = "model",
+        AddFragment = "nest",
+        Only = "only",
+        Rekey = "rekey",
+        Resume = "resume",
+        Run = "run",
+        Scope = "scope",
+        Scoped = "scoped",
+        Served = "served",
+        SetModel = "setModel",
+        Shown = "shown",
+        SiteKey = "siteKey",
+        SlotsOf = "slotsOf",
+        Slotted = "slotted",
+        Spread = "spread",
+        Style = "style",
+        TextOf = "textOf",
+        TextElement = "textual",
+        Timer = "timer",
+        Unwrap = "unwrap",
+        UseState = "useState",
+        When = "when",
+        WithCssVars = "withCssVars",
+    }
+}
+
+/// The helpers that a file uses.
+#[derive(Default)]
+pub struct Helpers(u128);
+
+impl Helpers {
+    /// Gives its local name, without the prefix.
+    pub fn add(&mut self, helper: Helper) -> &'static str {
+        self.0 |= 1 << helper as u32;
+        TABLE[helper as usize].2
+    }
+
+    pub fn write_imports(&self, prefix: &str, end: &str, out: &mut String) {
+        for source in [VUE, RUNTIME] {
+            let used =
+                TABLE.iter().enumerate().filter(|(index, row)| self.0 >> index & 1 == 1 && row.0 == source);
+            let mut separator = "import { ";
+            for (_, (_, export, local)) in used {
+                out.extend([std::mem::replace(&mut separator, ", "), export, " as ", prefix, local]);
+            }
+            if separator == ", " {
+                out.extend([" } from \"", source, "\";", end]);
+            }
+        }
+    }
+}

@@ -1,0 +1,164 @@
+//! Elements.
+//!
+//! ```text
+//! p(title = t) { x }      element("p", { title: unref(t) }, content(x), BAIL)
+//! Card { 'hi' }           component(Card, null, { default: withCtx(() => [text('hi')]) })
+//! ```
+
+use super::writer::Writer;
+use crate::ir::{BuiltIn, Control, Directive, DirectiveName, Tag};
+use crate::output::{Helper, Write};
+use crate::vdom::patch_flag;
+use crate::vdom::plan::*;
+
+impl<'a> Writer<'a> {
+    /// `key` is the key of its site, if it needs one.
+    pub(super) fn element(&mut self, element: &Element<'a>, key: Option<&Key>) {
+        self.mark(element.at);
+        self.call(element.needs_instance.then_some(Helper::InContext), |this| {
+            this.put(if element.needs_instance { "() => " } else { "" });
+            match &element.own_render {
+                Some(own_render) => this.scoped_element(element, own_render, key),
+                None => this.with_body(element, key),
+            }
+            if let Some(component) = this.component.filter(|it| element.needs_instance && it.needs.instance) {
+                this.put(", ");
+                this.numbered("instance", component.depth);
+            }
+        });
+    }
+
+    pub(super) fn with_body(&mut self, element: &Element<'a>, key: Option<&Key>) {
+        match &element.content {
+            Content::Body(body) if element.props_last => self.call(Helper::Run, |this| {
+                this.put("() => ");
+                this.block(body, &|this| this.vnode(element, key));
+            }),
+            _ => self.vnode(element, key),
+        }
+    }
+
+    fn vnode(&mut self, element: &Element<'a>, key: Option<&Key>) {
+        let Hints { flag, is_block, cached, .. } = element.hints;
+        if cached {
+            self.cache();
+        }
+        let has_directives = !element.directives.is_empty();
+        self.call(has_directives.then_some(Helper::WithDirectives), |this| {
+            this.call(is_block.then_some(Helper::Block), |this| {
+                if element.props_last || element.own_render.is_some() {
+                    this.mark(element.at);
+                }
+                this.open(match element.tag {
+                    Tag::Native if element.hints.expects_text => Helper::TextElement,
+                    Tag::Native if flag == 0 => Helper::CreateElement,
+                    Tag::Native => Helper::Element,
+                    Tag::Component(_) => Helper::KnownComponent,
+                    _ => Helper::Component,
+                });
+                this.arguments(element, key);
+                this.put(")");
+            });
+            if has_directives {
+                this.put(", [");
+                this.separated(&element.directives, Self::directive);
+                this.put("]");
+            }
+        });
+    }
+
+    fn arguments(&mut self, element: &Element<'a>, key: Option<&Key>) {
+        self.tag(element);
+        let before = self.code.text.len();
+        self.put(", ");
+        self.props(element, key);
+        self.put(", ");
+        match &element.content {
+            Content::Body(body) if element.props_last => self.children(element, body),
+            Content::Body(body) => self.evaluate(body, &|this| this.children(element, body)),
+            Content::Slots { items, .. } => self.slots(items, element.hints.stable_slots),
+        }
+        let flag = element.hints.flag;
+        if flag == 0 {
+            while self.code.text.len() > before && self.code.text.ends_with(", null") {
+                self.code.text.truncate(self.code.text.len() - ", null".len());
+            }
+            return;
+        }
+        self.put(", ");
+        self.number(flag);
+        if element.hints.expects_text || (flag > 0 && flag & patch_flag::PROPS != 0) {
+            self.put(", ");
+            self.hoist(|this| this.strings(element.dynamic_props().map(|prop| prop.name)));
+        }
+    }
+
+    fn tag(&mut self, element: &Element) {
+        match element.tag {
+            Tag::Native => self.put_all(["\"", element.name, "\""]),
+            Tag::Expression(span) | Tag::Component(span) => self.copy(span),
+            Tag::Registered => self.call(Helper::ResolveComponent, |this| this.string(element.name)),
+            Tag::BuiltIn(it) => self.helper(match it {
+                BuiltIn::BaseTransition => Helper::BaseTransition,
+                BuiltIn::Fragment => Helper::FragmentType,
+                BuiltIn::KeepAlive => Helper::KeepAlive,
+                BuiltIn::Suspense => Helper::Suspense,
+                BuiltIn::Teleport => Helper::Teleport,
+                BuiltIn::Transition => Helper::Transition,
+                BuiltIn::TransitionGroup => Helper::TransitionGroup,
+            }),
+        }
+    }
+
+    fn children(&mut self, element: &Element, body: &Body<'a>) {
+        let value = |this: &mut Self, child: &Child| match &child.kind {
+            ChildKind::Text { parts, .. } => this.text(parts),
+            ChildKind::Value(span) => this.shown(*span),
+            _ => {}
+        };
+        match body.values() {
+            Some([]) => self.put("null"),
+            Some([only @ Child { kind: ChildKind::Text { .. }, .. }]) => value(self, only),
+            values => self.call(element.holds_raw_text().then_some(Helper::TextOf), |this| match values {
+                Some([only]) => this.call(Helper::Content, |this| value(this, only)),
+                Some(values) => this.call(Helper::Contents, |this| this.separated(values, value)),
+                None => this.list(body),
+            }),
+        }
+    }
+
+    fn directive(&mut self, directive: &Directive<'a>) {
+        self.put("[");
+        match &directive.name {
+            DirectiveName::Show => self.helper(Helper::Show),
+            DirectiveName::Model(control) => self.helper(match control {
+                Control::Text => Helper::ModelText,
+                Control::Checkbox => Helper::ModelCheckbox,
+                Control::Radio => Helper::ModelRadio,
+                Control::Select => Helper::ModelSelect,
+                Control::Dynamic => Helper::ModelDynamic,
+            }),
+            DirectiveName::Variable(name) => self.name(name),
+            DirectiveName::Registered(name) => self.call(Helper::ResolveDirective, |this| this.string(name)),
+        }
+        self.put(", ");
+        match &directive.value {
+            Some(value) => self.prop_value(value),
+            None => self.put("void 0"),
+        }
+        if directive.argument.is_some() || !directive.modifiers.is_empty() {
+            self.put(", ");
+            match directive.argument {
+                Some(argument) => self.string(argument),
+                None => self.put("void 0"),
+            }
+            self.put(", { ");
+            self.separated(&directive.modifiers, |this, modifier| {
+                this.key(modifier);
+                this.put("true");
+            });
+            self.put(" }");
+        }
+        self.put("]");
+    }
+}

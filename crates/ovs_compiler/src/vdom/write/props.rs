@@ -1,0 +1,183 @@
+//! The props of an element.
+//!
+//! ```text
+//! id = a, class = b     { id: unwrap(a), class: normalizeClass(unwrap(b)) }
+//! id = a, ...attrs      mergeProps({ id: unwrap(a) }, spread(attrs))
+//! ```
+
+use super::writer::Writer;
+use crate::ir::{Change, Prop, PropPart, Value};
+use crate::output::{Helper, Write};
+use crate::vdom::plan::{Element, Key};
+
+/// How one object of props is written.
+#[derive(Clone, Copy)]
+struct ObjectForm {
+    /// Nothing later normalises `class` and `style`.
+    normalise: bool,
+    /// Each value that an instance keeps is cached by itself.
+    cache: bool,
+}
+
+impl<'a> Writer<'a> {
+    pub(super) fn props(&mut self, element: &Element<'a>, site: Option<&Key>) {
+        // The key of an element with state is on the component around it.
+        let own = element.key.as_ref().filter(|_| element.own_render.is_none()).map(|key| &key.prop);
+        if element.props.is_empty() && own.is_none() && site.is_none() {
+            return self.put("null");
+        }
+        let reuse = element.hints.reuse_props;
+        if element.merges_props {
+            return self.call(Helper::MergeProps, |this| {
+                this.merged(element, own, site, ObjectForm { normalise: false, cache: reuse })
+            });
+        }
+        let key_changes = own.is_some() || site.is_some_and(|key| key.turn.is_some());
+        let change = if key_changes {
+            Change::PerRender
+        } else {
+            element.named_props().map(|prop| prop.change).max().unwrap_or(Change::Never)
+        };
+        let form = ObjectForm { normalise: element.is_native(), cache: reuse && change == Change::PerRender };
+        let object = |this: &mut Self| this.object(own, site, &element.props, form);
+        match change {
+            // A new object would have Vue write the `value` over what was typed.
+            Change::Never if reuse || element.prop("value").is_some() => self.hoist(object),
+            Change::PerInstance if reuse => {
+                self.cache();
+                object(self);
+            }
+            _ => object(self),
+        }
+    }
+
+    fn merged(
+        &mut self,
+        element: &Element<'a>,
+        own: Option<&Prop<'a>>,
+        site: Option<&Key>,
+        form: ObjectForm,
+    ) {
+        if site.is_some() {
+            self.object(None, site, &[], form);
+            self.put(", ");
+        }
+        self.separated(&element.props, |this, part| match part {
+            PropPart::Named(_) => this.object(None, None, std::slice::from_ref(part), form),
+            PropPart::Spread(span) => this.call(Helper::Spread, |this| this.copy(*span)),
+            PropPart::Computed { name, value } => this.call(Helper::Spread, |this| {
+                // Vue passes over the empty name.
+                this.put("{ [");
+                this.parenthesised(*name);
+                this.put(" ?? \"\"]: ");
+                this.copy(*value);
+                this.put(" }");
+            }),
+        });
+        if own.is_some() {
+            self.put(", ");
+            self.object(own, None, &[], form);
+        }
+    }
+
+    fn object(
+        &mut self,
+        own: Option<&Prop<'a>>,
+        site: Option<&Key>,
+        parts: &[PropPart<'a>],
+        form: ObjectForm,
+    ) {
+        self.put("{ ");
+        if own.is_some() || site.is_some() {
+            self.put("key: ");
+            self.element_key(own, site);
+            self.put(if parts.is_empty() { "" } else { ", " });
+        }
+        self.separated(parts, |this, part| {
+            let PropPart::Named(prop) = part else { return };
+            this.key(prop.name);
+            if form.cache && prop.change == Change::PerInstance {
+                this.cache();
+            }
+            let normaliser = match prop.name {
+                _ if prop.is_normalised || !form.normalise => None,
+                "class" => Some(Helper::NormalizeClass),
+                "style" => Some(Helper::Style),
+                _ => None,
+            };
+            this.call(normaliser, |this| this.prop_value(prop));
+        });
+        self.put(" }");
+    }
+
+    pub(super) fn element_key(&mut self, own: Option<&Prop<'a>>, site: Option<&Key>) {
+        match (own, site) {
+            (Some(own), _) => self.prop_value(own),
+            (_, Some(site)) => self.site(site, " + "),
+            _ => self.put("void 0"),
+        }
+    }
+
+    pub(super) fn prop_value(&mut self, prop: &Prop<'a>) {
+        let value = |this: &mut Self| {
+            this.call(prop.may_be_ref.then_some(Helper::Unwrap), |this| this.value(&prop.value))
+        };
+        let Some(guards) = &prop.guards else { return value(self) };
+        let guard = |this: &mut Self, helper, names: &[&str], inner: &dyn Fn(&mut Self)| {
+            this.call((!names.is_empty()).then_some(helper), |this| {
+                inner(this);
+                if !names.is_empty() {
+                    this.put(", ");
+                    this.strings(names);
+                }
+            });
+        };
+        guard(self, Helper::WithKeys, &guards.keys, &|this| {
+            guard(this, Helper::WithModifiers, &guards.modifiers, &|this| {
+                value(this);
+                // The modifiers apply even if no listener was passed in.
+                this.put(if prop.may_be_ref { " ?? (() => {})" } else { "" });
+            });
+        });
+    }
+
+    fn value(&mut self, value: &Value) {
+        match value {
+            Value::Code(span) => self.copy(*span),
+            Value::Text(span, _) => self.literal(*span),
+            Value::Name(name) => self.name(name),
+            Value::Boolean(value) => self.put(if *value { "true" } else { "false" }),
+            Value::EmptyFunction => self.put("() => {}"),
+            Value::ModelModifiers(modifiers) => {
+                self.put("{ ");
+                self.separated(modifiers, |this, modifier| {
+                    this.string(modifier);
+                    this.put(": true");
+                });
+                self.put(" }");
+            }
+            Value::OneClass { class, test } => {
+                self.parenthesised(*test);
+                self.put(" ? ");
+                self.string(class);
+                self.put(" : \"\"");
+            }
+            Value::Setter { target, is_assignable } => {
+                self.local("value => { ");
+                if *is_assignable {
+                    self.put("if (!");
+                    self.call(Helper::SetModel, |this| {
+                        this.value(target);
+                        this.put(", ");
+                        this.local("value");
+                    });
+                    self.put(") ");
+                }
+                self.put("(");
+                self.value(target);
+                self.put(if *is_assignable { ") = " } else { ").value = " });
+                self.local("value }");
+            }
+        }
+    }
+}

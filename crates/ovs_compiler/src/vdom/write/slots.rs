@@ -1,0 +1,99 @@
+//! The slots of a component.
+//!
+//! ```text
+//! Table { row: ({ item }) => td { }; 'none' }     { row: withCtx(({ item }) => [td]), default: withCtx(() => ['none']) }
+//! ```
+
+use oxc::span::Span;
+
+use super::writer::Writer;
+use crate::output::{Helper, Write};
+use crate::vdom::plan::{Slot, SlotItem};
+
+impl<'a> Writer<'a> {
+    pub(super) fn slots(&mut self, items: &[SlotItem<'a>], stable: bool) {
+        if items.is_empty() {
+            return self.put("null");
+        }
+        if !items.iter().all(|item| matches!(item, SlotItem::Slot(slot) if !slot.is_part)) {
+            return self.built_slots(items);
+        }
+        if stable {
+            self.cache();
+        }
+        self.put("{ ");
+        self.separated(items, |this, item| {
+            let SlotItem::Slot(slot) = item else { return };
+            this.key(slot.name);
+            this.slot(slot);
+        });
+        self.put(if stable { ", $stable: true }" } else { " }" });
+    }
+
+    fn built_slots(&mut self, items: &[SlotItem<'a>]) {
+        self.put("(");
+        self.local("slots => {");
+        self.indented(|this| {
+            for item in items {
+                this.line();
+                this.slot_item(item);
+                this.put(";");
+            }
+            this.line();
+            this.put("return ");
+            this.local("slots");
+        });
+        self.put("})({})");
+    }
+
+    fn slot_item(&mut self, item: &SlotItem<'a>) {
+        match item {
+            SlotItem::Code(span) => self.copy(*span),
+            SlotItem::Slot(slot) => {
+                self.local("slots");
+                self.member(slot.name);
+                self.put(" = ");
+                self.call(slot.is_part.then_some(Helper::JoinSlots), |this| {
+                    if slot.is_part {
+                        this.local("slots.default, ");
+                    }
+                    this.slot(slot);
+                });
+                self.put(";");
+            }
+            SlotItem::Spread(_, value) => {
+                self.local("slots = { ...");
+                self.local("slots, ...");
+                self.call(Helper::SlotsOf, |this| this.copy(*value));
+                self.put(" };");
+            }
+            SlotItem::Around(span, items) => {
+                let mut at = span.start;
+                for item in items {
+                    self.copy(Span::new(at, item.span().start));
+                    self.slot_item(item);
+                    at = item.span().end;
+                }
+                self.copy(Span::new(at, span.end));
+            }
+        }
+    }
+
+    fn slot(&mut self, slot: &Slot<'a>) {
+        self.mark(slot.span.start);
+        self.call(Helper::WithCtx, |this| {
+            match slot.parameters {
+                Some(parameters) => this.copy(parameters),
+                None => this.put("()"),
+            }
+            this.put(" => ");
+            if slot.has_state {
+                this.put("[");
+                this.scoped_slot(slot);
+                this.put("]");
+            } else {
+                this.arrow_body(&slot.body, &|this| this.list(&slot.body));
+            }
+        });
+    }
+}

@@ -1,0 +1,70 @@
+//! The state of writing.
+
+use rustc_hash::FxHashMap;
+
+use crate::api::Options;
+use crate::ir::{Component, Module};
+use crate::output::{Code, Write};
+use crate::vdom::plan::Render;
+
+pub struct Writer<'a> {
+    pub module: &'a Module<'a>,
+    /// By component.
+    pub renders: &'a [Render<'a>],
+    pub options: &'a Options<'a>,
+    pub code: Code<'a>,
+    /// By edit: it is being written, so a copy of its own span must pass it by.
+    pub active_edits: Vec<bool>,
+    /// The one that is being written.
+    pub component: Option<&'a Component<'a>>,
+    pub ids: Ids,
+    pub hot: HotProgress,
+}
+
+/// What has been handed out so far.
+#[derive(Default)]
+pub struct Ids {
+    pub cache_slots: u32,
+    pub state_calls: u32,
+    /// Starts the keys that must differ from every other file's.
+    pub file_key: Option<String>,
+    /// How often each id that outlasts an edit has been used.
+    pub lasting: FxHashMap<String, u32>,
+}
+
+#[derive(Default)]
+pub struct HotProgress {
+    pub in_body: bool,
+    /// The views that are written so far, and the hash of each without its body.
+    pub setup_hashes: FxHashMap<usize, u64>,
+}
+
+impl<'a> Write<'a> for Writer<'a> {
+    #[inline]
+    fn code(&mut self) -> &mut Code<'a> {
+        &mut self.code
+    }
+}
+
+impl<'a> Writer<'a> {
+    pub fn new(module: &'a Module<'a>, renders: &'a [Render<'a>], options: &'a Options<'a>) -> Self {
+        Self {
+            module,
+            renders,
+            options,
+            code: Code::new(module.code, &module.prefix),
+            active_edits: vec![false; module.edits.len()],
+            component: None,
+            ids: Ids::default(),
+            hot: HotProgress::default(),
+        }
+    }
+
+    /// What comes next is evaluated once for each instance.
+    pub fn cache(&mut self) {
+        self.local("cache[");
+        self.number(self.ids.cache_slots);
+        self.put("] ??= ");
+        self.ids.cache_slots += 1;
+    }
+}

@@ -1,0 +1,139 @@
+//! What a component declares: its props, events, options and styles, and the macros that declare them.
+
+use ovs_syntax::names::Macro;
+use oxc::ast::ast::{BindingPattern, Expression, ObjectPropertyKind};
+use oxc::span::Span;
+use rustc_hash::FxHashMap;
+
+use super::name::ComponentId;
+
+#[derive(Default)]
+pub struct Contract<'a> {
+    /// In the order of first mention.
+    pub props: Vec<DeclaredProp<'a>>,
+    index_of_prop: FxHashMap<&'a str, usize>,
+    /// Models, and props that are declared one by one. A parameter's rest leaves them out.
+    pub separate_props: Vec<&'a str>,
+    /// Arrays and objects that declare more props at run time.
+    pub prop_sources: Vec<&'a Expression<'a>>,
+    /// The objects of `withDefaults`.
+    pub defaults: Vec<&'a Expression<'a>>,
+    pub nested_patterns: Vec<NestedPattern<'a>>,
+    pub emits: Vec<&'a str>,
+    /// Arrays and objects that declare more events at run time.
+    pub emit_sources: Vec<&'a Expression<'a>>,
+    /// The properties of `defineOptions`.
+    pub options: Vec<(&'a str, &'a ObjectPropertyKind<'a>)>,
+    /// All the code above, which is evaluated outside setup.
+    pub code: Vec<Span>,
+    pub stops_fall_through: bool,
+}
+
+#[derive(Default)]
+pub struct DeclaredProp<'a> {
+    pub name: &'a str,
+    /// A type or a macro declares it, not just a read.
+    pub is_explicit: bool,
+    /// The constructors that its values may have.
+    pub types: Vec<&'static str>,
+    /// Its type allows more than `types` lists.
+    pub has_unknown_type: bool,
+    pub is_required: bool,
+    pub default: Option<(DefaultKind, &'a Expression<'a>)>,
+    pub validator: Option<&'a Expression<'a>>,
+    /// Vue's prop options.
+    pub options: Vec<OptionSource<'a>>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum DefaultKind {
+    Literal,
+    /// As Vue takes it: a value or a factory.
+    VueOption,
+    /// An expression to evaluate for each instance.
+    PerInstance,
+}
+
+#[derive(Clone, Copy)]
+pub enum OptionSource<'a> {
+    Property(&'a ObjectPropertyKind<'a>),
+    /// All the properties of this value.
+    Object(&'a Expression<'a>),
+}
+
+/// The `{ id }` of `view A({ item: { id } })`.
+pub struct NestedPattern<'a> {
+    pub prop: &'a str,
+    pub pattern: &'a BindingPattern<'a>,
+}
+
+/// The `...rest` of destructured props.
+pub struct RestProps<'a> {
+    pub name: &'a str,
+    /// The props that the pattern names.
+    pub omitted: Vec<&'a str>,
+}
+
+pub struct MacroUse<'a> {
+    pub name: Macro,
+    pub callee: Span,
+    /// The code that its result stands for.
+    pub span: Span,
+    pub component: Option<ComponentId>,
+    pub result: MacroResult<'a>,
+}
+
+pub enum MacroResult<'a> {
+    Nothing,
+    Props,
+    /// The span is the whole declarator, as each name in the pattern reads its prop directly.
+    DestructuredProps(Option<RestProps<'a>>),
+    PropsRefs,
+    PropRef(&'a str),
+    Emit,
+    /// With its `get` and `set`.
+    Model(&'a str, Vec<OptionSource<'a>>),
+    Models(Vec<&'a str>),
+    Slots {
+        fallbacks: Option<&'a Expression<'a>>,
+    },
+    Expose(Option<&'a Expression<'a>>),
+    /// The class names of the style with this index.
+    StyleModule(usize),
+}
+
+/// `prop: size = 10`
+pub struct PropLabel {
+    pub statement: Span,
+    pub name: Span,
+}
+
+/// A variable of setup that gets a prop's value once.
+pub struct PropCopy<'a> {
+    /// Where the prop is read.
+    pub at: u32,
+    pub variable: &'a BindingPattern<'a>,
+}
+
+/// One call of `defineStyle`.
+pub struct Style<'a> {
+    pub call: Span,
+    pub text_span: Span,
+    pub component: Option<ComponentId>,
+    pub lang: &'static str,
+    pub is_scoped: bool,
+    pub is_module: bool,
+    /// Its text in pieces, each with the `${value}` that follows it.
+    pub pieces: Vec<(&'a str, Option<&'a Expression<'a>>)>,
+}
+
+impl<'a> Contract<'a> {
+    /// The declaration of a prop, made on first mention.
+    pub(crate) fn prop(&mut self, name: &'a str) -> &mut DeclaredProp<'a> {
+        let index = *self.index_of_prop.entry(name).or_insert_with(|| {
+            self.props.push(DeclaredProp { name, ..Default::default() });
+            self.props.len() - 1
+        });
+        &mut self.props[index]
+    }
+}

@@ -1,0 +1,143 @@
+//! The results of analysis. Every span is one of the [`Tree`]'s.
+
+mod body;
+mod component;
+mod contract;
+mod css;
+mod element;
+mod name;
+mod state;
+mod symbol;
+
+pub use body::*;
+pub use component::*;
+pub use contract::*;
+pub use css::*;
+pub use element::*;
+pub use name::*;
+pub use state::*;
+pub use symbol::*;
+
+use ovs_syntax::Tree;
+use ovs_syntax::names::Macro;
+use oxc::ast::ast::{Expression, Statement};
+use oxc::semantic::NodeId;
+use oxc::span::Span;
+
+pub struct Decisions<'a> {
+    pub symbols: Symbols<'a>,
+    /// Every use of a variable by code that runs, in the order of the walk.
+    pub uses: Vec<Use>,
+    /// The names that are more than a local variable or a global.
+    pub reads: Vec<NameRead<'a>>,
+
+    /// By [`ElementId`].
+    pub elements: Vec<Element<'a>>,
+    /// The expression statements of bodies that are children.
+    pub shown_statements: Vec<Span>,
+    children: ByNode<Child<'a>>,
+    loops: ByNode<Loop>,
+    pub state_calls: Vec<StateCall<'a>>,
+
+    /// By [`ComponentId`]. One that another's code declares comes after that one.
+    pub components: Vec<Component<'a>>,
+    /// Present if the file itself is a component.
+    pub file: Option<FileComponent<'a>>,
+    /// The lists of statements, outside any setup, that declare views.
+    pub view_lists: Vec<ViewList>,
+    /// The declarators of a component that share a statement, with its keyword. Each has its own place.
+    pub split_declarators: Vec<(Span, &'static str)>,
+    pub setup_awaits: Vec<SetupAwait>,
+    /// The statements of setups that are calls, other than state calls.
+    pub setup_calls: Vec<Span>,
+
+    pub macros: Vec<MacroUse<'a>>,
+    /// Calls with a macro's name at the top of a file that has no OVS, where they are ordinary.
+    pub ordinary_macro_calls: Vec<(Span, Macro)>,
+    pub prop_labels: Vec<PropLabel>,
+    pub styles: Vec<Style<'a>>,
+    /// Each `props.onSomething`.
+    pub listener_reads: Vec<Span>,
+    /// Each `props.name` that is assigned to.
+    pub prop_writes: Vec<(Span, &'a str)>,
+    pub prop_copies: Vec<PropCopy<'a>>,
+
+    pub css_blocks: Vec<CssValue<'a>>,
+    /// Each `{` that opens a plain block where an element's body is likely meant.
+    pub doubtful_braces: Vec<u32>,
+}
+
+impl<'a> Decisions<'a> {
+    pub(crate) fn new(tree: &'a Tree<'a>) -> Self {
+        Self {
+            symbols: Symbols::empty(tree),
+            uses: Vec::with_capacity(tree.scoping.references_len()),
+            reads: Vec::with_capacity(tree.scoping.references_len() / 2),
+            elements: Vec::with_capacity(tree.node_count / 16),
+            shown_statements: Vec::with_capacity(tree.node_count / 16),
+            children: ByNode::new(tree.node_count / 8),
+            loops: ByNode::new(0),
+            state_calls: Vec::new(),
+            components: Vec::new(),
+            file: None,
+            view_lists: Vec::new(),
+            split_declarators: Vec::new(),
+            setup_awaits: Vec::new(),
+            setup_calls: Vec::new(),
+            macros: Vec::new(),
+            ordinary_macro_calls: Vec::new(),
+            prop_labels: Vec::new(),
+            styles: Vec::new(),
+            listener_reads: Vec::new(),
+            prop_writes: Vec::new(),
+            prop_copies: Vec::new(),
+            css_blocks: Vec::new(),
+            doubtful_braces: Vec::new(),
+        }
+    }
+
+    /// What the expression is as a child, if a body shows it.
+    #[inline]
+    pub fn child(&self, expression: &Expression) -> Option<Child<'a>> {
+        self.children.get(expression.node_id())
+    }
+
+    /// For a loop statement of a body, without its labels.
+    pub fn loop_of(&self, statement: &Statement) -> Option<Loop> {
+        self.loops.get(statement.node_id())
+    }
+
+    pub(crate) fn set_child(&mut self, expression: &Expression, child: Child<'a>) {
+        self.children.set(expression.node_id(), child);
+    }
+
+    pub(crate) fn set_loop(&mut self, statement: &Statement, it: Loop) {
+        self.loops.set(statement.node_id(), it);
+    }
+}
+
+/// A value for some of the tree's nodes.
+struct ByNode<T> {
+    /// By node: the index of its value.
+    indexes: Vec<u32>,
+    values: Vec<T>,
+}
+
+impl<T: Copy> ByNode<T> {
+    fn new(capacity: usize) -> Self {
+        Self { indexes: Vec::new(), values: Vec::with_capacity(capacity) }
+    }
+
+    #[inline]
+    fn get(&self, node: NodeId) -> Option<T> {
+        self.values.get(*self.indexes.get(node.index())? as usize).copied()
+    }
+
+    fn set(&mut self, node: NodeId, value: T) {
+        if node.index() >= self.indexes.len() {
+            self.indexes.resize((node.index() + 1).next_power_of_two().max(1024), u32::MAX);
+        }
+        self.indexes[node.index()] = self.values.len() as u32;
+        self.values.push(value);
+    }
+}

@@ -1,0 +1,105 @@
+//! The decisions that an editor needs, at positions in the user's text.
+
+use ovs_syntax::names::Macro;
+use ovs_syntax::{Language, Tree};
+use oxc::span::Span;
+
+use crate::decisions::{ComponentKind, Content, Decisions, SlotStatement, Tag};
+use crate::walk::analyse;
+
+#[derive(Debug, Default)]
+pub struct Outline {
+    /// The file itself is a component.
+    pub is_component: bool,
+    /// With or without braces, in the order of their tags.
+    pub elements: Vec<OutlinedElement>,
+    /// The callee of each macro that makes a statement or a variable's value.
+    pub macros: Vec<(Span, Macro)>,
+    /// The names that `prop:` declares.
+    pub prop_labels: Vec<Span>,
+    /// For each view, and the file, that has a body: where that starts.
+    pub setup_ends: Vec<u32>,
+    /// The expression statements that are shown.
+    pub children: Vec<Span>,
+    /// The statements that are slots, `$slots = …` too.
+    pub slots: Vec<Span>,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct OutlinedElement {
+    pub tag: Span,
+    pub kind: TagKind,
+    /// Its props read variables of its body.
+    pub props_read_body: bool,
+    /// It is exported, and so a component.
+    pub is_exported: bool,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum TagKind {
+    Native,
+    BuiltIn,
+    Registered,
+    /// A variable or a member.
+    Expression,
+}
+
+/// `None` if the text does not parse. Other errors leave the rest of the file decided.
+pub fn outline(source: &str) -> Option<Outline> {
+    ovs_syntax::parse_leniently(source, |tree| {
+        let cssts = cssts::Config::default();
+        let (decisions, _errors) = analyse(tree, Language::Ovs, &cssts);
+        of_decisions(tree, &decisions)
+    })
+}
+
+fn of_decisions(tree: &Tree, decisions: &Decisions) -> Outline {
+    let mut outline = Outline { is_component: decisions.file.is_some(), ..Outline::default() };
+    let mut exported = Vec::new();
+    for component in &decisions.components {
+        match component.kind {
+            ComponentKind::ExportedElement => exported.extend(component.body_start),
+            _ => outline.setup_ends.extend(component.body_start.map(|at| tree.source_offset(at))),
+        }
+    }
+    exported.sort_unstable();
+    for element in &decisions.elements {
+        let kind = match element.tag {
+            Tag::Native => TagKind::Native,
+            Tag::BuiltIn(_) => TagKind::BuiltIn,
+            Tag::Registered => TagKind::Registered,
+            Tag::Component | Tag::Dynamic => TagKind::Expression,
+        };
+        outline.elements.push(OutlinedElement {
+            tag: tree.source_span(element.tag_span),
+            kind,
+            props_read_body: element.props_read_body,
+            is_exported: exported.binary_search(&element.span.start).is_ok(),
+        });
+        if let Content::Slots { statements, .. } = &element.content {
+            collect_slots(tree, statements, &mut outline.slots);
+        }
+    }
+    outline.macros = decisions.macros.iter().map(|it| (tree.source_span(it.callee), it.name)).collect();
+    outline.prop_labels = decisions.prop_labels.iter().map(|label| tree.source_span(label.name)).collect();
+    outline.children = decisions.shown_statements.iter().map(|span| tree.source_span(*span)).collect();
+
+    outline.elements.sort_unstable_by_key(|element| element.tag.start);
+    outline.macros.sort_unstable_by_key(|(callee, _)| callee.start);
+    outline.setup_ends.sort_unstable();
+    for spans in [&mut outline.prop_labels, &mut outline.children, &mut outline.slots] {
+        spans.sort_unstable_by_key(|span| span.start);
+    }
+    outline
+}
+
+fn collect_slots(tree: &Tree, statements: &[SlotStatement], slots: &mut Vec<Span>) {
+    for statement in statements {
+        match statement {
+            SlotStatement::Slot(slot) if slot.is_declared => slots.push(tree.source_span(slot.span)),
+            SlotStatement::Spread { span, .. } => slots.push(tree.source_span(*span)),
+            SlotStatement::Around(_, inner) => collect_slots(tree, inner, slots),
+            _ => {}
+        }
+    }
+}

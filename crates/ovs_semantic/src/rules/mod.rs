@@ -1,0 +1,14 @@
+//! The rules of the language. Each file answers one kind of question, and changes nothing.
+
+pub mod detached;
+pub mod elements;
+pub mod macros;
+pub mod props;
+pub mod setup;
+pub mod shown;
+pub mod slots;
+pub mod state_calls;
+pub mod statements;
+pub mod type_only;
+pub mod types;
+pub mod values;

@@ -1,0 +1,50 @@
+//! What a variable's initialiser says about it.
+
+use oxc::ast::ast::{BindingPattern, Expression, VariableDeclarator};
+use oxc::ast_visit::VisitJs;
+use oxc::span::GetSpan;
+
+use super::trackers::{Context, Purpose};
+use super::walker::Walker;
+use crate::decisions::{Change, Holds, PropCopy, Section};
+use crate::rules::values::literal_change;
+
+impl<'a> Walker<'a> {
+    pub fn declarator(&mut self, it: &'a VariableDeclarator<'a>, is_const: bool) {
+        self.visit_binding_pattern(&it.id);
+        let Some(init) = &it.init else { return };
+        let value = init.get_inner_expression();
+        if let Some(name) = it.id.get_binding_identifier() {
+            let symbol = name.symbol_id();
+            match value {
+                Expression::CallExpression(call) if let Some(block) = self.tree.css_block(call) => {
+                    return self.css_variable(block, name, is_const);
+                }
+                _ if self.scopes.symbols[symbol].is_exported && self.exported_element(init, Some(name)) => {
+                    return;
+                }
+                _ if is_const && value.is_function() => self.scopes.symbols[symbol].holds = Holds::Function,
+                _ if is_const && literal_change(value) == Change::Never => {
+                    self.scopes.symbols[symbol].holds = Holds::Literal;
+                }
+                _ => {}
+            }
+        }
+        let outer_variables = self.state.initialising.len();
+        if self.context.allows_state {
+            self.state.initialising.extend(it.id.get_symbol_ids());
+        }
+        let outer_copy = self.met.copied_prop.take();
+        self.with(Context { copies_props: self.context.section == Section::Setup, ..self.context }, |this| {
+            this.purpose = Some((value.span(), Purpose::Initialiser));
+            if let BindingPattern::ObjectPattern(pattern) = &it.id {
+                this.declare_by_pattern(pattern, value);
+            }
+            this.visit_expression(init);
+        });
+        if let Some(at) = std::mem::replace(&mut self.met.copied_prop, outer_copy) {
+            self.decisions.prop_copies.push(PropCopy { at, variable: &it.id });
+        }
+        self.state.initialising.truncate(outer_variables);
+    }
+}

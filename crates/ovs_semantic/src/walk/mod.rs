@@ -1,0 +1,49 @@
+//! One walk through the tree. Its order matters: a name's meaning can depend on what was met before it.
+//!
+//! `walker` holds the walk's state, and `trackers` the parts of it that belong to one question each.
+//! `visitor` takes plain JavaScript, and hands each construct to the file of its name.
+
+mod body;
+mod call;
+mod child;
+mod component;
+mod contract;
+mod css;
+mod declarator;
+mod directive;
+mod element;
+mod file;
+mod macros;
+mod name;
+mod prop;
+mod prop_macros;
+mod prop_reads;
+mod setup;
+mod slot;
+mod state;
+mod style;
+mod trackers;
+mod visitor;
+mod walker;
+
+use ovs_syntax::{Language, Problem, Tree};
+use oxc::ast_visit::VisitJs;
+
+use crate::decisions::Decisions;
+use walker::Walker;
+
+/// Gives the decisions and the errors. With errors, the decisions cover what could be understood.
+pub fn analyse<'a>(
+    tree: &'a Tree<'a>,
+    language: Language,
+    cssts: &'a cssts::Config,
+) -> (Decisions<'a>, Vec<Problem>) {
+    let mut walker = Walker::new(tree, language, cssts);
+    walker.note_imports();
+    match language {
+        Language::Ovs => walker.file(),
+        Language::CssTs => walker.visit_program(tree.program),
+    }
+    walker.check_detached_braces();
+    walker.finish()
+}

@@ -1,0 +1,151 @@
+//! What the walk keeps track of on its way, apart from scopes.
+
+use oxc::ast::ast::Expression;
+use oxc::semantic::SymbolId;
+use oxc::span::Span;
+
+use crate::decisions::{Capture, Section};
+
+/// Where the walk is. Each construct changes it for its inside, and puts it back.
+#[derive(Clone, Copy)]
+pub struct Context {
+    pub section: Section,
+    pub returns: Returns,
+    /// The functions and bodies around this point.
+    pub functions: u32,
+    /// The loops of bodies around this point, within its component.
+    pub loops: u32,
+    /// A state call here belongs to the current [`StateOwner`].
+    pub allows_state: bool,
+    /// The `#{ }` that are open around the current body.
+    pub quiet_depth: u32,
+    /// A prop that is read here ends up in a plain variable of setup.
+    pub copies_props: bool,
+    pub in_fixed_body: bool,
+}
+
+impl Context {
+    pub const MODULE: Self = Self {
+        section: Section::Module,
+        returns: Returns::Value,
+        functions: 0,
+        loops: 0,
+        allows_state: false,
+        quiet_depth: 0,
+        copies_props: false,
+        in_fixed_body: false,
+    };
+}
+
+/// What becomes of the value that the current function returns.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Returns {
+    Value,
+    /// The function is the callback of a `.map` that a body shows.
+    Child,
+    /// It is the callback of `.forEach`.
+    Dropped,
+}
+
+/// What a parent node does with the expression that the walk is about to meet.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Purpose {
+    /// Only its truth matters, or it is called.
+    Tested,
+    Spread,
+    Initialiser,
+    /// It is a body's statement, and no child.
+    Statement,
+    Callback(Returns),
+}
+
+/// The variables that some code reads and that could make its value differ from render to render.
+#[derive(Clone, Copy)]
+pub struct Dependence {
+    /// Where the first and the last of the variables that belong to one render or call are declared.
+    pub first: u32,
+    pub last: u32,
+    /// It reads a variable that outlives a render, and that some code assigns to.
+    pub on_mutated: bool,
+}
+
+impl Dependence {
+    pub const NONE: Self = Self { first: u32::MAX, last: 0, on_mutated: false };
+    /// `this` and `arguments`, of which each call has its own.
+    pub const ON_CALL: Self = Self { first: 0, ..Self::NONE };
+
+    pub fn on_variable_at(at: u32) -> Self {
+        Self { first: at, last: at, on_mutated: false }
+    }
+
+    pub fn add(&mut self, other: Self) {
+        self.first = self.first.min(other.first);
+        self.last = self.last.max(other.last);
+        self.on_mutated |= other.on_mutated;
+    }
+
+    /// Whether it reads a variable of one render that is declared outside the span.
+    pub fn reaches_outside(self, span: Span) -> bool {
+        self.first < span.start || self.last > span.end
+    }
+}
+
+/// Where a `break` or a `continue` can go, within one body.
+#[derive(Default)]
+pub struct Jumps<'a> {
+    pub targets: Vec<JumpTarget<'a>>,
+    /// The outermost target that was jumped to, counted from 1. A `return` is 0.
+    pub farthest: Option<usize>,
+}
+
+#[derive(PartialEq)]
+pub enum JumpTarget<'a> {
+    Loop,
+    Switch,
+    Label(&'a str),
+}
+
+#[derive(Default)]
+pub struct StateTracker<'a> {
+    pub owner: StateOwner<'a>,
+    /// The state calls whose arguments are being walked.
+    pub open_calls: Vec<OpenStateCall>,
+    /// The variables of a body whose initialisers are being walked.
+    pub initialising: Vec<SymbolId>,
+}
+
+/// The element, slot or view that state calls belong to.
+#[derive(Default)]
+pub struct StateOwner<'a> {
+    pub has_state: bool,
+    pub loops: Vec<OpenLoop<'a>>,
+}
+
+#[derive(Default)]
+pub struct OpenLoop<'a> {
+    /// Indexes of the state calls in it.
+    pub state_calls: Vec<usize>,
+    /// The children that a turn shows, outside any inner loop.
+    pub children: Vec<&'a Expression<'a>>,
+    pub inner_loop_shows: bool,
+}
+
+pub struct OpenStateCall {
+    pub span: Span,
+    /// [`Context::functions`] at the call. Deeper code is one of its callbacks.
+    pub functions: u32,
+    pub captures: Vec<Capture>,
+}
+
+/// What the walk has met so far. A construct compares these before and after its inside.
+#[derive(Default)]
+pub struct Met {
+    /// `await` and `yield`, in the current function.
+    pub awaits: u32,
+    /// What needs a rendering component: directives, refs and registered components.
+    pub instance_needs: u32,
+    /// The first prop that the current declarator copies.
+    pub copied_prop: Option<u32>,
+    /// The first unbound `props` outside any component.
+    pub stray_props: Option<u32>,
+}
