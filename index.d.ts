@@ -91,6 +91,18 @@ export interface Diagnostic {
   line: number
   /** From 1, in UTF-16 units. */
   column: number
+  /** Where the fix is mechanical: the edits that make it. They do not overlap, and all refer to the source as it is. */
+  fix?: TextEdit[]
+}
+
+/** Replaces a stretch of the source, which may be empty, with `text`. Positions count as a diagnostic's do. */
+export interface TextEdit {
+  line: number
+  column: number
+  endLine: number
+  /** The first column after the stretch. */
+  endColumn: number
+  text: string
 }
 
 /** What a source with errors throws, or rejects with. */

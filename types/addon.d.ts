@@ -80,6 +80,8 @@ export interface Projection {
   atoms: Uint32Array
   /** The starts and ends in the source of where an element could start. */
   children: Uint32Array
+  /** Where in the source the last statement of each setup ends. */
+  setupEnds: Uint32Array
 }
 
 export interface Report {
@@ -89,6 +91,7 @@ export interface Report {
   frame: string
   line: number
   column: number
+  fix?: Array<TextEdit>
 }
 
 /** What the editor may do through a mapping. See `ovs_projection::Role`. */
@@ -117,3 +120,11 @@ export interface StyleBlock {
 }
 
 export declare function tags(): Array<string>
+
+export interface TextEdit {
+  line: number
+  column: number
+  endLine: number
+  endColumn: number
+  text: string
+}

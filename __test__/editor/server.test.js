@@ -1,7 +1,7 @@
 // The language server, through a real client over stdio.
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
 import { files } from '../support/editor-project.js'
-import { quote, startEditor } from '../support/editor.js'
+import { applyEdits, quote, startEditor } from '../support/editor.js'
 import { createProject } from '../support/typed-project.js'
 
 const DRAFT = 'src/Draft.ovs'
@@ -139,6 +139,14 @@ describe('diagnostics', () => {
     })
   })
 
+  test.each(["main {\n  p(title = '😀') { dvi { } }\n}", "\ufeffp { 'é'; dvi { } }", 'main {\r\n  dvi { }\r\n}'])(
+    "the compiler's fix is a quick fix in %j",
+    async source => {
+      editor.type(DRAFT, source)
+      expect(await editor.quickFixes(DRAFT)).toEqual({ 'Did you mean `div`?': source.replace('dvi', 'div') })
+    },
+  )
+
   test('they are published, and follow an unsaved edit to another file', async () => {
     editor.type('src/App.ovs')
     const published = editor.published('src/App.ovs', list => list.some(({ code }) => code === 2322))
@@ -223,4 +231,30 @@ test('a call has signature help, and an element has none', async () => {
     signatures: [{ label: expect.stringContaining('padded') }],
   })
   expect(await help('Card(title = ‸) { }')).toBeNull()
+})
+
+test('an inlay hint marks where each setup ends', async () => {
+  const marked = `${IMPORTS}view Row() {
+  const face = '😀'
+  duration(1)«setup ends» // once
+  if (face) p { }
+  duration(2)
+}
+view Bare() { p { } }
+const n = 1«setup ends»
+Row()
+`
+  const { textDocument } = editor.type(DRAFT, marked.replaceAll('«setup ends»', ''))
+  const range = { start: { line: 0, character: 0 }, end: { line: 99, character: 0 } }
+  const hints = await editor.request('textDocument/inlayHint', { textDocument, range })
+  const edits = hints.map(({ position, label }) => ({
+    range: { start: position, end: position },
+    newText: `«${label}»`,
+  }))
+  expect(applyEdits(editor.text(DRAFT), edits)).toBe(marked)
+  expect(editor.capabilities.inlayHintProvider).toBeTruthy()
+})
+
+test("a macro's result completes in a file that has no element yet", async () => {
+  expect(await labels(editor.type(DRAFT, 'const props = defineProps<{ size: number }>()\nprops.si‸'))).toContain('size')
 })

@@ -172,6 +172,7 @@ describe('transform', () => {
         filename: 'Bad.ovs',
         line: 3,
         column: 9,
+        fix: [{ line: 3, column: 9, endLine: 3, endColumn: 12, text: 'div' }],
       },
     ])
     expect(error.message).toContain('Bad.ovs:3:9')

@@ -210,9 +210,9 @@ div(‹2322›aria-hidden = 3) { }
 div(onClick(event) { event.‹2339›key }) { }`,
 
   'elements without braces': `
-import { Row } from './parts.ovs'
+import { List, Row } from './parts.ovs'
 view Dot() { circle(r = 1) }
-const on = true, rows = [1], title = (text: string) => text
+const ui = { Row }, on = true, rows = [1], title = (text: string) => text
 div {
   br()
   Dot()
@@ -223,7 +223,12 @@ div {
   title(‹2345›1)
   String(1)
   img(‹2322›alt = 1)
-}`,
+  br() as any
+  ui?.Row(‹2322›id = 's')
+  ui!.Row(id = 1)
+  List<number>(items = [‹2322›'s'])
+}
+p { const ‹6133›f = function br() { }; br() }`,
 
   models: `
 import { reactive, ref } from 'vue'

@@ -19,6 +19,8 @@ pub struct Projection {
     pub atoms: Uint32Array,
     /// The starts and ends in the source of where an element could start.
     pub children: Uint32Array,
+    /// Where in the source the last statement of each setup ends.
+    pub setup_ends: Uint32Array,
 }
 
 /// Writes the enum for TypeScript and its conversion, which does not compile if a role is missing.
@@ -79,6 +81,7 @@ pub fn project(source: String, css_only: bool) -> Projection {
         links: flat(&projection.links, |(name, other)| [name.start, name.end, *other]),
         atoms: flat(&projection.atoms, ends),
         children: flat(&projection.children, ends),
+        setup_ends: Uint32Array::new(projection.setup_ends),
         code: projection.code,
     }
 }

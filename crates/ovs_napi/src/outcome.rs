@@ -35,6 +35,16 @@ pub struct Report {
     pub frame: String,
     pub line: u32,
     pub column: u32,
+    pub fix: Option<Vec<TextEdit>>,
+}
+
+#[napi(object, object_from_js = false)]
+pub struct TextEdit {
+    pub line: u32,
+    pub column: u32,
+    pub end_line: u32,
+    pub end_column: u32,
+    pub text: String,
 }
 
 pub fn list<T, U: From<T>>(items: Vec<T>) -> Option<Vec<U>> {
@@ -50,7 +60,14 @@ impl From<ovs_compiler::StyleBlock> for StyleBlock {
 
 impl From<ovs_compiler::Diagnostic> for Report {
     fn from(diagnostic: ovs_compiler::Diagnostic) -> Self {
-        let ovs_compiler::Diagnostic { code, message, help, frame, line, column, .. } = diagnostic;
-        Self { code: code.into(), message, help, frame, line, column }
+        let ovs_compiler::Diagnostic { code, message, help, frame, line, column, fix } = diagnostic;
+        Self { code: code.into(), message, help, frame, line, column, fix: list(fix) }
+    }
+}
+
+impl From<ovs_compiler::TextEdit> for TextEdit {
+    fn from(edit: ovs_compiler::TextEdit) -> Self {
+        let ovs_compiler::TextEdit { start: (line, column), end: (end_line, end_column), text } = edit;
+        Self { line, column, end_line, end_column, text }
     }
 }

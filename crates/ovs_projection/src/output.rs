@@ -15,6 +15,8 @@ pub struct Projection {
     pub atoms: Vec<Range<u32>>,
     /// Where in the source an element could start.
     pub children: Vec<Range<u32>>,
+    /// Where in the source the last statement of each setup ends.
+    pub setup_ends: Vec<u32>,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -135,6 +137,10 @@ impl<'s> MappedText<'s> {
 
     pub fn mark_atom(&mut self, span: Span) {
         self.projection.atoms.push(self.range(span));
+    }
+
+    pub fn mark_setup_end(&mut self, at: u32) {
+        self.projection.setup_ends.push(self.range(Span::empty(at)).start);
     }
 
     pub fn mark_child(&mut self, span: Span) {

@@ -1,6 +1,7 @@
 //! What can be wrong with a program that parses. docs/errors.md lists the codes.
 
 use ovs_syntax::Problem;
+use oxc::span::Span;
 
 #[cold]
 pub fn common_js(at: u32) -> Problem {
@@ -13,12 +14,16 @@ pub fn common_js(at: u32) -> Problem {
 }
 
 #[cold]
-pub fn unknown_tag(at: u32, name: &str, nearest: Option<String>) -> Problem {
+pub fn unknown_tag(tag: Span, name: &str, nearest: Option<String>) -> Problem {
     let other = format!(
         "A component must be imported or declared, and a custom element is a string: `'{name}' {{ }}`."
     );
-    let help = nearest.map_or(other, |tag| format!("Did you mean `{tag}`?"));
-    Problem::new("unknown-tag", at, format!("`{name}` is neither an element nor a variable in scope."), help)
+    let message = format!("`{name}` is neither an element nor a variable in scope.");
+    match nearest {
+        Some(known) => Problem::new("unknown-tag", tag.start, message, format!("Did you mean `{known}`?"))
+            .replacing(tag, known),
+        None => Problem::new("unknown-tag", tag.start, message, other),
+    }
 }
 
 #[cold]

@@ -2,6 +2,8 @@
 
 use ovs_syntax::names::Macro;
 use ovs_syntax::{Language, Tree};
+use oxc::ast::ast::IdentifierReference;
+use oxc::ast_visit::VisitJs;
 use oxc::span::Span;
 
 use crate::decisions::{ComponentKind, Content, Decisions, SlotStatement, Tag};
@@ -23,6 +25,8 @@ pub struct Outline {
     pub children: Vec<Span>,
     /// The statements that are slots, `$slots = …` too.
     pub slots: Vec<Span>,
+    /// Where each name starts that stands for a variable or a prop. The others are globals, atoms and the like.
+    pub variable_reads: Vec<u32>,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -73,7 +77,7 @@ fn of_decisions(tree: &Tree, decisions: &Decisions) -> Outline {
         outline.elements.push(OutlinedElement {
             tag: tree.source_span(element.tag_span),
             kind,
-            props_read_body: element.props_read_body,
+            props_read_body: element.props_read_body || element.props_copy_from_body,
             is_exported: exported.binary_search(&element.span.start).is_ok(),
         });
         if let Content::Slots { statements, .. } = &element.content {
@@ -83,6 +87,7 @@ fn of_decisions(tree: &Tree, decisions: &Decisions) -> Outline {
     outline.macros = decisions.macros.iter().map(|it| (tree.source_span(it.callee), it.name)).collect();
     outline.prop_labels = decisions.prop_labels.iter().map(|label| tree.source_span(label.name)).collect();
     outline.children = decisions.shown_statements.iter().map(|span| tree.source_span(*span)).collect();
+    outline.variable_reads = variable_reads(tree, decisions);
 
     outline.elements.sort_unstable_by_key(|element| element.tag.start);
     outline.macros.sort_unstable_by_key(|(callee, _)| callee.start);
@@ -102,4 +107,26 @@ fn collect_slots(tree: &Tree, statements: &[SlotStatement], slots: &mut Vec<Span
             _ => {}
         }
     }
+}
+
+/// The walk's own lists lack the code that it skips, such as an argument that a macro has no use for.
+/// JavaScript's own references lack the names that OVS provides. Together they have all.
+fn variable_reads(tree: &Tree, decisions: &Decisions) -> Vec<u32> {
+    struct References<'t, 'a> {
+        decisions: &'t Decisions<'a>,
+        starts: Vec<u32>,
+    }
+    impl<'a> VisitJs<'a> for References<'_, '_> {
+        fn visit_identifier_reference(&mut self, name: &IdentifierReference<'a>) {
+            self.starts.extend(self.decisions.symbols.lexical(name).map(|_| name.span.start));
+        }
+    }
+    let copied = decisions.copied_constants.iter().map(|(at, _)| *at);
+    let starts = decisions.uses.iter().map(|it| it.at).chain(copied).collect();
+    let mut references = References { decisions, starts };
+    references.visit_program(tree.program);
+    let mut reads: Vec<_> = references.starts.into_iter().map(|at| tree.source_offset(at)).collect();
+    reads.sort_unstable();
+    reads.dedup();
+    reads
 }

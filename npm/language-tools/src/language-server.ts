@@ -7,6 +7,7 @@ import type { URI } from 'vscode-uri'
 import { forgetCompilers, OPTIONS_FILE } from './compiler'
 import { createLanguagePlugin, LANGUAGES } from './language'
 import { withFeatures } from './server/features'
+import { offersHints } from './server/hints'
 import { typescriptServices } from './server/typescript'
 import { createVuePlugins } from './vue'
 
@@ -42,7 +43,7 @@ const project = createTypeScriptProject(ts, undefined, ({ configFileName: config
 connection.onInitialize(params => {
   const getLanguageService = async (uri: URI) =>
     withFeatures(ts, await project.getLanguageService(uri), params.initializationOptions ?? {})
-  return server.initialize(params, { ...project, getLanguageService }, typescriptServices(ts))
+  return server.initialize(params, { ...project, getLanguageService }, [...typescriptServices(ts), offersHints])
 })
 
 connection.onInitialized(async () => {

@@ -19,6 +19,7 @@ const UNCHECKED: Projection = {
   links: none,
   atoms: none,
   children: none,
+  setupEnds: none,
 }
 
 export function snapshotOf(text: string): IScriptSnapshot {
@@ -98,11 +99,29 @@ export class OvsFile implements VirtualCode {
   }
 
   /** The compiler gives a point; the word that starts there is underlined. */
-  private locate({ code, message, help, line, column }: Report, isError: boolean): Problem {
-    const lineBreak = /\r\n|[\n\r\u2028\u2029]/g
-    for (let passed = 1; passed < line; passed++) lineBreak.exec(this.source)
-    const start = Math.min(lineBreak.lastIndex + column - 1, this.source.length)
+  private locate({ code, message, help, line, column, fix }: Report, isError: boolean): Problem {
+    const start = this.offsetAt(line, column)
     const [word] = /^(?:[\p{ID_Continue}$-]+|\S)?/u.exec(this.source.slice(start, start + 200))!
-    return { code, message: help ? `${message} ${help}` : message, isError, start, end: start + word.length }
+    const edits = fix?.map(edit => ({
+      start: this.offsetAt(edit.line, edit.column),
+      end: this.offsetAt(edit.endLine, edit.endColumn),
+      text: edit.text,
+    }))
+    return {
+      code,
+      message: help ? `${message} ${help}` : message,
+      isError,
+      start,
+      end: start + word.length,
+      fix: edits && { title: help ?? message, edits },
+    }
+  }
+
+  private offsetAt(line: number, column: number): number {
+    const lineBreak = /\r\n|[\n\r]/g
+    // The compiler gives a byte-order mark no column.
+    lineBreak.lastIndex = this.source.startsWith('\uFEFF') ? 1 : 0
+    for (let passed = 1; passed < line; passed++) lineBreak.exec(this.source)
+    return Math.min(lineBreak.lastIndex + column - 1, this.source.length)
   }
 }

@@ -3,20 +3,18 @@
 //! Each guess follows the compiler's rule as closely as tokens allow. A wrong one costs a completion or
 //! shows a false error, and only until the file parses again.
 
+use ovs_semantic::TagKind;
 use ovs_syntax::forms::PropKind;
-use ovs_syntax::names;
+use ovs_syntax::names::{BuiltIn, Macro, is_tag};
 
-use super::questions::{ElementMeaning, Meaning, TagMeaning};
+use super::questions::{ElementMeaning, Meaning};
 use crate::read::ScannedFile;
 use crate::read::calls::TagCall;
 use crate::read::statements::{arrow_index, clauses, is_governed, is_label, without_semicolon};
 use crate::read::tokens::{
-    Group, GroupKind, MACROS, Node, camelize, each_token, follows_dot, is_capitalised, is_name, is_result,
-    is_string, text, text_at,
+    Group, GroupKind, Node, camelize, each_token, follows_dot, is_capitalised, is_name, is_result, is_string,
+    text, text_at,
 };
-
-const BUILT_IN: [&str; 6] =
-    ["Fragment", "KeepAlive", "Suspense", "Teleport", "Transition", "TransitionGroup"];
 
 pub struct Guessed<'s> {
     file: &'s ScannedFile<'s>,
@@ -35,7 +33,7 @@ impl<'s> Guessed<'s> {
             return true;
         }
         let name = call.name(source);
-        let is_native = names::is_tag(name);
+        let is_native = is_tag(name);
         let is_unbound_native = is_native && !self.is_variable(name, call.tag[0].span.start);
         let could_be_tag = is_native || is_capitalised(text_at(source, call.tag, call.tag.len() - 1));
         is_child
@@ -61,16 +59,16 @@ impl<'s> Guessed<'s> {
         })
     }
 
-    fn tag(&self, call: TagCall) -> TagMeaning {
+    fn tag(&self, call: TagCall) -> TagKind {
         let name = call.name(self.file.source);
-        if names::is_tag(name) || is_string(name) {
-            TagMeaning::Native
+        if is_tag(name) || is_string(name) {
+            TagKind::Native
         } else if name.is_empty() || name == "this" || self.is_variable(name, call.tag[0].span.start) {
-            TagMeaning::Expression
-        } else if BUILT_IN.contains(&name) {
-            TagMeaning::BuiltIn
+            TagKind::Expression
+        } else if BuiltIn::from_name(name).is_some() {
+            TagKind::BuiltIn
         } else {
-            TagMeaning::Registered
+            TagKind::Registered
         }
     }
 
@@ -93,18 +91,33 @@ impl Meaning for Guessed<'_> {
         self.file.has_top_level_element || self.shows_element(self.file.nodes)
     }
 
+    /// A mark in the wrong place would mislead, so there is none.
+    fn starts_body(&self, _statement: &Node) -> bool {
+        false
+    }
+
+    fn tag_end(&self, _first: &Node) -> Option<u32> {
+        None
+    }
+
     fn element(&self, call: TagCall, is_child: bool) -> Option<ElementMeaning> {
         (call.body.is_some() || self.needs_no_braces(call, is_child)).then(|| {
             let tag = self.tag(call);
-            let props_read_body = tag == TagMeaning::Native
+            let props_read_body = tag == TagKind::Native
                 && call.props.zip(call.body).is_some_and(|(props, body)| self.props_read_body(props, body));
             ElementMeaning { tag, props_read_body }
         })
     }
 
-    fn is_macro(&self, callee: &Node) -> bool {
+    fn is_exported_element(&self, tag: &Node) -> bool {
+        self.file.exports.call_starts.contains(&tag.span.start)
+    }
+
+    fn macro_called(&self, callee: &Node) -> Option<Macro> {
         let name = text(self.file.source, callee);
-        MACROS.contains(&name) && !self.is_variable(name, callee.span.start)
+        let found = Macro::from_name(name)?;
+        let may_be_vues = found.is_exported_by_vue() && self.file.scopes.is_imported(name);
+        (may_be_vues || !self.is_variable(name, callee.span.start)).then_some(found)
     }
 
     fn declares_prop(&self, label: &[Node], next: &[Node]) -> bool {

@@ -1,12 +1,21 @@
 //! What the tokens mean. The rest of the crate asks through [`Meaning`], and decides nothing itself.
+//!
+//! There are two answers to each question: the compiler's, wherever the file parses, and otherwise a guess.
 
+mod decided;
 mod guessed;
 mod questions;
 
-pub use questions::{ElementMeaning, Meaning, TagMeaning};
+use decided::Decided;
+use guessed::Guessed;
+pub use questions::{ElementMeaning, Meaning};
 
 use crate::read::ScannedFile;
 
 pub fn of<'s>(file: &'s ScannedFile<'s>) -> Box<dyn Meaning + 's> {
-    Box::new(guessed::Guessed::new(file))
+    let guessed = Guessed::new(file);
+    match ovs_semantic::outline(file.source) {
+        Some(outline) => Box::new(Decided::new(file.source, outline, guessed)),
+        None => Box::new(guessed),
+    }
 }

@@ -1,5 +1,6 @@
 //! Calls that may be elements, and the chains that follow a macro's call.
 
+use ovs_syntax::names::Macro;
 use oxc::span::Span;
 
 use super::tokens::{
@@ -11,6 +12,7 @@ use super::tokens::{
 #[derive(Clone, Copy)]
 pub struct TagCall<'n> {
     pub tag: &'n [Node],
+    pub type_arguments: &'n [Node],
     pub props: Option<&'n Group>,
     pub body: Option<&'n Node>,
     /// How many nodes it takes.
@@ -40,9 +42,23 @@ impl<'n> TagCall<'n> {
         let has_body = matches!(kind_at(nodes, after), Some(GroupKind::Element(tag)) if starts_here(tag));
         (props.is_some() || has_body).then(|| Self {
             tag: &nodes[index..end],
+            type_arguments: &[],
             props,
             body: nodes.get(after).filter(|_| has_body),
             length: after + usize::from(has_body) - index,
+        })
+    }
+
+    /// A call without braces, whose callee is known to end at the offset `tag_end`.
+    pub fn with_tag_until(source: &str, nodes: &'n [Node], index: usize, tag_end: u32) -> Option<Self> {
+        let end = index + nodes[index..].partition_point(|node| node.span.end <= tag_end);
+        let after_types = after_angles(source, nodes, end).unwrap_or(end);
+        Some(Self {
+            tag: &nodes[index..end],
+            type_arguments: &nodes[end..after_types],
+            props: Some(parens_at(nodes, after_types).filter(|_| end > index)?),
+            body: None,
+            length: after_types + 1 - index,
         })
     }
 
@@ -55,6 +71,7 @@ impl<'n> TagCall<'n> {
 /// A macro's call with what belongs to it: `defineProp<number>().optional()`, `defineModel()!`.
 #[derive(Clone, Copy)]
 pub struct MacroChain<'n> {
+    pub name: Macro,
     pub nodes: &'n [Node],
     pub arguments: &'n Group,
     pub has_type_arguments: bool,
@@ -62,8 +79,7 @@ pub struct MacroChain<'n> {
 
 impl<'n> MacroChain<'n> {
     /// The macro's name is at `index`.
-    pub fn at(source: &str, nodes: &'n [Node], index: usize) -> Option<Self> {
-        let name = text_at(source, nodes, index);
+    pub fn at(source: &str, nodes: &'n [Node], index: usize, name: Macro) -> Option<Self> {
         let after_types = after_angles(source, nodes, index + 1);
         let mut end = after_types.unwrap_or(index + 1);
         let arguments = parens_at(nodes, end)?;
@@ -72,8 +88,8 @@ impl<'n> MacroChain<'n> {
             let is_called = parens_at(nodes, end + 2).is_some();
             let is_being_typed = end + 1 == nodes.len();
             let continues = match name {
-                "defineProp" => text_at(source, nodes, end + 1) != "value",
-                "defineProps" | "definePropsRefs" => is_called || is_being_typed,
+                Macro::DefineProp => text_at(source, nodes, end + 1) != "value",
+                Macro::DefineProps | Macro::DefinePropsRefs => is_called || is_being_typed,
                 _ => false,
             };
             if !continues {
@@ -81,8 +97,9 @@ impl<'n> MacroChain<'n> {
             }
             end = nodes.len().min(end + 2 + usize::from(is_called));
         }
-        let is_required = text_at(source, nodes, end) == "!" && matches!(name, "defineModel" | "defineProp");
+        let is_required =
+            text_at(source, nodes, end) == "!" && matches!(name, Macro::DefineModel | Macro::DefineProp);
         let nodes = &nodes[index..end + usize::from(is_required)];
-        Some(Self { nodes, arguments, has_type_arguments: after_types.is_some() })
+        Some(Self { name, nodes, arguments, has_type_arguments: after_types.is_some() })
     }
 }

@@ -5,6 +5,7 @@ use rustc_hash::FxHashSet;
 
 use super::props::PropHeads;
 use super::scopes::TokenScopes;
+use super::statements::ExportedValues;
 use super::tokens::Node;
 
 pub struct ScannedFile<'s> {
@@ -12,6 +13,7 @@ pub struct ScannedFile<'s> {
     pub nodes: &'s [Node],
     pub scopes: TokenScopes<'s>,
     pub props: PropHeads<'s>,
+    pub exports: ExportedValues,
     pub view_names: FxHashSet<&'s str>,
     /// Where a statement ends although JavaScript would read on, in order.
     pub statement_breaks: Vec<u32>,
@@ -27,6 +29,7 @@ impl<'s> ScannedFile<'s> {
             nodes,
             scopes: TokenScopes::new(source, nodes),
             props: PropHeads::new(source, &forms.props),
+            exports: ExportedValues::new(source, nodes),
             view_names: forms.views.iter().map(|view| view.name.source_text(source)).collect(),
             statement_breaks: forms.breaks,
             has_top_level_element: forms.looks_like_component,

@@ -1,12 +1,12 @@
 //! Reads a list of props into names and values.
 
 use ovs_syntax::forms::{PropHead, PropKind};
+use ovs_syntax::names::is_listener;
 use oxc::span::Span;
 use rustc_hash::FxHashMap;
 
 use super::tokens::{
-    Group, GroupKind, Node, group_at, is_capitalised, is_word, items, items_with_spans, text, text_at,
-    unquote,
+    Group, GroupKind, Node, group_at, is_word, items, items_with_spans, text, text_at, unquote,
 };
 
 pub struct PropList<'n> {
@@ -136,14 +136,12 @@ impl<'s> PropHeads<'s> {
             None if in_object && first.group.is_none() && second == ":" => {
                 Some((first.span, after_sign(&nodes[1..])?))
             }
+            // The scanner looks for heads only after the usual tags.
+            None if is_word(word) && second == "=" => Some((first.span, after_sign(&nodes[1..])?)),
             // A modifier that is still being typed.
             None if is_listener(word) && second == "." => Some((first.span, WrittenValue::NoHandler)),
             None if nodes.len() == 1 && is_word(word) => Some((first.span, WrittenValue::Shorthand)),
             None => None,
         }
     }
-}
-
-pub fn is_listener(name: &str) -> bool {
-    name.strip_prefix("on").is_some_and(is_capitalised)
 }

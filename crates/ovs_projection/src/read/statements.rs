@@ -9,6 +9,7 @@
 
 use rustc_hash::FxHashSet;
 
+use super::calls::TagCall;
 use super::tokens::{Node, Starts, group_at, is_string, is_word, items, parens_at, position, text, text_at};
 
 pub fn clauses(nodes: &[Node]) -> impl Iterator<Item = &[Node]> {
@@ -61,27 +62,41 @@ pub fn governed_by_loop(source: &str, clauses: &[&[Node]]) -> Vec<bool> {
     clauses.iter().map(step).collect()
 }
 
-/// What `export { }` and `export default` say.
+/// What the file's top level exports.
 #[derive(Default)]
-pub struct ExportLists<'s> {
-    pub names: FxHashSet<&'s str>,
+pub struct ExportedValues {
+    /// Where a possible element starts in `export default p { }`, `export const A = p { }`, and the declaration of
+    /// an `A` that is exported elsewhere.
+    pub call_starts: FxHashSet<u32>,
     pub has_default: bool,
 }
 
-impl<'s> ExportLists<'s> {
-    pub fn new(source: &'s str, nodes: &[Node]) -> Self {
-        let mut exports = Self::default();
+impl ExportedValues {
+    pub fn new(source: &str, nodes: &[Node]) -> Self {
+        let (mut exports, mut names) = (Self::default(), FxHashSet::default());
         for clause in clauses(nodes).filter(|clause| text(source, &clause[0]) == "export") {
             if text_at(source, clause, 1) == "default" {
                 exports.has_default = true;
                 if let [_, _, name] = without_semicolon(source, clause) {
-                    exports.names.insert(text(source, name));
+                    names.insert(text(source, name));
                 }
             }
             for item in group_at(clause, 1).map(|list| items(source, &list.nodes)).unwrap_or_default() {
                 exports.has_default |= item.last().is_some_and(|name| text(source, name) == "default");
-                exports.names.insert(text_at(source, item, 0));
+                names.insert(text_at(source, item, 0));
             }
+        }
+        for clause in clauses(nodes) {
+            let before_value = match (text_at(source, clause, 0), text_at(source, clause, 1)) {
+                ("export", "default") => Some(1),
+                ("export", "const" | "let" | "var") => position(source, clause, "="),
+                ("const" | "let" | "var", name) if names.contains(name) => position(source, clause, "="),
+                _ => None,
+            };
+            let value = before_value.and_then(|index| without_semicolon(source, clause).get(index + 1..));
+            let call =
+                value.and_then(|value| TagCall::at(source, value, 0).filter(|it| it.length == value.len()));
+            exports.call_starts.extend(call.map(|call| call.tag[0].span.start));
         }
         exports
     }

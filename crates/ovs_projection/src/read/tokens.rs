@@ -7,20 +7,6 @@ use oxc::span::Span;
 use oxc::syntax::identifier::is_identifier_name;
 use rustc_hash::FxHashSet;
 
-pub const MACROS: [&str; 11] = [
-    "defineEmits",
-    "defineExpose",
-    "defineModel",
-    "defineModels",
-    "defineProp",
-    "defineProps",
-    "definePropsRefs",
-    "defineSlots",
-    "withDefaults",
-    "defineOptions",
-    "defineStyle",
-];
-
 pub fn text<'s>(source: &'s str, node: &Node) -> &'s str {
     if node.group.is_some() { "" } else { node.span.source_text(source) }
 }

@@ -3,15 +3,17 @@
 //! ```text
 //! p(id = 'a') { x }       __ovs.tags.p!({ id: 'a' }, ((): any => { x })())
 //! Card(id = 'a') { x }    __ovs.element(__ovs.component(Card, "id")({ id: 'a' }), ((): any => { x })())
+//! export default p { }    export default __ovs.exported(__ovs.tags.p!({}, …))
 //! ```
 
+use ovs_semantic::TagKind;
 use ovs_syntax::names;
 use oxc::span::Span;
 
 use super::context::{BlockContext, UsedAs};
 use super::projector::Projector;
 use super::props::PropReceiver;
-use crate::meaning::{ElementMeaning, TagMeaning};
+use crate::meaning::ElementMeaning;
 use crate::output::Role;
 use crate::read::calls::TagCall;
 use crate::read::tokens::{
@@ -21,10 +23,19 @@ use crate::read::tokens::{
 impl Projector<'_> {
     /// Writes the element that starts at `index`, if one does, and gives how many nodes it took.
     pub(super) fn element_at(&mut self, nodes: &[Node], index: usize, used_as: UsedAs) -> Option<usize> {
-        let call = TagCall::at(self.source, nodes, index)?;
+        let usual = TagCall::at(self.source, nodes, index);
+        let call = match self.meaning.tag_end(&nodes[index]) {
+            Some(end) if usual.is_none_or(|call| span_of(call.tag).end != end) => {
+                TagCall::with_tag_until(self.source, nodes, index, end).or(usual)?
+            }
+            _ => usual?,
+        };
         let is_child = used_as == UsedAs::Child && is_result(self.source, nodes, index, index + call.length);
         if let Some(element) = self.meaning.element(call, is_child) {
+            let is_exported = self.meaning.is_exported_element(&call.tag[0]);
+            self.out.push(if is_exported { " __ovs.exported(" } else { "" });
             self.element(call, element);
+            self.out.push(if is_exported { ")" } else { "" });
         } else {
             let props = call.props.filter(|props| is_child && self.may_become_element(call, props))?;
             self.call_with_prop_completions(&call.tag[0], &nodes[index + 1], props);
@@ -57,7 +68,7 @@ impl Projector<'_> {
             self.out.mark_child(call.tag[0].span);
         }
         self.note_template_ref(call, element.tag);
-        if element.tag == TagMeaning::Native {
+        if element.tag == TagKind::Native {
             self.native(call, element.props_read_body);
         } else {
             self.component(call, element.tag);
@@ -97,7 +108,7 @@ impl Projector<'_> {
         }
     }
 
-    fn component(&mut self, call: TagCall, tag: TagMeaning) {
+    fn component(&mut self, call: TagCall, tag: TagKind) {
         self.out.push("__ovs.element(");
         let has_slots = |body: &&Node| body.group.as_ref().is_some_and(|body| self.has_slots(&body.nodes));
         if let Some(body) = call.body.filter(has_slots) {
@@ -114,25 +125,26 @@ impl Projector<'_> {
         self.out.push(")");
     }
 
-    fn instance(&mut self, call: TagCall, tag: TagMeaning) {
+    fn instance(&mut self, call: TagCall, tag: TagKind) {
         let span = span_of(call.tag);
         self.out.push("__ovs.component(");
-        if tag == TagMeaning::Expression {
+        if tag == TagKind::Expression {
             self.expression(call.tag, UsedAs::Value);
         } else {
             self.unbound_tag(span, tag);
         }
+        self.expression(call.type_arguments, UsedAs::Value);
         self.prop_names(call.props);
         self.out.push(")(");
         self.props(call.props, span, PropReceiver::Component);
         self.out.push(")");
     }
 
-    fn unbound_tag(&mut self, span: Span, tag: TagMeaning) {
+    fn unbound_tag(&mut self, span: Span, tag: TagKind) {
         let (from, name) = (self.out.here(), span.source_text(self.source));
         self.out.push("(");
         // The name may only be half of a variable's, so it completes as one too.
-        if tag == TagMeaning::Registered {
+        if tag == TagKind::Registered {
             self.out.push("void ");
             self.out.name(name, span, Role::Unresolved);
             self.out.push(", ");

@@ -1,7 +1,6 @@
-//! The top level: exported elements, a file that is a component, and the helpers' declarations.
+//! The top level: a file that is a component, and the helpers' declarations.
 //!
 //! ```text
-//! export const Logo = svg { }    export const Logo = __ovs.exported(…);
 //! p { props.title }              …
 //!                                declare const __ovs: …
 //!                                declare const props: Open<{ title?: any }>
@@ -10,16 +9,15 @@
 //!
 //! All that is added comes last, so that imports and comments at the top work as in a `.ts` file.
 
+use ovs_syntax::names::Macro;
 use ovs_syntax::text;
 use oxc::span::Span;
 
-use super::context::{BlockContext, UsedAs};
+use super::context::BlockContext;
 use super::contract::ContractTypes;
 use super::projector::{Projector, TYPES};
 use crate::output::Role;
-use crate::read::calls::TagCall;
-use crate::read::statements::without_semicolon;
-use crate::read::tokens::{MACROS, Node, each_token, position, span_of};
+use crate::read::tokens::{Node, each_token};
 
 impl Projector<'_> {
     pub(super) fn cssts_file(&mut self) {
@@ -31,13 +29,14 @@ impl Projector<'_> {
         let (nodes, is_component) = (self.file.nodes, self.meaning.is_component());
         let mut contract = self.new_contract(nodes);
         self.top_level(BlockContext { throws: is_component, ..BlockContext::BODY }, Some(&mut contract));
-        for name in MACROS.into_iter().filter(|name| !self.file.scopes.is_top_level(name)) {
+        for name in Macro::ALL.iter().map(|it| it.name()).filter(|name| !self.file.scopes.is_top_level(name))
+        {
             self.out.push(&format!("declare const {name}: typeof __ovs.{name}\n"));
         }
         if !self.file.scopes.is_top_level("emits") {
             self.out.push(&format!("declare const emits: {}\n", Self::emits_type(&contract)));
         }
-        if is_component && !self.exports.has_default {
+        if is_component && !self.file.exports.has_default {
             self.default_export(nodes, contract);
         }
         self.out.push("export {}\n");
@@ -89,38 +88,5 @@ impl Projector<'_> {
                 && !self.file.scopes.is_bound("props", nodes[index].span.start);
         });
         reads
-    }
-
-    /// Where the element starts in `export default div { }`, `export const A = div { }` or the
-    /// declaration of an `A` that is exported elsewhere.
-    fn exported_element(&self, clause: &[Node]) -> Option<usize> {
-        let is_top_level = self.file.nodes.as_ptr_range().contains(&clause.as_ptr());
-        if !is_top_level {
-            return None;
-        }
-        let start = match (self.text_at(clause, 0), self.text_at(clause, 1)) {
-            ("export", "default") => 2,
-            ("export", "const" | "let" | "var") => position(self.source, clause, "=")? + 1,
-            ("const" | "let" | "var", name) if self.exports.names.contains(name) => {
-                position(self.source, clause, "=")? + 1
-            }
-            _ => return None,
-        };
-        let value = without_semicolon(self.source, clause).get(start..)?;
-        let call = TagCall::at(self.source, value, 0).filter(|call| call.length == value.len())?;
-        self.meaning.element(call, false).map(|_| start)
-    }
-
-    /// An exported element is a component. Gives whether the statement was one.
-    pub(super) fn export_element(&mut self, clause: &[Node]) -> bool {
-        let Some(start) = self.exported_element(clause) else { return false };
-        let element = &without_semicolon(self.source, clause)[start..];
-        let from = self.out.here();
-        self.expression(&clause[..start], UsedAs::Value);
-        self.out.push(" __ovs.exported(");
-        self.expression_from(clause[start - 1].span.end, element, UsedAs::Value);
-        self.out.push(");");
-        self.out.map(from, span_of(clause), Role::File);
-        true
     }
 }

@@ -5,6 +5,8 @@
 //! prop: unit = '%'                       const __ovs2 = __ovs.labelled('%'), $unit = …, unit = $unit.value
 //! ```
 
+use ovs_syntax::names::Macro;
+
 use super::context::{BlockContext, UsedAs};
 use super::contract::{ContractTypes, DeclaredName, SingleProp};
 use super::projector::Projector;
@@ -43,10 +45,16 @@ impl Projector<'_> {
                 self.record(call, id, None, contract);
             }
         }
-        if self.export_element(clause) {
-            return;
+        let from = self.out.here();
+        if declares {
+            self.declaration(clause, contract);
+        } else {
+            self.statement(clause, context);
         }
-        if declares { self.declaration(clause, contract) } else { self.statement(clause, context) }
+        // An import of an exported element leads to its statement.
+        if clause.iter().any(|node| self.meaning.is_exported_element(node)) {
+            self.out.map(from, span_of(clause), Role::File);
+        }
     }
 
     fn declaration(&mut self, clause: &[Node], contract: &mut ContractTypes) {
@@ -89,18 +97,19 @@ impl Projector<'_> {
     }
 
     fn macro_at<'n>(&self, nodes: &'n [Node], index: usize) -> Option<MacroChain<'n>> {
-        let is_macro = self.meaning.is_macro(&nodes[index]) && !follows_dot(self.source, nodes, index);
-        // These two add nothing to the contract, and are checked where they stand.
-        if !is_macro || matches!(self.text(&nodes[index]), "defineOptions" | "defineStyle") {
+        if nodes[index].group.is_some() || follows_dot(self.source, nodes, index) {
             return None;
         }
-        MacroChain::at(self.source, nodes, index)
+        match self.meaning.macro_called(&nodes[index])? {
+            // These two add nothing to the contract, and are checked where they stand.
+            Macro::DefineOptions | Macro::DefineStyle => None,
+            name => MacroChain::at(self.source, nodes, index, name),
+        }
     }
 
     /// Writes `variable = call`, and leaves the variable to be written where the call stood.
     fn hoist(&mut self, call: MacroChain) -> u32 {
         let id = self.fresh_id();
-        let name = self.text(&call.nodes[0]);
         self.out.push(&format!("__ovs{id} = "));
         if self.text(&call.nodes[call.nodes.len() - 1]) == "!" {
             self.expression(&call.nodes[..call.nodes.len() - 1], UsedAs::Value);
@@ -108,7 +117,7 @@ impl Projector<'_> {
         } else {
             self.expression(call.nodes, UsedAs::Value);
         }
-        if let ("defineSlots", Some(fallbacks)) = (name, group_at(&call.arguments.nodes, 0)) {
+        if let (Macro::DefineSlots, Some(fallbacks)) = (call.name, group_at(&call.arguments.nodes, 0)) {
             self.slot_fallbacks(call, fallbacks);
         }
         self.hoisted_macros.insert(call.nodes[0].span.start, (call.nodes.len(), id));
@@ -143,20 +152,20 @@ impl Projector<'_> {
             .first()
             .filter(|first| is_string(self.text(first)))
             .map(|first| DeclaredName::Given(unquote(self.source, first.span)));
-        match self.text(&call.nodes[0]) {
-            "defineExpose" => contract.exposed.push(id),
-            "defineSlots" => contract.slots = Some(id),
-            "defineEmits" => {
+        match call.name {
+            Macro::DefineExpose => contract.exposed.push(id),
+            Macro::DefineSlots => contract.slots = Some(id),
+            Macro::DefineEmits => {
                 contract.emits.push(id);
                 contract.props.push(props);
             }
-            "defineModels" => contract.props.push(props),
-            "defineModel" => contract.singles.push(SingleProp {
+            Macro::DefineModels => contract.props.push(props),
+            Macro::DefineModel => contract.singles.push(SingleProp {
                 id,
                 is_model: true,
                 name: given.unwrap_or(DeclaredName::Default),
             }),
-            "defineProp" => {
+            Macro::DefineProp => {
                 let variable =
                     declarator.map(|declarator| &declarator[0]).filter(|it| is_name(self.text(it)));
                 let name =
@@ -179,7 +188,8 @@ impl Projector<'_> {
         let value = clause.get(2..).unwrap_or_default();
         let is_required = value.last().is_some_and(|last| self.text(last) == "!");
         let value = &value[..value.len() - usize::from(is_required)];
-        let is_macro = self.text_at(value, 0) == "defineProp" && self.meaning.is_macro(&value[0]);
+        let is_macro =
+            value.first().and_then(|first| self.meaning.macro_called(first)) == Some(Macro::DefineProp);
         self.out.push(&format!("const __ovs{id} = {}", if is_macro { "(" } else { "__ovs.labelled(" }));
         match clause.get(1) {
             Some(sign) => self.expression_from(sign.span.end, value, UsedAs::Value),

@@ -6,7 +6,6 @@ use super::context::TemplateRefs;
 use crate::meaning::Meaning;
 use crate::output::MappedText;
 use crate::read::ScannedFile;
-use crate::read::statements::ExportLists;
 use crate::read::tokens::{Node, names_before_value, text, text_at};
 
 /// The namespace of the helper types.
@@ -16,7 +15,6 @@ pub struct Projector<'s> {
     pub source: &'s str,
     pub file: &'s ScannedFile<'s>,
     pub meaning: &'s dyn Meaning,
-    pub exports: ExportLists<'s>,
     /// The names whose `.value` the file reads somewhere, and so may have narrowed.
     pub read_as_refs: FxHashSet<&'s str>,
     pub out: MappedText<'s>,
@@ -32,7 +30,6 @@ impl<'s> Projector<'s> {
             source: file.source,
             file,
             meaning,
-            exports: ExportLists::new(file.source, file.nodes),
             read_as_refs: names_before_value(file.source, file.nodes),
             out: MappedText::new(file.source),
             hoisted_macros: FxHashMap::default(),

@@ -5,13 +5,14 @@
 //! { title: __ovs.value(t), dense: true, open: __ovs.value(open), onClick: () => { } }
 //! ```
 
+use ovs_syntax::names::is_listener;
 use oxc::span::Span;
 use rustc_hash::FxHashMap;
 
 use super::context::UsedAs;
 use super::projector::Projector;
 use crate::output::Role;
-use crate::read::props::{PropForm, PropList, PropListItem, WrittenProp, WrittenValue, is_listener};
+use crate::read::props::{PropForm, PropList, PropListItem, WrittenProp, WrittenValue};
 use crate::read::tokens::{Group, Node, camelize, escape_quotes, is_key, is_string, span_of};
 
 #[derive(Clone, Copy, PartialEq)]

@@ -39,6 +39,10 @@ impl Projector<'_> {
                     self.view(clauses[at]);
                 }
             }
+            let follows_setup = contract.is_some() && first_code.is_some_and(|first| first < index);
+            if follows_setup && self.meaning.starts_body(&clause[0]) {
+                self.out.mark_setup_end(gap_start(index));
+            }
             if hoisted.binary_search(&index).is_ok() {
                 self.out.push(";");
                 continue;

@@ -7,8 +7,9 @@
 //!
 //! The elements come after the call, so their type is declared at the end of the component.
 
+use ovs_semantic::TagKind;
+
 use super::projector::{Projector, TYPES};
-use crate::meaning::TagMeaning;
 use crate::read::calls::TagCall;
 use crate::read::props::WrittenValue;
 use crate::read::tokens::{Node, is_closed_string, is_string, parens_at, span_of};
@@ -48,7 +49,7 @@ impl Projector<'_> {
         }
     }
 
-    pub(super) fn note_template_ref(&mut self, call: TagCall, tag: TagMeaning) {
+    pub(super) fn note_template_ref(&mut self, call: TagCall, tag: TagKind) {
         let Some(list) = call.props else { return };
         let name = self.file.props.read(list).items.into_iter().find_map(|item| {
             let prop = item.prop.filter(|prop| prop.name.source_text(self.source) == "ref")?;
@@ -58,16 +59,14 @@ impl Projector<'_> {
         let Some(name) = name else { return };
         let written = span_of(call.tag).source_text(self.source);
         let element = match tag {
-            TagMeaning::Native if is_string(written) => format!("{TYPES}.NativeElement<{written}>"),
-            TagMeaning::Native => format!("{TYPES}.NativeElement<\"{written}\">"),
-            TagMeaning::BuiltIn | TagMeaning::Registered => {
+            TagKind::Native if is_string(written) => format!("{TYPES}.NativeElement<{written}>"),
+            TagKind::Native => format!("{TYPES}.NativeElement<\"{written}\">"),
+            TagKind::BuiltIn | TagKind::Registered => {
                 format!("{TYPES}.Mounted<typeof __ovs.components.{written}>")
             }
             // `typeof` takes no `[index]`.
-            TagMeaning::Expression if call.tag.iter().any(|node| node.group.is_some()) => {
-                "unknown".to_owned()
-            }
-            TagMeaning::Expression => format!("{TYPES}.Mounted<typeof {written}>"),
+            TagKind::Expression if call.tag.iter().any(|node| node.group.is_some()) => "unknown".to_owned(),
+            TagKind::Expression => format!("{TYPES}.Mounted<typeof {written}>"),
         };
         let array = if self.template_refs.is_in_loop { "[]" } else { "" };
         self.template_refs.elements.push((name, element + array));

@@ -24,6 +24,8 @@ pub struct Element<'a> {
     pub content: Content<'a>,
     /// Its props read variables of its body, so they are evaluated after that.
     pub props_read_body: bool,
+    /// Its props copy the atoms of a constant of its body, which needs no order.
+    pub props_copy_from_body: bool,
     /// It has state or is live, so it renders by itself, later than the code around it. These are the
     /// variables that it reads and that may change until then.
     pub own_render: Option<Vec<SymbolId>>,

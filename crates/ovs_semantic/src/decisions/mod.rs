@@ -21,7 +21,7 @@ pub use symbol::*;
 use ovs_syntax::Tree;
 use ovs_syntax::names::Macro;
 use oxc::ast::ast::{Expression, Statement};
-use oxc::semantic::NodeId;
+use oxc::semantic::{NodeId, SymbolId};
 use oxc::span::Span;
 
 pub struct Decisions<'a> {
@@ -63,6 +63,8 @@ pub struct Decisions<'a> {
     pub prop_copies: Vec<PropCopy<'a>>,
 
     pub css_blocks: Vec<CssValue<'a>>,
+    /// Where a `css { }` names a constant whose atoms it copies. No code reads it, so this is no use.
+    pub copied_constants: Vec<(u32, SymbolId)>,
     /// Each `{` that opens a plain block where an element's body is likely meant.
     pub doubtful_braces: Vec<u32>,
 }
@@ -92,6 +94,7 @@ impl<'a> Decisions<'a> {
             prop_writes: Vec::new(),
             prop_copies: Vec::new(),
             css_blocks: Vec::new(),
+            copied_constants: Vec::new(),
             doubtful_braces: Vec::new(),
         }
     }

@@ -93,6 +93,9 @@ impl<'a> Walker<'a> {
             Expression::ParenthesizedExpression(it) => return self.css_entry(&it.expression),
             Expression::Identifier(it) if let Some(atom) = self.named_atom(it) => atom,
             Expression::Identifier(it) if let Some(Holds::Atoms(atoms)) = self.scopes.holds(it) => {
+                self.decisions
+                    .copied_constants
+                    .extend(self.scopes.symbol(it).map(|symbol| (span.start, symbol)));
                 return CssEntry::Atoms(span, atoms.clone());
             }
             _ if let Some((key, value)) = self.tree.css_declaration(expression) => match literal_value(value)

@@ -65,6 +65,7 @@ impl<'a> Walker<'a> {
             directives: Vec::new(),
             content,
             props_read_body: false,
+            props_copy_from_body: false,
             own_render: None,
             usage,
         };
@@ -100,11 +101,15 @@ impl<'a> Walker<'a> {
         renders_itself: bool,
     ) {
         let (body, awaits, first_use) = (list.body, self.met.awaits, self.decisions.uses.len());
+        let first_copy = self.decisions.copied_constants.len();
         self.scopes.prop_lists.push(list);
         self.props(node.props, element, true, renders_itself);
         self.scopes.prop_lists.pop();
         let mut symbols = self.decisions.uses[first_use..].iter().filter_map(|it| it.symbol);
-        element.props_read_body = symbols.any(|symbol| self.tree.scoping.symbol_scope_id(symbol) == body);
+        let mut copied = self.decisions.copied_constants[first_copy..].iter().map(|(_, symbol)| *symbol);
+        let is_of_body = |symbol| self.tree.scoping.symbol_scope_id(symbol) == body;
+        element.props_read_body = symbols.any(is_of_body);
+        element.props_copy_from_body = copied.any(is_of_body);
         if element.props_read_body && self.met.awaits > awaits {
             self.error(errors::await_in_body(node.span.start, "await"));
         }
@@ -179,8 +184,8 @@ impl<'a> Walker<'a> {
         }
         if !self.has_too_many_errors() {
             self.error(match self.tree.hyphenated_name(tag.span) {
-                Some(whole) => errors::unknown_tag(whole.start, self.tree.text(whole), None),
-                None => errors::unknown_tag(tag.span.start, name, cssts::nearest(name, TAGS)),
+                Some(whole) => errors::unknown_tag(whole, self.tree.text(whole), None),
+                None => errors::unknown_tag(tag.span, name, cssts::nearest(name, TAGS)),
             });
         }
         Tag::Native

@@ -58,6 +58,13 @@ named! {
     }
 }
 
+impl Macro {
+    /// Vue has a stub of this name, so that an editor can import it. Such an import is still the macro.
+    pub fn is_exported_by_vue(self) -> bool {
+        !matches!(self, Self::DefineModels | Self::DefineProp | Self::DefinePropsRefs | Self::DefineStyle)
+    }
+}
+
 /// The members of `defineStyle`.
 pub const STYLE_LANGUAGES: &[&str] = &["postcss", "scss", "sass", "less", "stylus"];
 

@@ -11,6 +11,7 @@ import { URI } from 'vscode-uri'
 import { camelize, Role } from '../mappings'
 import { codeBlock, complete } from './completion'
 import { problemsIn, quickFixes, reworded, toDiagnostic } from './diagnostics'
+import { setupHints } from './hints'
 import { outline } from './outline'
 import { isNativeTag, type LanguageService, placeOf, type Source, sourceOf } from './place'
 import { contextOf } from './typescript'
@@ -67,6 +68,11 @@ export function withFeatures(
     // Volar would look for the plugin that made the action, and the fixes above come from none.
     resolveCodeAction: async (action, token) =>
       action.data?.pluginIndex === undefined ? action : service.resolveCodeAction(action, token),
+
+    async getInlayHints(uri, range) {
+      const source = sourceOf(service, uri)
+      return source && setupHints(source, range)
+    },
 
     getCompletionItems(uri, position, context, token) {
       const place = placeOf(service, uri, position)
