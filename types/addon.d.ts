@@ -35,6 +35,14 @@ export declare class Atoms {
   size(): number
 }
 
+export interface Asset {
+  address: string
+  /** What to import for it. */
+  specifier: string
+  /** What follows the imported address, such as `#icon`. */
+  fragment: string
+}
+
 /** A name that is no atom has neither `declarations` nor `css`. */
 export interface AtomInfo {
   name: string
@@ -42,8 +50,8 @@ export interface AtomInfo {
   css?: string
 }
 
-/** Compiles one file on the calling thread. `host_id` is given by the plugin alone. */
-export declare function compile(source: string, filename: string, flags: number, atoms: Atoms, hostId?: string | undefined | null): Outcome
+/** Compiles one file on the calling thread. `host_id` and `assets` are given by the plugin alone. */
+export declare function compile(source: string, filename: string, flags: number, atoms: Atoms, hostId?: string | undefined | null, assets?: Array<Asset> | undefined | null): Outcome
 
 /** Compiles files off the calling thread. The outcomes are in the order of `sources`. */
 export declare function compileAll(sources: Array<string>, filenames: Array<string>, flags: number, atoms: Atoms): Promise<Outcome[]>
@@ -63,6 +71,10 @@ export interface Outcome {
   /** Whether recording the file changed the set. */
   changed?: boolean
   styles?: Array<StyleBlock>
+  /** The addresses that could name a file. */
+  addresses?: Array<string>
+  /** The warnings to give for decorators and `accessor`, if they stay in the code. */
+  classSyntax?: Array<Report>
   warnings?: Array<Report>
   errors?: Array<Report>
 }

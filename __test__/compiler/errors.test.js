@@ -91,6 +91,7 @@ const ERRORS = [
   ['syntax', 'p { }\n▸}', 'closes nothing'],
   ['syntax', 'view A() { }\nview ▸A() { }', 'Rename'],
   ['syntax', 'css { top0 ▸left0 }', 'commas'],
+  ['style-escape', "defineStyle(`q::before { content: '▸\\201C' }`)\nq { }", 'backslash'],
   ['css-missing-unit', 'css { ▸height32 }', 'height32px'],
   ['css-bad-value', 'css { ▸display12px }', 'display'],
   ['css-unknown-property', "css { ▸colr: 'red' }", 'color'],
@@ -156,6 +157,8 @@ test('every code in the compiler has a test and a line in the manual', () => {
   )
   // limits.test.js has the first two, and guard.rs the third.
   const elsewhere = ['file-too-large', 'chain-too-long', 'internal', 'ovs-in-cssts']
+  // These have their tests in plugin/class-syntax.test.js and style-text.test.js.
+  elsewhere.push('decorator', 'accessor', 'style-value')
   expect(distinct([...ERRORS, ...WARNINGS].map(([code]) => code).concat(elsewhere))).toEqual(codes)
   const firstCells = [...read('docs/errors.md').matchAll(/^\| (`.*?) \|/gm)].map(match => match[1])
   expect(distinct(firstCells.join().match(/[\w-]+/g))).toEqual(codes)

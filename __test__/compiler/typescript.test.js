@@ -93,3 +93,25 @@ A { m10(first, second) && p(class = css { top0, m11() }) { m12() } }`.replaceAll
   expect(traced).toHaveLength(12)
   expect(Object.fromEntries(traced)).toMatchObject(Object.fromEntries(places(source)))
 })
+
+test.each(['', 'enum E { A }'])('U+2028 and U+2029 keep their meaning, and shift no mapping: %j', async first => {
+  const source = `${first}
+const m1 = 'a\u2028b\\\u2029c\\\\\u2029', m2 = \`\u2029\${m1}\` /* \u2028 */, m3 = 1 // \u2028const m4 = 2\u2029const m5 = 3
+view A() { p(title = '\u2028') { '\u2029'; globalThis.m6 } }
+export const m7 = [m1, m2, m3, m4, m5]`
+  const { code, map } = transform(source)
+  // An engine would start a line at each, and a bundler would not.
+  expect(code).not.toMatch(/[\u2028\u2029]/)
+  const text = 'a\u2028bc\\\u2029'
+  expect((await evaluate(code)).m7).toEqual([text, `\u2029${text}`, 1, 2, 3])
+  const place = (text, name) => {
+    const before = text.slice(0, text.indexOf(name)).split('\n')
+    return { line: before.length, column: before.at(-1).length }
+  }
+  for (const name of ['m1', 'm2', 'm3', 'm4', 'm5', 'm6', 'm7'])
+    expect(originalPositionFor(new TraceMap(map), place(code, name))).toMatchObject(place(source, name))
+})
+
+test('a tagged template keeps U+2028', async () => {
+  expect((await evaluate(transform('export const a = String.raw`\u2028`').code)).a).toBe('\u2028')
+})

@@ -68,6 +68,54 @@ async function expectStyles(tab) {
   expect(tab.problems).toEqual([])
 }
 
+it('gives each kind of value its variable, and takes the older spellings of a template', async () => {
+  const project = createProject({
+    ...app,
+    'App.ovs': `import { ref } from 'vue'
+view Box(props) {
+  const [n, hex, text] = [ref(2), ref('f00'), ref('a"b\\')\\\\')]
+  const theme = ref({ gap: '5px' }), tint = ref('blue')
+  defineStyle(\`
+    p { margin: \${n}px -\${n.value}px \${n}\${n}px \${n}.5px; color: #\${hex}; background: url(#\${text}) }
+    p::before { content: 'No. \${n} \${text}' }
+    i { color: v-bind(tint); margin: v-bind('theme.gap') v-bind( props.gap ) v-bind("theme.value.gap") }
+    ::v-slotted(b) { margin-top: 7px }
+    div ::v-deep(u) { margin-top: 8px }
+    ::v-global(s) { margin-top: 9px }
+  \`)
+  div(onClick() { n.value++; tint.value = 'lime' }) { p { }; i { }; props.children }
+}
+view Declared() {
+  defineStyle('em { margin-top: v-bind(gap) }')
+  defineProps(['gap'])
+  em { }
+}
+view Pattern({ gap = '11px' }) {
+  defineStyle('q { margin-top: v-bind(gap) }')
+  q { }
+}
+Box(gap = '6px') { b { u { } } }
+Declared(gap = '10px') { }
+Pattern { }
+s { }`,
+  })
+  const [[, vite]] = vites
+  const dev = await serve(vite, project)
+  const tab = await openDev(dev)
+  await tab.style('p', 'margin').toBe('2px -2px 22px 2.5px')
+  await tab.style('p', 'color').toBe('rgb(255, 0, 0)')
+  await tab.style('p', 'background-image').toContain('#a\\"b\')\\\\')
+  const content = await tab.page.$eval('p', p => getComputedStyle(p, '::before').content)
+  expect(JSON.parse(content)).toBe('No. 2 a"b\')\\')
+  await tab.style('i', 'margin').toBe('5px 6px')
+  for (const [selector, pixels] of Object.entries({ b: 7, u: 8, s: 9, em: 10, q: 11 }))
+    await tab.style(selector, 'margin-top').toBe(`${pixels}px`)
+  await tab.page.click('p')
+  await tab.style('p', 'margin').toBe('3px -3px 33px 3.5px')
+  await tab.style('i', 'color').toBe('rgb(0, 255, 0)')
+  expect([...tab.problems, ...dev.logs.filter(log => log.includes('App.ovs'))]).toEqual([])
+})
+
 describe.each(vites)('%s', (_, vite) => {
   it('scopes, preprocesses and binds styles in a build', async () => {
     const project = createProject(files)

@@ -1,9 +1,10 @@
 // Compiles `.ovs` and `.cssts` modules.
-import type { Environment, Plugin } from 'vite'
+import type { Environment, Plugin, Rollup } from 'vite'
+import { compileClassSyntax, type Module } from './class-syntax.js'
 import { bundlerError, warn } from './diagnostics.js'
 import type { Filter } from './filter.js'
 import { fileOf } from './ids.js'
-import { Flag } from './native.js'
+import { addon, Flag, type Outcome } from './native.js'
 import type { Project } from './project.js'
 import { sourceMap } from './source-map.js'
 
@@ -25,6 +26,29 @@ function flagsFor(environment: Environment | undefined): number {
 /** Vite heeds `invalidate()` only from a module that accepts updates, so one that loses its last component still must. */
 const ACCEPT_AND_INVALIDATE = '\nimport.meta.hot.accept(() => import.meta.hot.invalidate())'
 
+/** For the few files that need more of Vite: those with addresses, and those with decorators or `accessor`. */
+async function finishInVite(
+  context: Rollup.PluginContext,
+  project: Project,
+  source: string,
+  id: string,
+  first: Outcome,
+): Promise<Module> {
+  const file = fileOf(id)
+  const assets = first.addresses ? await project.assets.find(context, first.addresses, id) : []
+  const outcome = assets.length > 0 ? project.compile(source, file, flagsFor(context.environment), assets) : first
+  if (outcome.errors) return context.error(bundlerError(outcome.errors, file))
+  const module = { code: outcome.code, map: sourceMap(outcome.mappings, file, source) }
+  if (!outcome.classSyntax) return module
+
+  const compiled = await compileClassSyntax(module, file, context.environment.getTopLevelConfig())
+  const left = addon.compile(compiled.code, 'output.cssts', 0, project.atoms).classSyntax ?? []
+  for (const warning of outcome.classSyntax) {
+    if (left.some(({ code }) => code === warning.code)) warn(context, warning, file)
+  }
+  return compiled
+}
+
 export function compilePlugin(project: Project, sources: Filter): Plugin {
   return {
     name: 'ovs',
@@ -44,11 +68,17 @@ export function compilePlugin(project: Project, sources: Filter): Plugin {
         if (outcome.styles) project.styles.set(file, outcome.styles)
         else project.styles.delete(file)
         outcome.warnings?.forEach(warning => warn(this, warning, file))
-        const code =
-          module?.isSelfAccepting && !outcome.code.includes('import.meta.hot.accept(')
-            ? outcome.code + ACCEPT_AND_INVALIDATE
-            : outcome.code
-        return { code, map: sourceMap(outcome.mappings, file, source) ?? { mappings: '' }, moduleType: 'js' }
+        function result({ code, map }: Module) {
+          const mustAccept = module?.isSelfAccepting && !code.includes('import.meta.hot.accept(')
+          return {
+            code: mustAccept ? code + ACCEPT_AND_INVALIDATE : code,
+            map: map ?? { mappings: '' },
+            moduleType: 'js',
+          }
+        }
+        return project.inVite && (outcome.addresses || outcome.classSyntax)
+          ? finishInVite(this, project, source, id, outcome).then(result)
+          : result({ code: outcome.code, map: sourceMap(outcome.mappings, file, source) })
       },
     },
     watchChange(id, { event }) {

@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module'
 import type * as Addon from '../../types/addon.js'
 
-export type { Atoms as NativeAtoms, Outcome, Report, StyleBlock } from '../../types/addon.js'
+export type { Asset, Atoms as NativeAtoms, Outcome, Report, StyleBlock } from '../../types/addon.js'
 
 const ADVICE = `If it came from npm, remove node_modules and the lock file, and install again with optional dependencies turned on.
 To build one for this system, install vite-plugin-ovs from its git repository, or run \`npm run build\` in a clone. Both need Rust.`

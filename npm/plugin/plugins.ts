@@ -1,6 +1,7 @@
 // Puts the plugin together. It is several, because its parts run at different points of Vite's order.
 import type { Plugin } from 'vite'
 import type { PluginOptions } from '../../index.js'
+import { assetsPlugin } from './assets.js'
 import { atomsBuildPlugin } from './atoms-build.js'
 import { compilePlugin } from './compile.js'
 import { configPlugin } from './config.js'
@@ -25,6 +26,7 @@ export function createPlugins(options: PluginOptions, extensions: string[]): Plu
     scanPlugin(project, sources, vueFiles),
     vueScriptPlugin(project, vueFiles),
     compilePlugin(project, sources),
+    assetsPlugin(project.assets),
     rollupCssPlugin(project),
     stylesPlugin(project),
     sheetDevPlugin(project),

@@ -1,9 +1,10 @@
 // What the parts of one plugin instance share.
 import type { PluginOptions } from '../../index.js'
+import { Assets } from './assets.js'
 import { createAtoms } from './atom-set.js'
 import type { Filter } from './filter.js'
 import { fileOf, relativeTo, slash } from './ids.js'
-import { addon, Flag, type NativeAtoms, type Outcome, type StyleBlock } from './native.js'
+import { addon, Flag, type Asset, type NativeAtoms, type Outcome, type StyleBlock } from './native.js'
 
 /** A `.vue` file can have two scripts, and each needs a name of its own in the set. */
 export const SETUP_SUFFIX = '?setup'
@@ -20,14 +21,15 @@ export class Project {
   readonly modules = new Set<string>()
   /** The `defineStyle` blocks, by file. */
   readonly styles = new Map<string, StyleBlock[]>()
+  readonly assets = new Assets()
 
   constructor(options: PluginOptions) {
     this.atoms = createAtoms(options.cssts)
   }
 
   /** Compiles `source`, and records its atoms under `name`. */
-  compile(source: string, name: string, flags: number): Outcome {
-    const outcome = addon.compile(source, name, flags | Flag.RECORD, this.atoms, relativeTo(this.root, name))
+  compile(source: string, name: string, flags: number, assets?: Asset[]): Outcome {
+    const outcome = addon.compile(source, name, flags | Flag.RECORD, this.atoms, relativeTo(this.root, name), assets)
     if (!outcome.errors && outcome.changed) this.notifyChange()
     return outcome
   }

@@ -28,7 +28,7 @@ async function importsOf(code: string): Promise<string[]> {
   const found: string[] = []
   const ast = babelParse(code, {
     sourceType: 'module',
-    plugins: ['typescript', 'decorators-legacy'],
+    plugins: ['typescript', 'decorators-legacy', 'decoratorAutoAccessors'],
     createImportExpressions: true,
   })
   walk(ast.program, {
@@ -38,6 +38,11 @@ async function importsOf(code: string): Promise<string[]> {
     },
   })
   return found
+}
+
+/** With no ES syntax in a module, esbuild does not look in it for the names that others import. */
+function importing(specifiers: string[]): string {
+  return specifiers.map(specifier => `import(${JSON.stringify(specifier)});`).join('\n')
 }
 
 export function scanPlugin(project: Project, sources: Filter, vueFiles: Filter): Plugin {
@@ -58,11 +63,7 @@ export function scanPlugin(project: Project, sources: Filter, vueFiles: Filter):
         return outcome.errors ? [] : importsOf(outcome.code).catch(() => [])
       }),
     )
-    // With no ES syntax in a module, esbuild does not look in it for the names that others import.
-    return imports
-      .flat()
-      .map(specifier => `import(${JSON.stringify(specifier)});`)
-      .join('\n')
+    return importing(imports.flat())
   }
 
   /** A file with errors scans as empty. The page's request for it reports them. */
@@ -70,6 +71,8 @@ export function scanPlugin(project: Project, sources: Filter, vueFiles: Filter):
     if (vueFiles.test(file)) return loadVue(await readFile(file, 'utf8'), file)
     if (!sources.test(file)) return
     const outcome = addon.compile(await readFile(file, 'utf8'), file, Flag.OPTIMIZE, project.atoms)
+    // The scanner would refuse a parameter's decorator.
+    if (outcome.classSyntax) return importing(await importsOf(outcome.code).catch(() => []))
     return outcome.errors ? '' : outcome.code
   }
 

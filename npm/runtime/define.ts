@@ -70,6 +70,11 @@ export function served(file: string): void {
   context.modules.add(file)
 }
 
+/** A value inside a CSS string or `url()`, which it must not be able to end. */
+export function cssText(value: unknown): string {
+  return String(value ?? '').replace(/["'()\\\s]/g, character => `\\${character.charCodeAt(0).toString(16)} `)
+}
+
 /** Does for a server what `useCssVars` does in a browser: puts the variables on each root element. */
 export function withCssVars(root: VNode, variables: Options): VNode {
   if (root.type === Fragment) {

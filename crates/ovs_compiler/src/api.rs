@@ -20,6 +20,15 @@ pub struct Host<'a> {
     pub id: &'a str,
     pub hmr: bool,
     pub ssr: bool,
+    /// Those of the file's [`Output::addresses`] that name a file.
+    pub assets: &'a [Asset],
+}
+
+/// The address `./icons.svg#up` stands for what the import of a specifier gives, followed by `#up`.
+pub struct Asset {
+    pub address: String,
+    pub specifier: String,
+    pub fragment: String,
 }
 
 pub struct Output {
@@ -28,6 +37,10 @@ pub struct Output {
     pub mappings: Option<String>,
     pub usage: cssts::Usage,
     pub styles: Vec<StyleBlock>,
+    /// For a host: the addresses in `src` and its like that could name a file.
+    pub addresses: Vec<String>,
+    /// The first decorator and the first `accessor`, as the warnings to give if the host cannot compile them.
+    pub class_syntax: Vec<Diagnostic>,
     pub warnings: Vec<Diagnostic>,
 }
 

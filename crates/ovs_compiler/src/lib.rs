@@ -72,7 +72,10 @@ fn compile_tree(
     let erasure =
         if kind == FileKind::Module { erase::erase(tree, &decisions.symbols) } else { Erasure::default() };
     let module = lower::lower(tree, &decisions, &erasure, options, kind);
-    let written = vdom::write(&module, options);
+    let mut written = vdom::write(&module, options);
+    if kind == FileKind::Module {
+        written = output::without_separators(written, tree.allocator);
+    }
     let lines = Lines::new(tree.source());
     let (code, mappings) =
         output::finish(written, tree, &lines, options.source_map, erasure.needs_downlevel)?;
@@ -83,5 +86,7 @@ fn compile_tree(
     };
     let styles = module.styles.into_iter().map(located).collect();
     let warnings = diagnostics::report(lint::lint(tree, &decisions, options), &lines);
-    Ok(Output { code, mappings, usage: module.atoms, styles, warnings })
+    let class_syntax = diagnostics::report(lint::class_syntax(tree, &erasure), &lines);
+    let addresses = module.addresses.into_iter().map(str::to_owned).collect();
+    Ok(Output { code, mappings, usage: module.atoms, styles, addresses, class_syntax, warnings })
 }

@@ -2,7 +2,7 @@
 
 use cssts::AtomSet;
 use napi_derive::napi;
-use ovs_compiler::{Diagnostic, Host, Options, Output};
+use ovs_compiler::{Asset, Diagnostic, Host, Options, Output};
 
 use crate::outcome::{Outcome, list};
 
@@ -37,6 +37,7 @@ pub struct Job {
     pub filename: String,
     pub flags: u32,
     pub host_id: Option<String>,
+    pub assets: Vec<Asset>,
 }
 
 impl Job {
@@ -55,6 +56,7 @@ impl Job {
                 id,
                 hmr: self.has(flag::HMR),
                 ssr: self.has(flag::SSR),
+                assets: &self.assets,
             }),
         };
         let run =
@@ -77,6 +79,8 @@ impl Job {
             atoms,
             changed: changed.then_some(true),
             styles: self.host_id.as_ref().and_then(|_| list(output.styles)),
+            addresses: list(output.addresses),
+            class_syntax: list(output.class_syntax),
             warnings: list(output.warnings),
             errors: None,
         }

@@ -4,6 +4,7 @@
 //! Options cross as one integer and empty lists stay behind, because each property that Node-API
 //! reads or writes is a measurable part of a compilation.
 
+mod asset;
 mod atoms;
 mod batch;
 pub mod editor;
@@ -13,12 +14,12 @@ mod outcome;
 use napi::bindgen_prelude::AsyncTask;
 use napi_derive::napi;
 
-use crate::{atoms::Atoms, batch::Batch, job::Job, outcome::Outcome};
+use crate::{asset::Asset, atoms::Atoms, batch::Batch, job::Job, outcome::Outcome};
 
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
-/// Compiles one file on the calling thread. `host_id` is given by the plugin alone.
+/// Compiles one file on the calling thread. `host_id` and `assets` are given by the plugin alone.
 #[napi(catch_unwind)]
 pub fn compile(
     source: String,
@@ -26,8 +27,10 @@ pub fn compile(
     flags: u32,
     atoms: &Atoms,
     host_id: Option<String>,
+    assets: Option<Vec<Asset>>,
 ) -> Outcome {
-    let job = Job { source, filename, flags, host_id };
+    let assets = assets.into_iter().flatten().map(Into::into).collect();
+    let job = Job { source, filename, flags, host_id, assets };
     job.finish(job.compile(&atoms.set), &atoms.set)
 }
 
@@ -42,7 +45,7 @@ pub fn compile_all(
     let jobs = sources
         .into_iter()
         .zip(filenames)
-        .map(|(source, filename)| Job { source, filename, flags, host_id: None })
+        .map(|(source, filename)| Job { source, filename, flags, host_id: None, assets: Vec::new() })
         .collect();
     AsyncTask::new(Batch { jobs, set: atoms.set.clone() })
 }

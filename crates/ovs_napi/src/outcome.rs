@@ -13,6 +13,10 @@ pub struct Outcome {
     /// Whether recording the file changed the set.
     pub changed: Option<bool>,
     pub styles: Option<Vec<StyleBlock>>,
+    /// The addresses that could name a file.
+    pub addresses: Option<Vec<String>>,
+    /// The warnings to give for decorators and `accessor`, if they stay in the code.
+    pub class_syntax: Option<Vec<Report>>,
     pub warnings: Option<Vec<Report>>,
     pub errors: Option<Vec<Report>>,
 }

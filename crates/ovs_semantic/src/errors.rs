@@ -13,6 +13,15 @@ pub fn common_js(at: u32) -> Problem {
     )
 }
 
+/// An error where JavaScript refuses the escape, and else a warning.
+#[cold]
+pub fn css_escape(at: u32) -> Problem {
+    let message = "JavaScript reads this escape first, so CSS never gets it.";
+    Problem::new("style-escape", at, message, "Double the backslash.")
+        .until(at + 2)
+        .replacing(Span::empty(at), "\\")
+}
+
 #[cold]
 pub fn unknown_tag(tag: Span, name: &str, nearest: Option<String>) -> Problem {
     let other = format!(

@@ -17,7 +17,7 @@ mod rules;
 mod scopes;
 mod walk;
 
-pub use errors::{css_problem, read_only_prop};
+pub use errors::{css_escape, css_problem, read_only_prop};
 pub use outline::{Outline, OutlinedElement, TagKind, outline};
 pub use rules::statements::loop_body;
 pub use rules::type_only;

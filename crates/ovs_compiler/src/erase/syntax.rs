@@ -12,6 +12,9 @@ pub struct Erasure {
     pub edits: Vec<(Span, Erased)>,
     /// The file has TypeScript that erasing cannot remove.
     pub needs_downlevel: bool,
+    /// What these two mean depends on the project's tsconfig, so they are left to the bundler.
+    pub first_decorator: Option<u32>,
+    pub first_accessor: Option<u32>,
 }
 
 pub enum Erased {

@@ -80,6 +80,16 @@ impl<'a> Visit<'a> for Eraser<'a> {
         walk::walk_class_element(self, it);
     }
 
+    fn visit_decorator(&mut self, it: &Decorator<'a>) {
+        self.erasure.first_decorator.get_or_insert(it.span.start);
+        walk::walk_decorator(self, it);
+    }
+
+    fn visit_accessor_property(&mut self, it: &AccessorProperty<'a>) {
+        self.erasure.first_accessor.get_or_insert(it.key.span().start);
+        walk::walk_accessor_property(self, it);
+    }
+
     fn visit_ts_enum_declaration(&mut self, it: &TSEnumDeclaration<'a>) {
         self.erasure.needs_downlevel = true;
         walk::walk_ts_enum_declaration(self, it);

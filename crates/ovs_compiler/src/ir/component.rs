@@ -4,6 +4,7 @@ pub use ovs_semantic::decisions::DefaultKind;
 pub use ovs_syntax::nodes::Export;
 use oxc::span::Span;
 
+use super::name::Name;
 use super::nodes::Body;
 
 #[derive(Debug)]
@@ -26,7 +27,7 @@ pub struct Component<'a> {
     pub setup: Vec<Span>,
     pub body: Body<'a>,
     pub options: ComponentOptions<'a>,
-    pub styling: Styling,
+    pub styling: Styling<'a>,
     pub needs: Needs,
     /// It may hand on slots of its own, which can change with no trace in what a slot reads.
     pub forwards_slots: bool,
@@ -96,11 +97,22 @@ pub enum Property {
 
 /// What its `defineStyle` calls ask of it.
 #[derive(Debug, Default)]
-pub struct Styling {
+pub struct Styling<'a> {
     pub scope_id: Option<String>,
     /// Its rules reach the content of its slots.
     pub is_slotted: bool,
-    pub css_variables: Vec<(String, Span)>,
+    pub css_variables: Vec<(String, Vec<CssPart<'a>>)>,
+}
+
+/// A part of a CSS variable's value.
+#[derive(Debug)]
+pub enum CssPart<'a> {
+    Text(&'a str),
+    Code(Span),
+    /// Its value goes into a string or a `url()`, and must not end that.
+    QuotedCode(Span),
+    /// A name, and the members that are read from it.
+    Path(Name<'a>, Vec<&'a str>),
 }
 
 /// What stands in the place of a macro call.

@@ -34,6 +34,9 @@ pub struct Module<'a> {
     /// Present if the file itself is a component.
     pub file: Option<FileParts>,
     pub styles: Vec<Style>,
+    /// The addresses that could name a file, and the specifiers of those that do. Neither has repeats.
+    pub addresses: Vec<&'a str>,
+    pub assets: Vec<&'a str>,
     pub atoms: cssts::Usage,
     /// The user has a `String` or a `Number`, say, that is not JavaScript's.
     pub hides_constructors: bool,

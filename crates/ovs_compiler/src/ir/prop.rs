@@ -28,6 +28,8 @@ pub enum Value<'a> {
     Code(Span),
     /// A string literal, and its text.
     Text(Span, &'a str),
+    /// A string literal that names assets, as the parts to join.
+    Address(Vec<AddressPart<'a>>),
     Boolean(bool),
     Name(Name<'a>),
     EmptyFunction,
@@ -43,6 +45,13 @@ pub enum Value<'a> {
         class: &'a str,
         test: Span,
     },
+}
+
+#[derive(Debug)]
+pub enum AddressPart<'a> {
+    Text(&'a str),
+    /// The default export of the module with this specifier.
+    Import(&'a str),
 }
 
 /// The arguments of Vue's `withModifiers` and `withKeys`.

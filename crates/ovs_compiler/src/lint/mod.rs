@@ -5,6 +5,7 @@
 mod file;
 
 mod brace_on_next_line;
+mod class_syntax;
 mod copied_prop;
 mod jsx_braces;
 mod macro_without_element;
@@ -17,10 +18,13 @@ mod repeated_prop;
 mod shared_state;
 mod state_before_key;
 mod state_not_shown;
+mod style_text;
 mod style_without_plugin;
 
 use ovs_semantic::decisions::Decisions;
 use ovs_syntax::{Problem, Tree};
+
+pub use class_syntax::class_syntax;
 
 use crate::api::Options;
 use file::File;
@@ -38,6 +42,7 @@ const CHECKS: &[fn(&File, &mut Vec<Problem>)] = &[
     state_before_key::check,
     macro_without_element::check,
     style_without_plugin::check,
+    style_text::check,
     missing_pseudo_util::check,
     brace_on_next_line::check,
 ];

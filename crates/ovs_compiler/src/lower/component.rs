@@ -24,7 +24,7 @@ pub fn component_name<'a>(component: &decisions::Component<'a>, filename: &'a st
 
 impl<'a> Lowerer<'a> {
     /// Comes after all else that can name what a component provides.
-    pub fn components(&mut self, options: &Options<'a>, stylings: Vec<Styling>) -> Vec<Component<'a>> {
+    pub fn components(&mut self, options: &Options<'a>, stylings: Vec<Styling<'a>>) -> Vec<Component<'a>> {
         let all = &self.decisions.components;
         let bodies: Vec<_> = all.iter().map(|component| self.body(&component.body)).collect();
         let lower = |(id, ((it, body), styling)): (usize, ((&decisions::Component<'a>, _), _))| Component {

@@ -41,6 +41,9 @@ impl<'a> Lowerer<'a> {
             own_render: it.own_render.as_ref().map(|variables| OwnRender { snapshots: snapshots(variables) }),
             needs_instance: matches!(it.usage, ElementUsage::ValueNeedingInstance(_)),
         });
+        if let Some(assets) = &mut self.assets {
+            assets.link(&mut element);
+        }
         match it.name {
             "input" | "textarea" | "select" => keep_value_dynamic(&mut element),
             "Transition" => persist_if_shown(&mut element),

@@ -4,6 +4,7 @@ use ovs_semantic::decisions::{Decisions, Provided, Read};
 use ovs_syntax::Tree;
 use oxc::span::Span;
 
+use super::assets::Assets;
 use crate::ir::{Edit, EditKind, Name, Needs};
 
 pub struct Lowerer<'a> {
@@ -15,6 +16,8 @@ pub struct Lowerer<'a> {
     pub depths: Vec<u32>,
     pub needs: Vec<Needs>,
     pub edits: Vec<Edit<'a>>,
+    /// Present with a bundler.
+    pub assets: Option<Assets<'a>>,
 }
 
 impl<'a> Lowerer<'a> {
@@ -24,7 +27,7 @@ impl<'a> Lowerer<'a> {
             depths.push(component.enclosing.map_or(0, |outer| depths[outer] + 1));
         }
         let needs = vec![Needs::default(); depths.len()];
-        Self { tree, decisions, is_of_setup, depths, needs, edits: Vec::new() }
+        Self { tree, decisions, is_of_setup, depths, needs, edits: Vec::new(), assets: None }
     }
 
     pub fn edit(&mut self, span: Span, kind: EditKind<'a>) {

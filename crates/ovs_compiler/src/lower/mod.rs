@@ -1,5 +1,6 @@
 //! From the tree and the decisions to the IR. It decides nothing: it says the same in the back ends' terms.
 
+mod assets;
 mod body;
 mod component;
 mod css;
@@ -22,6 +23,7 @@ pub use style::unsupported;
 use crate::api::Options;
 use crate::erase::{Erased, Erasure};
 use crate::ir::{EditKind, FileKind, FileParts, Module};
+use assets::Assets;
 use lowerer::Lowerer;
 
 pub fn lower<'a>(
@@ -36,12 +38,13 @@ pub fn lower<'a>(
     let mut hot = is_hot.then(|| hot::plan(tree, decisions));
     let mut lowerer =
         Lowerer::new(tree, decisions, hot.as_mut().map(|hot| std::mem::take(&mut hot.is_of_setup)));
+    lowerer.assets = options.host.map(|host| Assets::new(host.assets));
 
     // Of two edits with one span, the first to be made is the outer.
     lowerer.statement_edits(options.dev);
     lowerer.expression_edits();
     let atoms = lowerer.css_edits(kind);
-    let styles = style::lower_styles(tree, decisions, options);
+    let styles = style::lower_styles(&mut lowerer, options);
     let mut components = lowerer.components(options, styles.by_component);
     for (span, erased) in &erasure.edits {
         lowerer.edit(
@@ -49,6 +52,7 @@ pub fn lower<'a>(
             if let Erased::To(text) = erased { EditKind::Text(text) } else { EditKind::Parenthesise },
         );
     }
+    let (addresses, assets) = lowerer.assets.map(Assets::finish).unwrap_or_default();
     let mut edits = lowerer.edits;
     edits.sort_by_key(|edit| (edit.span.start, Reverse(edit.span.end)));
 
@@ -68,6 +72,8 @@ pub fn lower<'a>(
         components,
         file,
         styles: styles.blocks,
+        addresses,
+        assets,
         atoms,
         hides_constructors: prefix::hides_constructors(tree.scoping),
         hot,

@@ -1,21 +1,21 @@
 //! `defineStyle`. The text goes to the bundler as a module of its own.
 //!
 //! ```text
-//! defineStyle(`p { top: ${y.value} }`)    p { top: var(--v1a2b-0) }, scoped by data-v-1a2b
+//! defineStyle(`p { top: ${y}px }`)    p { top: var(--v1a2b-0) }, scoped by data-v-1a2b
 //! ```
 
-use ovs_semantic::decisions::{ComponentId, Decisions};
+use ovs_semantic::decisions::{ComponentId, Decisions, StylePiece, StyleValue};
 use ovs_syntax::{Problem, Tree};
-use oxc::span::GetSpan;
 
 use super::component::component_name;
+use super::lowerer::Lowerer;
 use crate::api::Options;
 use crate::hash::hash;
-use crate::ir::{Style, Styling};
+use crate::ir::{CssPart, Style, Styling};
 
-pub struct Styles {
+pub struct Styles<'a> {
     pub blocks: Vec<Style>,
-    pub by_component: Vec<Styling>,
+    pub by_component: Vec<Styling<'a>>,
 }
 
 /// The errors for what the program asks of a bundler, where there is none.
@@ -28,7 +28,8 @@ pub fn unsupported(decisions: &Decisions, options: &Options) -> impl Iterator<It
     })
 }
 
-pub fn lower_styles(tree: &Tree, decisions: &Decisions, options: &Options) -> Styles {
+pub fn lower_styles<'a>(lowerer: &mut Lowerer<'a>, options: &Options) -> Styles<'a> {
+    let (tree, decisions) = (lowerer.tree, lowerer.decisions);
     let mut by_component: Vec<Styling> = decisions.components.iter().map(|_| Styling::default()).collect();
     let mut blocks = Vec::new();
     for style in &decisions.styles {
@@ -37,12 +38,15 @@ pub fn lower_styles(tree: &Tree, decisions: &Decisions, options: &Options) -> St
         let styling = style.component.map_or(&mut global, |id| &mut by_component[id]);
         let id = style.component.map(|id| style_id(tree, decisions, options, id)).unwrap_or_default();
         let mut content = String::new();
-        for (text, value) in &style.pieces {
-            content += text;
-            if let Some(value) = value {
-                let name = format!("v{id}-{}", styling.css_variables.len());
-                content.extend(["var(--", &name, ")"]);
-                styling.css_variables.push((name, value.span()));
+        for piece in &style.text.pieces {
+            match piece {
+                StylePiece::Text(text) | StylePiece::Unbound { text, .. } => content += text,
+                StylePiece::Variable(parts) => {
+                    let name = format!("v{id}-{}", styling.css_variables.len());
+                    content.extend(["var(--", &name, ")"]);
+                    let parts = parts.iter().map(|part| css_part(lowerer, part)).collect();
+                    styling.css_variables.push((name, parts));
+                }
             }
         }
         if matches!(style.lang, "sass" | "stylus") {
@@ -51,7 +55,7 @@ pub fn lower_styles(tree: &Tree, decisions: &Decisions, options: &Options) -> St
         let scope_id = style.is_scoped.then(|| format!("data-v-{id}"));
         if style.is_scoped {
             styling.scope_id.clone_from(&scope_id);
-            styling.is_slotted |= content.contains(":slotted");
+            styling.is_slotted |= content.contains(":slotted") || content.contains("::v-slotted");
         }
         blocks.push(Style {
             at: style.text_span.start,
@@ -62,6 +66,15 @@ pub fn lower_styles(tree: &Tree, decisions: &Decisions, options: &Options) -> St
         });
     }
     Styles { blocks, by_component }
+}
+
+fn css_part<'a>(lowerer: &mut Lowerer<'a>, part: &StyleValue<'a>) -> CssPart<'a> {
+    match *part {
+        StyleValue::Text(text) => CssPart::Text(text),
+        StyleValue::Code(span) => CssPart::Code(span),
+        StyleValue::QuotedCode(span) => CssPart::QuotedCode(span),
+        StyleValue::Path(read, ref members) => CssPart::Path(lowerer.name(read), members.clone()),
+    }
 }
 
 /// The same on a server and in a browser, and in development from edit to edit.

@@ -57,6 +57,7 @@ helpers! {
         Component = "component",
         Content = "content",
         Contents = "contents",
+        CssText = "cssText",
         Declare = "declare",
         Dropped = "dropped",
         Each = "each",

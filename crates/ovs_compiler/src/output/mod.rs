@@ -3,12 +3,14 @@
 mod code;
 mod downlevel;
 mod helpers;
+mod separators;
 mod source_map;
 
 use ovs_syntax::{Problem, Tree};
 
 pub use code::{Code, Write, Written};
 pub use helpers::Helper;
+pub use separators::without_separators;
 
 use crate::position::Lines;
 

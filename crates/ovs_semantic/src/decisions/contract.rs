@@ -1,4 +1,4 @@
-//! What a component declares: its props, events, options and styles, and the macros that declare them.
+//! What a component declares: its props, events and options, and the macros that declare them.
 
 use ovs_syntax::names::Macro;
 use oxc::ast::ast::{BindingPattern, Expression, ObjectPropertyKind};
@@ -113,18 +113,6 @@ pub struct PropCopy<'a> {
     /// Where the prop is read.
     pub at: u32,
     pub variable: &'a BindingPattern<'a>,
-}
-
-/// One call of `defineStyle`.
-pub struct Style<'a> {
-    pub call: Span,
-    pub text_span: Span,
-    pub component: Option<ComponentId>,
-    pub lang: &'static str,
-    pub is_scoped: bool,
-    pub is_module: bool,
-    /// Its text in pieces, each with the `${value}` that follows it.
-    pub pieces: Vec<(&'a str, Option<&'a Expression<'a>>)>,
 }
 
 impl<'a> Contract<'a> {

@@ -7,6 +7,7 @@ mod css;
 mod element;
 mod name;
 mod state;
+mod style;
 mod symbol;
 
 pub use body::*;
@@ -16,6 +17,7 @@ pub use css::*;
 pub use element::*;
 pub use name::*;
 pub use state::*;
+pub use style::*;
 pub use symbol::*;
 
 use ovs_syntax::Tree;

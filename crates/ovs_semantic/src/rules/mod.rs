@@ -9,6 +9,7 @@ pub mod shown;
 pub mod slots;
 pub mod state_calls;
 pub mod statements;
+pub mod style_text;
 pub mod type_only;
 pub mod types;
 pub mod values;

@@ -22,6 +22,7 @@ mod setup;
 mod slot;
 mod state;
 mod style;
+mod style_text;
 mod trackers;
 mod visitor;
 mod walker;

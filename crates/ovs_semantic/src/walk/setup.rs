@@ -33,6 +33,7 @@ impl<'a> Walker<'a> {
     /// Walks all the parts but those at module level, and settles where each one goes.
     pub fn setup_and_body(&mut self, parts: &mut [Part<'a>]) {
         let first_use = self.decisions.uses.len();
+        let first_style = self.decisions.styles.len();
         for part in parts.iter_mut().filter(|part| part.home == Home::Setup) {
             let is_macro = match part.declarators() {
                 [declarator] => self.macro_declarator(declarator),
@@ -42,6 +43,7 @@ impl<'a> Walker<'a> {
                 part.home = Home::Macro;
             }
         }
+        let styles = first_style..self.decisions.styles.len();
         if let Some(start) = setup::body_start(self.body_rules(), parts) {
             self.component().body_start = Some(parts[start].span.start);
             parts[start..].iter_mut().filter(|it| it.home == Home::Setup).for_each(|it| it.home = Home::Body);
@@ -56,6 +58,7 @@ impl<'a> Walker<'a> {
         let moved_functions = self.move_functions_to_body(parts, &dependencies);
         self.lift(parts, &dependencies);
         self.note_sections(parts);
+        self.bind_styles(styles);
 
         let component = self.component();
         for part in parts.iter().filter(|part| part.home.is_in_setup()) {

@@ -1,8 +1,7 @@
-//! `defineStyle`: its language, whether it is scoped, and its text.
+//! `defineStyle`: its language, and whether it is scoped.
 
 use ovs_syntax::names::STYLE_LANGUAGES;
 use oxc::ast::ast::Expression;
-use oxc::ast_visit::VisitJs;
 use oxc::span::GetSpan;
 
 use super::walker::Walker;
@@ -20,8 +19,8 @@ impl<'a> Walker<'a> {
                 return MacroResult::Nothing;
             }
         };
-        let (Some(pieces), Some(is_scoped)) = (self.style_pieces(found), self.is_scoped(found, is_module))
-        else {
+        let text = found.argument(0).and_then(|argument| self.style_text(argument, lang));
+        let (Some(text), Some(is_scoped)) = (text, self.is_scoped(found, is_module)) else {
             let help = "Write defineStyle(`…`), or defineStyle(`…`, { scoped: false }). \
                         Outside a view it can be neither scoped nor hold `${ }`.";
             self.wrong_arguments(found, help);
@@ -32,7 +31,7 @@ impl<'a> Walker<'a> {
         }
         let (call, component) = (found.call.span, self.scopes.component());
         let text_span = found.argument(0).map_or(call, GetSpan::span);
-        self.decisions.styles.push(Style { call, text_span, component, lang, is_scoped, is_module, pieces });
+        self.decisions.styles.push(Style { call, text_span, component, lang, is_scoped, is_module, text });
         if is_module {
             MacroResult::StyleModule(self.decisions.styles.len() - 1)
         } else {
@@ -50,26 +49,5 @@ impl<'a> Walker<'a> {
             Expression::BooleanLiteral(it) if !it.value || in_component => Some(it.value),
             _ => None,
         }
-    }
-
-    fn style_pieces(&mut self, found: &MacroCall<'a>) -> Option<Vec<(&'a str, Option<&'a Expression<'a>>)>> {
-        let template = match found.argument(0)? {
-            Expression::StringLiteral(it) => return Some(vec![(it.value.as_str(), None)]),
-            Expression::TemplateLiteral(it)
-                if it.expressions.is_empty() || self.scopes.component().is_some() =>
-            {
-                it
-            }
-            _ => return None,
-        };
-        let mut pieces = Vec::new();
-        for (index, quasi) in template.quasis.iter().enumerate() {
-            let value = template.expressions.get(index);
-            pieces.push((quasi.value.cooked?.as_str(), value));
-            if let Some(value) = value {
-                self.outside_setup(value.span(), |this| this.visit_expression(value));
-            }
-        }
-        Some(pieces)
     }
 }

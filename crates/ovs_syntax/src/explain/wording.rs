@@ -20,6 +20,11 @@ pub fn restate(marked: &Marked, forms: &Forms, error: &OxcDiagnostic) -> Problem
     if runs_on {
         offset = text::skip_trivia(&marked.text, offset as usize).0 as u32;
     }
+    // And at the start of a template's text, not at the escape in it.
+    if said.starts_with("Bad escape sequence in untagged") {
+        let end = labels.first().map_or(offset, |label| label.offset() + label.len());
+        offset += marked.text.get(offset as usize..end as usize).and_then(octal_escape).unwrap_or(0) as u32;
+    }
     let at = marked.original(offset).min(source.len() as u32);
     let is_marker = byte_at(&marked.text, offset as usize) != byte_at(source, at as usize);
     let found = token(source, at as usize);
@@ -71,6 +76,18 @@ fn token(source: &str, at: usize) -> String {
         Some(first) => first.len_utf8(),
     };
     format!("`{}`", &rest[..rest.floor_char_boundary(end.min(40))])
+}
+
+/// The first backslash before a digit that a template refuses, as in `\201C`.
+fn octal_escape(text: &str) -> Option<usize> {
+    let mut at = 0;
+    loop {
+        at += text.as_bytes().get(at..)?.iter().position(|byte| *byte == b'\\')?;
+        if let [b'1'..=b'9', ..] | [b'0', b'0'..=b'9', ..] = text.as_bytes()[at + 1..] {
+            return Some(at);
+        }
+        at += 2;
+    }
 }
 
 /// A marker's name is dollar signs alone.

@@ -177,13 +177,4 @@ impl<'a> Writer<'a> {
             self.put(";");
         }
     }
-
-    fn css_variables(&mut self, component: &Component) {
-        self.put("{ ");
-        self.separated(&component.styling.css_variables, |this, (name, value)| {
-            this.key(name);
-            this.call(Helper::Unwrap, |this| this.parenthesised(*value));
-        });
-        self.put(" }");
-    }
 }

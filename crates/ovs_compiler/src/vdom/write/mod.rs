@@ -2,6 +2,7 @@
 //!
 //! Copying text is several times faster than printing a tree, and keeps the user's formatting.
 
+mod assets;
 mod body;
 mod children;
 mod component;
@@ -16,6 +17,7 @@ mod props;
 mod setup;
 mod slots;
 mod state;
+mod style;
 mod writer;
 
 use super::plan::Render;

@@ -22,6 +22,7 @@ impl Writer<'_> {
             }
         }
         self.hot_bodies();
+        self.asset_imports();
         self.style_imports();
 
         let (module, registration) = (self.module, self.hot_registration());

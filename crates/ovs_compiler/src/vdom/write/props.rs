@@ -145,6 +145,7 @@ impl<'a> Writer<'a> {
         match value {
             Value::Code(span) => self.copy(*span),
             Value::Text(span, _) => self.literal(*span),
+            Value::Address(parts) => self.address(parts),
             Value::Name(name) => self.name(name),
             Value::Boolean(value) => self.put(if *value { "true" } else { "false" }),
             Value::EmptyFunction => self.put("() => {}"),
