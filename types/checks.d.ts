@@ -36,6 +36,7 @@ type BooleanKeys<Props> = {
 type Unwrapped<Value> = Value extends Vue.Ref<infer Inner, any> ? Inner : Value
 
 interface BuiltIn {
+  BaseTransition: Public.ViewOf<Vue.BaseTransitionProps>
   Fragment: Public.ViewOf
   Transition: Public.ViewOf<Vue.TransitionProps>
   TransitionGroup: Public.ViewOf<Vue.TransitionGroupProps>
@@ -139,6 +140,7 @@ export declare namespace __ovs {
     : Partial<Member>
   type Model<Call extends { __ovsRequired: boolean }, Member> = Inline<Prop<Call, Member> & Public.BesideModels<Member>>
 
+  const $defineProps: Macros.DefinePropsChain
   const defineEmits: Macros.DefineEmits
   const defineExpose: Macros.DefineExpose
   const defineModel: Macros.DefineModel
@@ -150,6 +152,8 @@ export declare namespace __ovs {
   const defineSlots: Macros.DefineSlots
   const defineStyle: Macros.DefineStyle
   const withDefaults: Macros.WithDefaults
+  /** Keeps an import in use, and gives the macro that stands for it. */
+  function instead<Macro>(imported: unknown, macro: Macro): Macro
   function emits(event: string, ...args: any[]): void
   function labelled<Value>(fallback: Value): Macros.PropCall<Value, Value, false>
 }

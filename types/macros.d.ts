@@ -1,20 +1,17 @@
 // The macros. Part of checks.d.ts; not public API.
 // A call gives `__ovsValue`, which the user's code gets, beside what it adds to the view's contract.
 import type * as Vue from 'vue'
-import type { BesideModels, Optional } from './contract.js'
+import type { BesideModels, Needed, Optional } from './contract.js'
 import type { Camel } from './elements.js'
 
 type Factory<Value> = Value | ((props: any) => Value)
 type Defaults<Props> = { [Name in keyof Props]?: Factory<Props[Name]> }
 type Defined<Value> = Value & ({} | null)
 
-type Filled<Inside, Given> = Inside extends unknown
-  ? Inside & {
-      readonly [Name in keyof Given & keyof Inside as Given[Name] extends undefined ? never : Name]-?: Defined<
-        Inside[Name]
-      >
-    }
-  : never
+/** The values' types come from `Props`: in a generic view, those of `Inside` have to wait for the type arguments. */
+type Filled<Inside, Props, Given> = Inside & {
+  readonly [Name in keyof Given & keyof Props as Given[Name] extends undefined ? never : Name]-?: Defined<Props[Name]>
+}
 
 type BooleanKeys<Props, Name extends keyof Props = keyof Props> = Name extends unknown
   ? 0 extends 1 & Props[Name]
@@ -44,32 +41,84 @@ interface PropsCall<Inside, Outside, AsRefs> {
   /** Gives props their defaults, which makes them optional. */
   withDefaults<Given extends Defaults<Outside>>(
     defaults: Given,
-  ): PropsCall<Filled<Inside, Given>, Optional<Outside, keyof Given>, AsRefs>
+  ): PropsCall<Filled<Inside, Outside, Given>, Optional<Outside, keyof Given>, AsRefs>
 }
 
-export interface DefineProps<AsRefs> {
-  /** Declares the view's props by their type. */
-  <Props>(): PropsCall<
-    Readonly<Props> & { readonly [Name in BooleanKeys<Props>]-?: boolean } & Children<keyof Props, AsRefs>,
-    Props,
+type Cast<Props> = Readonly<Props> & { readonly [Name in BooleanKeys<Props>]-?: boolean }
+type Typed<Props, AsRefs> = Cast<Props> & Children<keyof Props, AsRefs>
+type ByName<Name extends string> = { [Key in Name as Camel<Key> & string]?: any }
+type ByOptions<Options, AsRefs> = Readonly<Vue.ExtractPropTypes<Options>> & Children<keyof Options, AsRefs>
+
+/** A call with a type argument infers no other, so the projection names the props that its argument has. */
+interface TypedCall<Inside, Outside, AsRefs> extends PropsCall<Inside, Outside, AsRefs> {
+  __ovsDefaulted<Names extends string>(): PropsCall<
+    Filled<Inside, Outside, Record<Names, true>>,
+    Optional<Outside, Names>,
     AsRefs
   >
+}
+
+interface OptionsCall<Inside, Outside, AsRefs> extends PropsCall<Inside, Outside, AsRefs> {
+  __ovsDefaulted<_Names>(): this
+}
+
+interface DefinePropsByValue<AsRefs> {
   /** Declares the view's props by name. */
   <Name extends string>(
     names: Name[],
-  ): PropsCall<
-    { readonly [Key in Name as Camel<Key> & string]?: any } & Children<Name, AsRefs>,
-    { [Key in Name as Camel<Key> & string]?: any },
-    AsRefs
-  >
+    defaults?: NoInfer<ByName<Name>>,
+  ): PropsCall<Readonly<ByName<Name>> & Children<Name, AsRefs>, ByName<Name>, AsRefs>
   /** Declares the view's props with Vue's prop options. */
   <Options extends Vue.ComponentObjectPropsOptions>(
     options: Options,
+  ): OptionsCall<ByOptions<Options, AsRefs>, Vue.ExtractPublicPropTypes<Options>, AsRefs>
+  /** Declares the view's props with Vue's prop options, and gives them defaults. */
+  <Options extends Vue.ComponentObjectPropsOptions, Given extends Defaults<Vue.ExtractPublicPropTypes<Options>>>(
+    options: Options,
+    defaults: Given,
   ): PropsCall<
-    Readonly<Vue.ExtractPropTypes<Options>> & Children<keyof Options, AsRefs>,
-    Vue.ExtractPublicPropTypes<Options>,
+    Filled<ByOptions<Options, AsRefs>, Vue.ExtractPropTypes<Options>, Given>,
+    Optional<Vue.ExtractPublicPropTypes<Options>, keyof Given>,
     AsRefs
   >
+  /** Declares the view's props by their type, and gives them defaults. */
+  <Props = never>(defaults: NoInfer<Defaults<Props>>): TypedCall<Typed<Props, AsRefs>, Props, AsRefs>
+}
+
+export interface DefineProps<AsRefs> extends DefinePropsByValue<AsRefs> {
+  /** Declares the view's props by their type. */
+  <Props>(): PropsCall<Typed<Props, AsRefs>, Props, AsRefs>
+}
+
+/** It leaves a type alone where it can, so that a generic one stays readable. */
+type Refined<Props, Relaxed, Required> = [Relaxed | Required] extends [never]
+  ? Props
+  : Needed<Optional<Props, Relaxed>, Required>
+
+/** `Defaulted`, `Relaxed` and `Required` are the names on which the chain has called each method so far. */
+type Chain<Props, Defaulted, Relaxed, Required, Outside = Refined<Props, Defaulted | Relaxed, Required>> = PropsCall<
+  Filled<Typed<Refined<Props, Relaxed, Required>, false>, Props, Record<Defaulted & string, true>>,
+  Outside,
+  false
+> & { [Name in keyof Props]-?: PropMethods<Props, Name, Defaulted, Relaxed, Required> }
+
+type Step<Props, Name extends keyof Props, Defaulted, Relaxed, Required> = Chain<Props, Defaulted, Relaxed, Required> &
+  PropMethods<Props, Name, Defaulted, Relaxed, Required>
+
+interface PropMethods<Props, Name extends keyof Props, Defaulted, Relaxed, Required> {
+  /** The value, or a function that makes it, for when the caller gives none. */
+  default(value: Factory<Props[Name]>): Step<Props, Name, Defaulted | Name, Relaxed, Exclude<Required, Name>>
+  /** Warns in development about a value for which `isValid` gives `false`. */
+  validator(isValid: (value: Defined<Props[Name]>) => boolean): Step<Props, Name, Defaulted, Relaxed, Required>
+  /** Lets the caller leave the prop out. */
+  optional(): Step<Props, Name, Defaulted, Relaxed | Name, Exclude<Required, Name>>
+  /** Makes the caller give the prop. */
+  required(): Step<Props, Name, Defaulted, Exclude<Relaxed, Name>, Required | Name>
+}
+
+export interface DefinePropsChain extends DefinePropsByValue<false> {
+  /** Declares the view's props by their type. Each can then be named, and refined: `.count.default(2)`. */
+  <Props>(): Chain<Props, never, never, never>
 }
 
 export interface WithDefaults {
@@ -77,7 +126,7 @@ export interface WithDefaults {
   <Inside, Outside, AsRefs, Given extends Defaults<Outside>>(
     props: PropsCall<Inside, Outside, AsRefs>,
     defaults: Given,
-  ): PropsCall<Filled<Inside, Given>, Optional<Outside, keyof Given>, AsRefs>
+  ): PropsCall<Filled<Inside, Outside, Given>, Optional<Outside, keyof Given>, AsRefs>
 }
 
 export interface PropCall<Type, Read, Required> {
@@ -105,6 +154,8 @@ type Widened<Value> = Value extends string
       ? boolean
       : Value
 
+type WithBothBooleans<Type> = Type extends boolean ? boolean : Type
+
 interface PropOptions<Type> {
   type?: Vue.PropType<Type> | true | null
   required?: boolean
@@ -119,7 +170,15 @@ export interface DefineProp {
   /** Declares one prop, named after its variable or by a first argument. */
   <Type = any>(...args: Named<PropOptions<Type> & { default: unknown }>): PropCall<Type, Type, false>
   <Type = any>(...args: Named<PropOptions<Type> & { required: false }>): PropCall<Type, Type | undefined, false>
+  <Type = any>(name: string, type: Vue.PropType<Type> & (new (...args: any[]) => unknown)): PropCall<Type, Type, true>
+  /** Declares one prop, with a function that makes its default. */
+  <Type = any>(name: string, fallback: (props: any) => Type): PropCall<Type, Type, false>
   <Type = any>(...args: MaybeNamed<PropOptions<Type> | Vue.PropType<Type>>): PropCall<Type, Type, true>
+  /** Declares one prop, with its default. */
+  <Type = any>(
+    name: string,
+    fallback: Type & (string | number | bigint | boolean | null | readonly unknown[]),
+  ): PropCall<WithBothBooleans<Type>, WithBothBooleans<Type>, false>
 }
 
 interface ModelCall<Type, Modifier extends PropertyKey, Get, Set, Absent, Required> {
@@ -147,12 +206,19 @@ export interface DefineModel {
   ): ModelCall<Type, Modifier, Get, Set, undefined, false>
 }
 
+interface ModelsCall<Models, Inside = Models> {
+  __ovsValue: { [Name in keyof Required<Inside>]: Vue.Ref<Inside[Name]> }
+  __ovsProps: Models & BesideModels<Models>
+  __ovsDefaulted<Names extends string>(): ModelsCall<Optional<Models, Names>, Needed<Models, Names>>
+}
+
 export interface DefineModels {
-  /** Declares several models, each as a ref. */
-  <Models>(): {
-    __ovsValue: { [Name in keyof Required<Models>]: Vue.Ref<Models[Name]> }
-    __ovsProps: Models & BesideModels<Models>
-  }
+  /** Declares several models, each as a ref, and each with the options of `defineModel`. */
+  <Models>(options?: {
+    [Name in keyof Models]?: ModelOptions<Models[Name] & {}, Models[Name], Models[Name]> | Vue.PropType<Models[Name]>
+  }): ModelsCall<Models>
+  /** Declares several models by name. */
+  <Name extends string>(names: Name[]): ModelsCall<ByName<Name>>
 }
 
 type Arguments<Event> = Event extends (...args: infer List) => unknown ? List : Event extends unknown[] ? Event : any[]

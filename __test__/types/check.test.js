@@ -318,11 +318,50 @@ view D() { const { a, b } = definePropsRefs<{ a: string, b?: number }>(); p { a.
 view E() { defineProps(['a']); defineProps<{ b: number }>(); p { } }
 view F<T>() { const props = defineProps<{ value: T, on?: (value: T) => void }>(); props.on?.(props.value) }
 view G() { const props = defineProps<{ a?: 1 }>(); p { props.children; props.children?.length; props.‹2339›other } }
-view H<T>() { const { children, a } = withDefaults(defineProps<{ a?: T, b?: 1 }>(), { b: 1 }); p { children?.length; a } }
+view H<T>() { const { children, a, b } = withDefaults(defineProps<{ a?: T, b?: 1 }>(), { b: 1 }); p { children?.length; a; b.toFixed() } }
 view I() { const props = defineProps<{ children: string }>(); p { props.children.trim() } }
 G { 'a' } H { } I { 'a' }
 A { } B(‹2322›a = 's') { } C(a = [1]) { } ‹2345›C { } D(a = 's') { } E(a = 1, b = 2) { } ‹2345›E(a = 1) { }
 F(value = 1, on = n => n.toFixed()) { }`,
+
+  'defaults as arguments, and the chain': `
+import type { PropType } from 'vue'
+view A() { const { a, b } = definePropsRefs<{ a?: number, b: string }>({ a: 1, b: 'b' }); p { a.value.toFixed(); b } }
+view B() { const { a } = withDefaults(definePropsRefs<{ a?: number }>(), { a: 1 }); p { a.value.toFixed() } }
+view C() { const props = defineProps({ a: Number, b: String }, { a: 1 }); p { props.a.toFixed(); ‹18048›props.b.length } }
+view D() { const { a } = defineProps(['a'], { a: 1 }); definePropsRefs<{ b?: number }>({ ‹2322›b: 's' }); p { a } }
+view E() {
+  const title = defineProp('title', 'Untitled'), list = defineProp('list', () => [1]), on = defineProp('on', false)
+  const size = defineProp<'s' | 'm'>('size', 's'), kind = defineProp('kind', String as PropType<'k'>), n = defineProp('n', Number)
+  p { title.value.length; list.value[0].toFixed(); on; size; kind.value.length; n.value.toFixed() }
+}
+view F() {
+  const { count, on, hint, id } = $defineProps<{ count: number, on?: boolean, hint: string, id?: number }>()
+    .count.default(2).validator(n => n.toFixed() > '0')
+    .on.default(true).hint.optional().id.required()
+  p { count.toFixed(); on; ‹18048›hint.length; id.toFixed() }
+}
+view G() { const props = $defineProps<{ a: number }>().a.default(‹2345›'s'); p { props.children } }
+view H() {
+  const { word, open } = defineModels<{ word?: string, open?: boolean }>({ word: { default: 'a', get: v => v.trim() } })
+  const { other } = defineModels(['other'])
+  p { word.value.length; ‹18048›open.value.valueOf(); other }
+}
+A { } B { } C { } D { } G { }
+E(title = 'other', +on, size = 'm', kind = 'k', n = 1)
+E(‹2322›title = 1, ‹2322›size = 'l', kind = 'k', n = 1)
+F(id = 1)
+‹2345›F { }
+H(word = 'w', 'onUpdate:word' = word => word?.length)`,
+
+  'macros that are imported from vue': `
+import { defineEmits, defineProps as declareProps, withDefaults } from 'vue'
+view A() {
+  const props = withDefaults(declareProps<{ a?: number, b: string }>(), { a: 1 }), emit = defineEmits<{ go: [] }>()
+  p(onClick() { emit('go') }) { props.a.toFixed() }
+}
+A(b = 'b', onGo() { }) { }
+‹2345›A { }`,
 
   'one prop at a time': `
 view Meter() {

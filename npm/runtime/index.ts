@@ -9,6 +9,7 @@ export { cssText, declare, lazy, mergeEmits, resume, served, withCssVars } from 
 export { hot } from './hot.js'
 export { apart, rekey, siteKey } from './keys.js'
 export { model, setModel } from './model.js'
+export { optionsOrDefault, propOptions } from './prop-options.js'
 export { allProps, children, hasChildren, listener, spread, style } from './props.js'
 export { bodyFunction } from './state/captures.js'
 export { keyChecked, stateChecked } from './state/checks.js'

@@ -15,7 +15,7 @@ pub struct Outline {
     pub is_component: bool,
     /// With or without braces, in the order of their tags.
     pub elements: Vec<OutlinedElement>,
-    /// The callee of each macro that makes a statement or a variable's value.
+    /// The callee of each macro that is expanded.
     pub macros: Vec<(Span, Macro)>,
     /// The names that `prop:` declares.
     pub prop_labels: Vec<Span>,
@@ -85,6 +85,9 @@ fn of_decisions(tree: &Tree, decisions: &Decisions) -> Outline {
         }
     }
     outline.macros = decisions.macros.iter().map(|it| (tree.source_span(it.callee), it.name)).collect();
+    outline
+        .macros
+        .extend(decisions.inner_macros.iter().map(|(callee, name)| (tree.source_span(*callee), *name)));
     outline.prop_labels = decisions.prop_labels.iter().map(|label| tree.source_span(label.name)).collect();
     outline.children = decisions.shown_statements.iter().map(|span| tree.source_span(*span)).collect();
     outline.variable_reads = variable_reads(tree, decisions);

@@ -93,6 +93,10 @@ pub struct PropDeclaration<'a> {
 pub enum Property {
     Written(Span),
     SpreadOf(Span),
+    /// A spread of the prop options that this value stands for: options, or a type.
+    OptionsOrType(Span),
+    /// The same, where any other value is the default.
+    OptionsOrDefault(Span),
 }
 
 /// What its `defineStyle` calls ask of it.
@@ -126,7 +130,7 @@ pub enum MacroValue<'a> {
     Emit,
     /// With its `get` and `set`.
     Model(&'a str, Vec<Property>),
-    Models(Vec<&'a str>),
+    Models(Vec<(&'a str, Vec<Property>)>),
     /// With the fallbacks.
     Slots(Option<Span>),
     Expose(Option<Span>),

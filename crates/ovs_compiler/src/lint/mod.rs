@@ -7,6 +7,7 @@ mod file;
 mod brace_on_next_line;
 mod class_syntax;
 mod copied_prop;
+mod ignored_argument;
 mod jsx_braces;
 mod macro_without_element;
 mod missing_pseudo_util;
@@ -41,6 +42,7 @@ const CHECKS: &[fn(&File, &mut Vec<Problem>)] = &[
     state_not_shown::check,
     state_before_key::check,
     macro_without_element::check,
+    ignored_argument::check,
     style_without_plugin::check,
     style_text::check,
     missing_pseudo_util::check,

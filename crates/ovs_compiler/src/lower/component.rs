@@ -63,6 +63,8 @@ pub fn lower_properties(sources: &[OptionSource]) -> Vec<Property> {
     let lower = |source: &OptionSource| match source {
         OptionSource::Property(property) => Property::Written(property.span()),
         OptionSource::Object(object) => Property::SpreadOf(object.span()),
+        OptionSource::OptionsOrType(value) => Property::OptionsOrType(value.span()),
+        OptionSource::OptionsOrDefault(value) => Property::OptionsOrDefault(value.span()),
     };
     sources.iter().map(lower).collect()
 }

@@ -106,7 +106,9 @@ impl<'a> Lowerer<'a> {
             MacroResult::PropRef(name) => MacroValue::PropRef(name),
             MacroResult::Emit => MacroValue::Emit,
             MacroResult::Model(name, accessors) => MacroValue::Model(name, lower_properties(accessors)),
-            MacroResult::Models(names) => MacroValue::Models(names.clone()),
+            MacroResult::Models(models) => MacroValue::Models(
+                models.iter().map(|(name, accessors)| (*name, lower_properties(accessors))).collect(),
+            ),
             MacroResult::Slots { fallbacks } => MacroValue::Slots(fallbacks.map(GetSpan::span)),
             MacroResult::Expose(exposed) => MacroValue::Expose(exposed.map(GetSpan::span)),
             MacroResult::StyleModule(index) => MacroValue::StyleModule(*index),

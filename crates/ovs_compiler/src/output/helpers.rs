@@ -76,6 +76,8 @@ helpers! {
         Merge = "merge",
         MergeEmits = "mergeEmits",
         Model = "model",
+        OptionsOrDefault = "optionsOrDefault",
+        PropOptions = "propOptions",
         AddFragment = "nest",
         Only = "only",
         Rekey = "rekey",

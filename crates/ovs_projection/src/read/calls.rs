@@ -75,6 +75,8 @@ pub struct MacroChain<'n> {
     pub nodes: &'n [Node],
     pub arguments: &'n Group,
     pub has_type_arguments: bool,
+    /// How many of the nodes are the macro's own call.
+    pub head_length: usize,
 }
 
 impl<'n> MacroChain<'n> {
@@ -84,6 +86,16 @@ impl<'n> MacroChain<'n> {
         let mut end = after_types.unwrap_or(index + 1);
         let arguments = parens_at(nodes, end)?;
         end += 1;
+        let head_length = end - index;
+        if name == Macro::DefinePropsChain {
+            // `.count`, `['item-count']` and `.default(2)`, in any order.
+            while group_at(nodes, end).is_some_and(|group| group.closer != b'}')
+                || text_at(source, nodes, end) == "."
+                || (end < nodes.len() && follows_dot(source, nodes, end))
+            {
+                end += 1;
+            }
+        }
         while text_at(source, nodes, end) == "." {
             let is_called = parens_at(nodes, end + 2).is_some();
             let is_being_typed = end + 1 == nodes.len();
@@ -100,6 +112,6 @@ impl<'n> MacroChain<'n> {
         let is_required =
             text_at(source, nodes, end) == "!" && matches!(name, Macro::DefineModel | Macro::DefineProp);
         let nodes = &nodes[index..end + usize::from(is_required)];
-        Some(Self { name, nodes, arguments, has_type_arguments: after_types.is_some() })
+        Some(Self { name, nodes, arguments, has_type_arguments: after_types.is_some(), head_length })
     }
 }

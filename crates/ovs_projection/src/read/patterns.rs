@@ -7,6 +7,8 @@ use super::tokens::{Group, Node, is_string, is_word, items, position, text, text
 pub struct PatternMember<'n> {
     /// Without quotes.
     pub name: Span,
+    /// What follows the `:`.
+    pub value: &'n [Node],
     /// What follows the `=`, without a last `!`.
     pub default: &'n [Node],
     /// `name = ''!`
@@ -20,6 +22,7 @@ pub fn pattern_members<'n>(source: &str, pattern: &'n Group) -> Vec<PatternMembe
         let is_required = default.last().is_some_and(|last| text(source, last) == "!");
         (is_word(key) || is_string(key)).then(|| PatternMember {
             name: unquote(source, item[0].span),
+            value: if text_at(source, item, 1) == ":" { &item[2..] } else { &[] },
             default: &default[..default.len() - usize::from(is_required)],
             is_required,
         })

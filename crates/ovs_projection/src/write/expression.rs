@@ -10,7 +10,8 @@ use super::context::{BlockContext, UsedAs};
 use super::projector::Projector;
 use crate::output::Role;
 use crate::read::tokens::{
-    Group, GroupKind, Node, follows_dot, is_closed_string, is_name, is_result, is_string, kind_at, span_of,
+    Group, GroupKind, Node, follows_dot, is_closed_string, is_name, is_result, is_string, kind_at, parens_at,
+    span_of,
 };
 
 impl Projector<'_> {
@@ -73,11 +74,17 @@ impl Projector<'_> {
         } else if kind_at(nodes, index + 1) == Some(GroupKind::Css) {
             self.css(nodes[index + 1].group.as_deref()?);
             2
+        } else if self.is_called(nodes, index) && self.imported_macro(node).is_some() {
+            1
         } else {
             self.element_at(nodes, index, used_as)?
         };
         self.out.map(from, span_of(nodes.get(index..index + taken)?), Role::Ends);
         Some(taken)
+    }
+
+    fn is_called(&self, nodes: &[Node], index: usize) -> bool {
+        self.text_at(nodes, index + 1) == "<" || parens_at(nodes, index + 1).is_some()
     }
 
     /// Whether the group at `index` follows `.map` or `.flatMap`.

@@ -12,10 +12,10 @@ use super::contract::{ContractTypes, DeclaredName, SingleProp};
 use super::projector::Projector;
 use crate::output::Role;
 use crate::read::calls::MacroChain;
-use crate::read::patterns::pattern_members;
+use crate::read::patterns::{PatternMember, pattern_members};
 use crate::read::statements::{is_governed, without_semicolon};
 use crate::read::tokens::{
-    Group, GroupKind, Node, follows_dot, group_at, is_name, is_string, items, kind_at, span_of, unquote,
+    GroupKind, Node, follows_dot, group_at, is_name, is_string, items, kind_at, span_of, unquote,
 };
 
 impl Projector<'_> {
@@ -111,30 +111,56 @@ impl Projector<'_> {
     fn hoist(&mut self, call: MacroChain) -> u32 {
         let id = self.fresh_id();
         self.out.push(&format!("__ovs{id} = "));
-        if self.text(&call.nodes[call.nodes.len() - 1]) == "!" {
-            self.expression(&call.nodes[..call.nodes.len() - 1], UsedAs::Value);
+        let is_required = self.text(&call.nodes[call.nodes.len() - 1]) == "!";
+        let nodes = &call.nodes[..call.nodes.len() - usize::from(is_required)];
+        let (head, methods) = nodes.split_at(call.head_length);
+        self.expression(head, UsedAs::Value);
+        self.names_in_argument(call);
+        self.expression_from(span_of(head).end, methods, UsedAs::Value);
+        if is_required {
             self.out.push(".__ovsRequire()");
-        } else {
-            self.expression(call.nodes, UsedAs::Value);
-        }
-        if let (Macro::DefineSlots, Some(fallbacks)) = (call.name, group_at(&call.arguments.nodes, 0)) {
-            self.slot_fallbacks(call, fallbacks);
         }
         self.hoisted_macros.insert(call.nodes[0].span.start, (call.nodes.len(), id));
         id
     }
 
-    /// A slot with a fallback is always there. Without a type, there may be other slots too.
-    fn slot_fallbacks(&mut self, call: MacroChain, fallbacks: &Group) {
-        let names = self.union(pattern_members(self.source, fallbacks).iter().map(|member| member.name));
-        if names.is_empty() {
+    /// With a type argument, TypeScript infers nothing from the call's object. A method passes on which
+    /// slots have a fallback, and which props or models a default.
+    fn names_in_argument(&mut self, call: MacroChain) {
+        let Some(object) = group_at(&call.arguments.nodes, 0).filter(|it| it.kind == GroupKind::Object)
+        else {
             return;
+        };
+        let has_default = |member: &PatternMember| {
+            let options = group_at(member.value, 0).map(|options| pattern_members(self.source, options));
+            options.iter().flatten().any(|option| option.name.source_text(self.source) == "default")
+        };
+        let members = pattern_members(self.source, object);
+        let chosen = members.iter().filter(|member| call.name != Macro::DefineModels || has_default(member));
+        let names = self.union(chosen.map(|member| member.name));
+        match call.name {
+            _ if names.is_empty() => {}
+            // Without a type, there may be other slots too.
+            Macro::DefineSlots if !call.has_type_arguments => self.out.push(".__ovsOpen()"),
+            Macro::DefineSlots => self.out.push(&format!(".__ovsFill<{names}>()")),
+            Macro::DefineModels | Macro::DefineProps | Macro::DefinePropsChain | Macro::DefinePropsRefs
+                if call.has_type_arguments
+                    && items(self.source, &call.arguments.nodes).iter().skip(1).all(|it| it.is_empty()) =>
+            {
+                self.out.push(&format!(".__ovsDefaulted<{names}>()"));
+            }
+            _ => {}
         }
-        if call.has_type_arguments {
-            self.out.push(&format!(".__ovsFill<{names}>()"));
-        } else {
-            self.out.push(".__ovsOpen()");
-        }
+    }
+
+    /// Writes a name, if it is a macro that is imported from Vue, whose own type has no contract.
+    pub(super) fn imported_macro(&mut self, name: &Node) -> Option<()> {
+        let is_imported = self.file.scopes.is_imported(self.text(name));
+        let found = is_imported.then(|| self.meaning.macro_called(name))??;
+        self.out.push("__ovs.instead(");
+        self.token(name);
+        self.out.push(&format!(", __ovs.{})", found.name()));
+        Some(())
     }
 
     /// The declarator, if there is one, is the next thing to be written.

@@ -59,6 +59,10 @@ pub enum OptionSource<'a> {
     Property(&'a ObjectPropertyKind<'a>),
     /// All the properties of this value.
     Object(&'a Expression<'a>),
+    /// Only the running code can tell which this is: `defineModel(String)`.
+    OptionsOrType(&'a Expression<'a>),
+    /// The same, where it may be the default too: `defineProp('size', START)`.
+    OptionsOrDefault(&'a Expression<'a>),
 }
 
 /// The `{ id }` of `view A({ item: { id } })`.
@@ -93,13 +97,38 @@ pub enum MacroResult<'a> {
     Emit,
     /// With its `get` and `set`.
     Model(&'a str, Vec<OptionSource<'a>>),
-    Models(Vec<&'a str>),
+    Models(Vec<(&'a str, Vec<OptionSource<'a>>)>),
     Slots {
         fallbacks: Option<&'a Expression<'a>>,
     },
     Expose(Option<&'a Expression<'a>>),
     /// The class names of the style with this index.
     StyleModule(usize),
+}
+
+/// An argument that a macro has no use for.
+pub struct IgnoredArgument {
+    pub span: Span,
+    pub name: Macro,
+    pub why: WhyIgnored,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum WhyIgnored {
+    /// `defineEmits(['a'], ['b'])`
+    Surplus,
+    /// `defineProps(...all)`
+    Spread,
+    /// `defineModel('open', true)`
+    NotOptions,
+    /// `prop: size = defineProp('other')`
+    NamedByLabel,
+    /// `defineModels(options)`
+    NamesUnknown,
+    /// The `T` of `defineProps<T>(value)`.
+    TypeBesideDeclaration,
+    /// It reads a variable of setup, or awaits.
+    NeedsSetup,
 }
 
 /// `prop: size = 10`

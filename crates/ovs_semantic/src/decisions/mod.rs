@@ -56,6 +56,9 @@ pub struct Decisions<'a> {
     pub macros: Vec<MacroUse<'a>>,
     /// Calls with a macro's name at the top of a file that has no OVS, where they are ordinary.
     pub ordinary_macro_calls: Vec<(Span, Macro)>,
+    /// The callees of the macros inside `withDefaults` and after `prop:`.
+    pub inner_macros: Vec<(Span, Macro)>,
+    pub ignored_arguments: Vec<IgnoredArgument>,
     pub prop_labels: Vec<PropLabel>,
     pub styles: Vec<Style<'a>>,
     /// Each `props.onSomething`.
@@ -90,6 +93,8 @@ impl<'a> Decisions<'a> {
             setup_calls: Vec::new(),
             macros: Vec::new(),
             ordinary_macro_calls: Vec::new(),
+            inner_macros: Vec::new(),
+            ignored_arguments: Vec::new(),
             prop_labels: Vec::new(),
             styles: Vec::new(),
             listener_reads: Vec::new(),

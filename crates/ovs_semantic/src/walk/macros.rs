@@ -60,13 +60,16 @@ impl<'a> Walker<'a> {
     /// A macro anywhere else. Gives `false` if the call is none.
     pub fn stray_macro(&mut self, call: &'a CallExpression<'a>) -> bool {
         let Some(found) = direct_macro_call(&self.scopes, call) else { return false };
+        // These were ordinary calls before they were macros, so out of place they still compile.
+        let may_be_ordinary = found.is_imported || found.name == Macro::DefinePropsChain;
         if found.name == Macro::DefineStyle && self.scopes.components.is_empty() {
+            self.note_surplus_arguments(&found);
             let result = self.define_style(&found, self.purpose_of(call.span) == Some(Purpose::Initialiser));
             self.record_macro(&found, call.span, result);
-        } else if self.uses_ovs() {
+        } else if self.uses_ovs() && !may_be_ordinary {
             self.error(errors::misplaced_macro(call.span.start, found.name.name()));
         } else {
-            if self.context.functions == 0 {
+            if self.context.functions == 0 && !self.uses_ovs() {
                 self.decisions.ordinary_macro_calls.push((call.span, found.name));
             }
             return false;
@@ -87,13 +90,22 @@ impl<'a> Walker<'a> {
 
     /// `target` is the variable or the pattern that gets the result.
     fn expand(&mut self, found: &MacroCall<'a>, target: Option<&'a BindingPattern<'a>>) -> MacroResult<'a> {
-        let has_methods =
-            matches!(found.name, Macro::DefineProp | Macro::DefineProps | Macro::DefinePropsRefs);
-        if let Some((method, _)) = found.methods.first().filter(|_| !has_methods) {
-            self.unknown_method(found, method);
+        let has_methods = matches!(
+            found.name,
+            Macro::DefineProp | Macro::DefineProps | Macro::DefinePropsChain | Macro::DefinePropsRefs
+        );
+        if let Some(method) = found.methods.first().filter(|_| !has_methods) {
+            self.unknown_method(found, method.name);
         }
+        self.note_surplus_arguments(found);
+        let inner = found.argument(0).and_then(|it| macro_call(&self.scopes, it));
         match found.name {
-            Macro::DefineProps | Macro::WithDefaults => self.define_props(found, target),
+            Macro::WithDefaults if inner.is_some_and(|it| it.name == Macro::DefinePropsRefs) => {
+                self.define_props_refs(found, target)
+            }
+            Macro::DefineProps | Macro::DefinePropsChain | Macro::WithDefaults => {
+                self.define_props(found, target)
+            }
             Macro::DefinePropsRefs => self.define_props_refs(found, target),
             Macro::DefineProp => self.define_prop(found, target),
             Macro::DefineModel => self.define_model(found),

@@ -13,6 +13,7 @@ mod declarator;
 mod directive;
 mod element;
 mod file;
+mod macro_arguments;
 mod macros;
 mod name;
 mod prop;

@@ -2,13 +2,14 @@
 
 use ovs_syntax::names::Macro;
 use oxc::ast::ast::*;
-use oxc::ast_visit::VisitJs;
+use oxc::span::GetSpan;
 
 use super::directive::modifiers_prop;
 use super::walker::Walker;
-use crate::decisions::{DeclaredProp, DefaultKind, Holds, MacroResult, OptionSource, PropLabel, Provided};
+use crate::decisions::{DeclaredProp, DefaultKind, Holds, MacroResult, PropLabel, Provided, WhyIgnored};
 use crate::errors;
-use crate::rules::macros::{MacroCall, listed_names, macro_call};
+use crate::rules::macro_arguments::{BesideType, beside_type};
+use crate::rules::macros::{MacroCall, MacroMethod, listed_names, macro_call};
 use crate::rules::types::Member;
 use crate::rules::values::{camelized, interned, key_name};
 
@@ -41,23 +42,30 @@ impl<'a> Walker<'a> {
         let mut defaults = Vec::new();
         if found.name == Macro::WithDefaults {
             match found.argument(0).and_then(|it| macro_call(&self.scopes, it)) {
-                Some(inner) if inner.name == Macro::DefineProps => self.declare_props(&inner),
+                Some(inner)
+                    if matches!(
+                        inner.name,
+                        Macro::DefineProps | Macro::DefinePropsChain | Macro::DefinePropsRefs
+                    ) =>
+                {
+                    self.note_inner_macro(&inner);
+                    self.declare_props(&inner);
+                }
                 _ => self.wrong_arguments(found, "Write `withDefaults(defineProps<T>(), { … })`."),
             }
             defaults.extend(found.argument(1));
-        } else if let Some(source) = found.argument(0) {
-            for (name, at) in listed_names(self.tree, source) {
-                self.declare(camelized(self.tree, name), at);
-            }
-            self.option(source);
-            self.component().contract.prop_sources.push(source);
-        } else if let Some(annotation) = found.type_argument() {
-            self.typed_props(annotation);
+        } else {
+            let given = self.declare_by_arguments(found);
+            defaults.extend(given.into_iter().filter(|object| self.can_be_option(found, object)));
         }
-        for (method, call) in &found.methods {
-            match *method {
-                "withDefaults" => defaults.extend(call.arguments.first().and_then(Argument::as_expression)),
-                _ => self.unknown_method(found, method),
+        // In a chain, the methods refine the prop that was named last.
+        let mut prop = None;
+        for method in &found.methods {
+            prop = method.prop.map(|name| camelized(self.tree, name)).or(prop);
+            match prop {
+                _ if method.name == "withDefaults" => defaults.extend(method.argument()),
+                Some(name) => self.prop_method(found, name, method),
+                None => self.unknown_method(found, method.name),
             }
         }
         for object in defaults {
@@ -68,6 +76,32 @@ impl<'a> Walker<'a> {
             self.option(object);
             self.component().contract.defaults.push(object);
         }
+    }
+
+    /// Declares the props of `defineProps<T>()` or `defineProps(declaration)`, and gives its objects of defaults.
+    fn declare_by_arguments(&mut self, found: &MacroCall<'a>) -> Vec<&'a Expression<'a>> {
+        let (first, annotation) = (found.argument(0), found.type_argument());
+        let role = annotation.zip(first).map(|(annotation, first)| beside_type(self.tree, annotation, first));
+        let (declaration, defaults) =
+            if role == Some(BesideType::Defaults) { (None, first) } else { (first, None) };
+        if let Some(source) = declaration {
+            for (name, at) in listed_names(self.tree, source) {
+                self.declare(camelized(self.tree, name), at);
+            }
+            self.option(source);
+            self.component().contract.prop_sources.push(source);
+            if let Some(annotation) = annotation.filter(|_| role == Some(BesideType::Unclear)) {
+                self.ignore_argument(found, annotation.span(), WhyIgnored::TypeBesideDeclaration);
+            }
+        } else if let Some(annotation) = annotation {
+            self.typed_props(annotation);
+        }
+        defaults.into_iter().chain(found.argument(1)).collect()
+    }
+
+    fn note_inner_macro(&mut self, inner: &MacroCall<'a>) {
+        self.decisions.inner_macros.push((inner.callee, inner.name));
+        self.note_surplus_arguments(inner);
     }
 
     pub fn define_prop(&mut self, found: &MacroCall<'a>, target: Target<'a>) -> MacroResult<'a> {
@@ -82,29 +116,35 @@ impl<'a> Walker<'a> {
     }
 
     fn declare_one_prop(&mut self, found: &MacroCall<'a>, name: &'a str) {
-        let options = found.name_and_options().1;
+        let (given_name, options) = found.name_and_options();
         let may_have_default = options.is_some_and(|it| {
             !matches!(it, Expression::ObjectExpression(_))
                 || listed_names(self.tree, it).iter().any(|(name, _)| *name == "default")
         });
         self.declare_with_type_argument(name, found).is_required = !may_have_default;
         self.component().contract.separate_props.push(name);
-        if let Some(options) = options {
-            self.prop_options(name, options, false);
+        match options {
+            Some(argument) if given_name.is_some() => self.options_or_default(found, name, argument),
+            Some(options) => _ = self.prop_options(found, name, options, false),
+            None => {}
         }
-        for (method, call) in &found.methods {
-            let argument = call.arguments.first().and_then(Argument::as_expression).map(|it| self.option(it));
-            let prop = self.component().contract.prop(name);
-            match (*method, argument) {
-                ("optional", _) => prop.is_required = false,
-                ("required", _) => prop.is_required = true,
-                ("default", Some(value)) => {
-                    prop.default = Some((DefaultKind::VueOption, value));
-                    prop.is_required = false;
-                }
-                ("validator", Some(test)) => prop.validator = Some(test),
-                _ => self.unknown_method(found, method),
+        for method in &found.methods {
+            self.prop_method(found, name, method);
+        }
+    }
+
+    fn prop_method(&mut self, found: &MacroCall<'a>, name: &'a str, method: &MacroMethod<'a>) {
+        let argument = method.argument().map(|it| self.option(it));
+        let prop = self.component().contract.prop(name);
+        match (method.name, argument) {
+            ("optional", _) => prop.is_required = false,
+            ("required", _) => prop.is_required = true,
+            ("default", Some(value)) => {
+                prop.default = Some((DefaultKind::VueOption, value));
+                prop.is_required = false;
             }
+            ("validator", Some(test)) => prop.validator = Some(test),
+            _ => self.unknown_method(found, method.name),
         }
     }
 
@@ -130,7 +170,14 @@ impl<'a> Walker<'a> {
         self.decisions.prop_labels.push(PropLabel { statement: it.span, name: variable.span });
         let name = variable.name.as_str();
         match value.and_then(|value| macro_call(&self.scopes, value)) {
-            Some(found) if found.name == Macro::DefineProp => self.declare_one_prop(&found, name),
+            Some(found) if found.name == Macro::DefineProp => {
+                let other_name = found.name_and_options().0.filter(|it| camelized(self.tree, it) != name);
+                if let Some(argument) = other_name.and(found.argument(0)) {
+                    self.ignore_argument(&found, argument.span(), WhyIgnored::NamedByLabel);
+                }
+                self.note_inner_macro(&found);
+                self.declare_one_prop(&found, name);
+            }
             _ => {
                 self.declare(name, variable.span.start);
                 self.component().contract.separate_props.push(name);
@@ -149,7 +196,7 @@ impl<'a> Walker<'a> {
         let (name, options) = found.name_and_options();
         let name = camelized(self.tree, name.unwrap_or("modelValue"));
         self.declare_with_type_argument(name, found).is_required = found.is_asserted;
-        let accessors = options.map(|options| self.prop_options(name, options, true));
+        let accessors = options.map(|options| self.prop_options(found, name, options, true));
         self.declare_model(name);
         MacroResult::Model(name, accessors.unwrap_or_default())
     }
@@ -162,10 +209,16 @@ impl<'a> Walker<'a> {
         for name in self.pattern_keys(target) {
             self.component().contract.prop(name);
         }
+        let mut with_options =
+            found.argument(0).map(|it| self.options_of_models(found, it)).unwrap_or_default();
         let names: Vec<_> =
             self.component().contract.props[earlier_props..].iter().map(|prop| prop.name).collect();
         names.iter().for_each(|name| self.declare_model(name));
-        MacroResult::Models(names)
+        let with_accessors = |name| {
+            let index = with_options.iter().position(|(other, _)| *other == name);
+            index.map_or((name, Vec::new()), |index| with_options.swap_remove(index))
+        };
+        MacroResult::Models(names.into_iter().map(with_accessors).collect())
     }
 
     /// Adds what a model needs beside its own prop.
@@ -186,32 +239,6 @@ impl<'a> Walker<'a> {
         prop.types = types;
         prop.has_unknown_type = has_unknown_type;
         prop
-    }
-
-    /// Gives a model's `get` and `set`, which stay in setup.
-    fn prop_options(
-        &mut self,
-        name: &'a str,
-        options: &'a Expression<'a>,
-        is_model: bool,
-    ) -> Vec<OptionSource<'a>> {
-        let Expression::ObjectExpression(object) = options.get_inner_expression() else {
-            let whole = OptionSource::Object(self.option(options));
-            self.component().contract.prop(name).options.push(whole);
-            return vec![whole];
-        };
-        let mut accessors = Vec::new();
-        for property in &object.properties {
-            let key = property.as_property().and_then(|it| key_name(self.tree, &it.key));
-            if is_model && matches!(key, Some("get" | "set")) {
-                self.visit_object_property_kind(property);
-                accessors.push(OptionSource::Property(property));
-            } else {
-                self.option_property(property);
-                self.component().contract.prop(name).options.push(OptionSource::Property(property));
-            }
-        }
-        accessors
     }
 
     fn pattern_keys(&self, target: Target<'a>) -> Vec<&'a str> {

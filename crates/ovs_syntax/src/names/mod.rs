@@ -51,6 +51,7 @@ named! {
         DefineOptions = "defineOptions",
         DefineProp = "defineProp",
         DefineProps = "defineProps",
+        DefinePropsChain = "$defineProps",
         DefinePropsRefs = "definePropsRefs",
         DefineSlots = "defineSlots",
         DefineStyle = "defineStyle",
@@ -61,7 +62,14 @@ named! {
 impl Macro {
     /// Vue has a stub of this name, so that an editor can import it. Such an import is still the macro.
     pub fn is_exported_by_vue(self) -> bool {
-        !matches!(self, Self::DefineModels | Self::DefineProp | Self::DefinePropsRefs | Self::DefineStyle)
+        !matches!(
+            self,
+            Self::DefineModels
+                | Self::DefineProp
+                | Self::DefinePropsChain
+                | Self::DefinePropsRefs
+                | Self::DefineStyle
+        )
     }
 }
 

@@ -116,9 +116,14 @@ impl<'a> Writer<'a> {
     /// Each with a comma after it.
     pub(super) fn properties(&mut self, properties: &[Property]) {
         for property in properties {
-            let (Property::Written(span) | Property::SpreadOf(span)) = *property;
-            self.put(if matches!(property, Property::SpreadOf(_)) { "..." } else { "" });
-            self.copy(span);
+            let (spread, helper, span) = match *property {
+                Property::Written(span) => ("", None, span),
+                Property::SpreadOf(span) => ("...", None, span),
+                Property::OptionsOrType(span) => ("...", Some(Helper::PropOptions), span),
+                Property::OptionsOrDefault(span) => ("...", Some(Helper::OptionsOrDefault), span),
+            };
+            self.put(spread);
+            self.call(helper, |this| this.copy(span));
             self.put(", ");
         }
     }

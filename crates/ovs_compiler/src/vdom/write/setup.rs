@@ -39,11 +39,11 @@ impl Writer<'_> {
             MacroValue::PropRef(name) => self.prop_ref(depth, name),
             MacroValue::Emit => self.name(&Name::Emit(depth)),
             MacroValue::Model(name, accessors) => model(self, name, accessors),
-            MacroValue::Models(names) => {
+            MacroValue::Models(models) => {
                 self.put("({ ");
-                self.separated(names, |this, name| {
+                self.separated(models, |this, (name, accessors)| {
                     this.key(name);
-                    model(this, name, &[]);
+                    model(this, name, accessors);
                 });
                 self.put(" })");
             }
