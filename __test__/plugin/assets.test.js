@@ -68,6 +68,19 @@ export default await Promise.all([Own, Twin, Others].map(view => renderToString(
     expect([...others.matchAll(/<img src(?:="(.*?)")?>/g)].map(found => found[1] ?? '')).toEqual(OTHERS)
   })
 
+  it('inlines the assets of a library, of any type', async () => {
+    const project = createProject({
+      ...images,
+      'photo.heic': 'photo',
+      'Lib.ovs': "div { img(src = './a.svg#up'); img(src = './photo.heic?v=2') }",
+    })
+    const lib = { entry: 'Lib.ovs', formats: ['es'] }
+    const { output, js } = await build(vite, project, { build: { lib, rollupOptions: { external: ['vue'] } } })
+    expect(output).toHaveLength(1)
+    expect(js).toContain('data:image/svg+xml')
+    expect(js).toContain(`base64,${btoa('photo')}`)
+  })
+
   const page = {
     ...app,
     ...images,

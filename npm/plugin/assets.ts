@@ -34,13 +34,17 @@ async function namesFile(context: Rollup.PluginContext, path: string, importer: 
 
 async function findAsset(context: Rollup.PluginContext, address: string, importer: string): Promise<Asset[]> {
   const { path, query, fragment } = parse(address)
+  const { assetsInclude, build, resolve } = context.environment.config
   if (!posix.extname(path)) return []
-  if (path.startsWith('/') && !hasAlias(context.environment.config.resolve.alias, path)) return []
+  if (path.startsWith('/') && !hasAlias(resolve.alias, path)) return []
   // As in a template, `~` may mark the start of an import.
   for (const specifier of new Set([path, path.replace(/^~\/?/, '')])) {
     if (!(await namesFile(context, specifier, importer))) continue
-    // `url` gives an address for any kind of file. Browsers take no `data:` address in `<use>`.
-    const parameters = [query || 'url', ...(fragment ? ['no-inline'] : [])]
+    const parameters = query ? [query] : []
+    // This gives an address for any kind of file, whatever other plugins make of its plain import.
+    if (!query || !assetsInclude(path)) parameters.push('url')
+    // Browsers take no `data:` address in `<use>`. But a library cannot know where its files will be served.
+    if (fragment && !build.lib) parameters.push('no-inline')
     return [{ address, specifier: `${specifier}?${parameters.join('&')}`, fragment }]
   }
   return []
