@@ -4,6 +4,26 @@ import { createApp, h, nextTick, ref } from 'vue'
 import { inEachMode } from '../support/mount.js'
 
 inEachMode(mount => {
+  test("setup reaches the app's global properties", async () => {
+    const page = await mount(
+      `
+      import { getCurrentInstance } from 'vue'
+      const { $money } = getCurrentInstance().appContext.config.globalProperties
+      const { proxy } = getCurrentInstance()
+      p { $money(2); proxy.$hasParent() ? '' : ' at the root' }`,
+      {},
+      {
+        setup(app) {
+          app.config.globalProperties.$money = amount => `${amount} €`
+          app.config.globalProperties.$hasParent = function () {
+            return this.$parent !== null
+          }
+        },
+      },
+    )
+    expect(page.text).toBe('2 € at the root')
+  })
+
   test('a view is hoisted, also after export and export default, and inside a function', async () => {
     const page = await mount(
       `

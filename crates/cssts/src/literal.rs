@@ -20,7 +20,7 @@ pub fn parse(key: &str, value: &str) -> Result<Vec<Declaration>, Problem> {
         Head::find(&camel_case(key)).ok_or_else(|| problem::unknown_property(key, suggest::property(key)))?;
     let value = clean()?;
     if let Some(unit) = Number::from_css(&value).and_then(|number| number.missing_unit(head.property)) {
-        return Err(problem::missing_unit(key, &format!("{key}: '{value}{unit}'")));
+        return Err(problem::missing_unit_in_literal(key, &value, unit));
     }
     Ok(head.declare(as_atom_spells(head.property, &value).unwrap_or(value.into())))
 }

@@ -10,6 +10,8 @@ pub struct Problem {
     pub code: &'static str,
     pub message: String,
     pub help: Option<String>,
+    /// A word of the entry, and what was likely meant by it.
+    pub correction: Option<(String, String)>,
 }
 
 impl fmt::Display for Problem {
@@ -43,34 +45,64 @@ pub const PROBLEM_CODES: &[&str] = &[
 ];
 
 fn problem(code: &'static str, message: String, help: String) -> Problem {
-    Problem { code, message, help: Some(help) }
+    Problem { code, message, help: Some(help), correction: None }
 }
 
-fn suggestion(nearest: Option<String>, otherwise: &str) -> String {
+fn corrected(word: &str, meant: Option<String>, problem: Problem) -> Problem {
+    Problem { correction: meant.map(|meant| (word.to_owned(), meant)), ..problem }
+}
+
+fn suggestion(nearest: Option<&str>, otherwise: &str) -> String {
     nearest.map_or_else(|| otherwise.to_owned(), |name| format!("Did you mean `{name}`?"))
 }
 
 #[cold]
 pub(crate) fn unknown_atom(name: &str, nearest: Option<String>) -> Problem {
-    let help = suggestion(nearest, "An atom is a property and a value in camel case, such as `displayFlex`.");
-    problem(UNKNOWN_ATOM, format!("`{name}` is neither an atom nor a variable in scope."), help)
+    let help = suggestion(
+        nearest.as_deref(),
+        "An atom is a property and a value in camel case, such as `displayFlex`.",
+    );
+    corrected(
+        name,
+        nearest,
+        problem(UNKNOWN_ATOM, format!("`{name}` is neither an atom nor a variable in scope."), help),
+    )
 }
 
 #[cold]
 pub(crate) fn unknown_property(key: &str, nearest: Option<String>) -> Problem {
-    let help = suggestion(nearest, "A custom property is `--` and then letters, digits, `-` or `_`.");
-    problem(UNKNOWN_PROPERTY, format!("`{key}` is not a CSS property."), help)
+    let help =
+        suggestion(nearest.as_deref(), "A custom property is `--` and then letters, digits, `-` or `_`.");
+    corrected(key, nearest, problem(UNKNOWN_PROPERTY, format!("`{key}` is not a CSS property."), help))
 }
 
 #[cold]
 pub(crate) fn unknown_variant(name: &str, nearest: Option<String>) -> Problem {
-    let help = suggestion(nearest, "A variant is a pseudo-class, a pseudo-element, `dark` or a breakpoint.");
-    problem(UNKNOWN_VARIANT, format!("`$${name}` is not a variant."), help)
+    let help = suggestion(
+        nearest.as_deref(),
+        "A variant is a pseudo-class, a pseudo-element, `dark` or a breakpoint.",
+    );
+    corrected(name, nearest, problem(UNKNOWN_VARIANT, format!("`$${name}` is not a variant."), help))
 }
 
 #[cold]
-pub(crate) fn missing_unit(name: &str, fixed: &str) -> Problem {
-    problem(MISSING_UNIT, format!("`{name}` needs a unit."), format!("Did you mean `{fixed}`?"))
+pub(crate) fn missing_unit(name: &str, unit: &str) -> Problem {
+    let help = format!("Did you mean `{name}{unit}`?");
+    corrected(
+        name,
+        Some([name, unit].concat()),
+        problem(MISSING_UNIT, format!("`{name}` needs a unit."), help),
+    )
+}
+
+#[cold]
+pub(crate) fn missing_unit_in_literal(key: &str, value: &str, unit: &str) -> Problem {
+    let help = format!("Did you mean `{key}: '{value}{unit}'`?");
+    corrected(
+        value,
+        Some([value, unit].concat()),
+        problem(MISSING_UNIT, format!("`{key}` needs a unit."), help),
+    )
 }
 
 #[cold]
@@ -121,7 +153,10 @@ pub(crate) fn variant_conflict(name: &str, kind: &str) -> Problem {
 
 #[cold]
 pub(crate) fn missing_pseudo_util(name: &str, nearest: Option<String>) -> Problem {
-    let help = suggestion(nearest, "Add it to the `cssts.pseudoUtils` option, or take it out of the name.");
+    let help = suggestion(
+        nearest.as_deref(),
+        "Add it to the `cssts.pseudoUtils` option, or take it out of the name.",
+    );
     problem(
         MISSING_PSEUDO_UTIL,
         format!("`pseudoUtils` has no entry `{name}`, so `$${name}` adds no style."),

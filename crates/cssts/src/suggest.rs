@@ -41,7 +41,7 @@ pub fn explain(config: &Config, name: &str) -> Problem {
         && let Some(number) = Number::from_atom(rest)
     {
         if let Some(unit) = number.missing_unit(property) {
-            return problem::missing_unit(name, &[name, if unit == "%" { "pct" } else { unit }].concat());
+            return problem::missing_unit(name, if unit == "%" { "pct" } else { unit });
         }
         return problem::bad_value(name, head, property);
     }

@@ -1,7 +1,10 @@
 //! What can be wrong with a program that parses. docs/errors.md lists the codes.
 
-use ovs_syntax::Problem;
-use oxc::span::Span;
+use ovs_syntax::nodes::NamedProp;
+use ovs_syntax::text::skip_trivia;
+use ovs_syntax::{Problem, Tree, template};
+use oxc::ast::ast::SequenceExpression;
+use oxc::span::{GetSpan, Span};
 
 #[cold]
 pub fn common_js(at: u32) -> Problem {
@@ -23,15 +26,31 @@ pub fn css_escape(at: u32) -> Problem {
 }
 
 #[cold]
-pub fn unknown_tag(tag: Span, name: &str, nearest: Option<String>) -> Problem {
+pub fn unknown_tag(span: Span, name: &str, meant: Option<String>) -> Problem {
     let other = format!(
         "A component must be imported or declared, and a custom element is a string: `'{name}' {{ }}`."
     );
-    let message = format!("`{name}` is neither an element nor a variable in scope.");
-    match nearest {
-        Some(known) => Problem::new("unknown-tag", tag.start, message, format!("Did you mean `{known}`?"))
-            .replacing(tag, known),
-        None => Problem::new("unknown-tag", tag.start, message, other),
+    let help = meant.as_ref().map_or(other, |tag| format!("Did you mean `{tag}`?"));
+    Problem::new(
+        "unknown-tag",
+        span.start,
+        format!("`{name}` is neither an element nor a variable in scope."),
+        help,
+    )
+    .replacing_if(meant.map(|tag| (span, tag)))
+}
+
+/// `is` has the text that can be the tag, and the stretch of the props that then goes.
+#[cold]
+pub fn dynamic_component(tag: Span, is: Option<(&str, Span)>) -> Problem {
+    let message = "`component` with `is` is template syntax. Here a variable or a member is itself the tag.";
+    match is {
+        Some((value, prop)) => {
+            Problem::new("unknown-tag", tag.start, message, format!("Write `{value} {{ }}`."))
+                .replacing(tag, value)
+                .replacing(prop, "")
+        }
+        None => Problem::new("unknown-tag", tag.start, message, "Write `const Tag = …`, and then `Tag { }`."),
     }
 }
 
@@ -42,16 +61,17 @@ pub fn bad_tag_name(at: u32) -> Problem {
 }
 
 #[cold]
-pub fn needs_braces(at: u32, callee: &str, name: &str) -> Problem {
+pub fn needs_braces(call: Span, callee: &str, name: &str) -> Problem {
     let message = format!(
         "Here `{callee}(…)` is a JavaScript call, and `{name}` is no variable that it could assign to."
     );
     Problem::new(
         "needs-braces",
-        at,
+        call.start,
         message,
         format!("For an element, add the braces: `{callee}({name} = …) {{ }}`."),
     )
+    .replacing(Span::empty(call.end), " { }")
 }
 
 #[cold]
@@ -69,7 +89,7 @@ pub fn unknown_modifier(at: u32, modifier: &str, event: &str) -> Problem {
     Problem::new("unknown-modifier", at, format!("`{event}` has no modifier `{modifier}`."), help)
 }
 
-pub fn template_directive(at: u32, name: &str) -> Option<Problem> {
+pub fn template_directive(tree: &Tree, node: &NamedProp, name: &str) -> Option<Problem> {
     let help = match name {
         "if" | "else-if" | "else" => "Write `if (test) p { } else …`.",
         "for" => "Write `for (const item of items) li(key = item.id) { }`.",
@@ -84,7 +104,33 @@ pub fn template_directive(at: u32, name: &str) -> Option<Problem> {
         }
         _ => return None,
     };
-    Some(Problem::new("template-syntax", at, format!("`v-{name}` is template syntax."), help))
+    let problem =
+        Problem::new("template-syntax", node.span.start, format!("`v-{name}` is template syntax."), help);
+    Some(problem.replacing_if(directive_as_prop(tree, node, name)))
+}
+
+/// The edit for a directive that is no more than a prop.
+fn directive_as_prop(tree: &Tree, node: &NamedProp, name: &str) -> Option<(Span, String)> {
+    let (code, span) = (tree.code(), node.span);
+    let rest = &node.written["v-".len() + name.len()..];
+    node.value?;
+    match (name, rest.strip_prefix(':')) {
+        ("model", None) if rest.is_empty() => {
+            let (span, text) = template::as_prop(code, span, "::")?;
+            let space = code[span.end as usize..].bytes().take_while(|byte| *byte == b' ').count();
+            Some(if span == node.span {
+                (span.expand_right(space as u32), text)
+            } else {
+                (span, text.replacen(" =", "=", 1))
+            })
+        }
+        ("model", argument) => template::as_prop(code, span, &format!("::{}", argument.unwrap_or(rest))),
+        ("html", None) => template::as_prop(code, span, "innerHTML"),
+        ("text", None) => template::as_prop(code, span, "textContent"),
+        ("bind", Some(prop)) if !prop.contains(['.', ':']) => template::as_prop(code, span, prop),
+        ("on", Some(event)) => template::as_listener(code, span, &template::listener_name(event)),
+        _ => None,
+    }
 }
 
 #[cold]
@@ -327,9 +373,18 @@ pub fn css_value_not_literal(at: u32, key: &str) -> Problem {
 }
 
 #[cold]
-pub fn comma_between_children(at: u32) -> Problem {
+pub fn comma_between_children(tree: &Tree, at: u32, sequence: &SequenceExpression) -> Problem {
     let message = "The comma after this drops its value, so it would never show.";
-    Problem::new("comma-between-children", at, message, "Separate children with `;` or a new line.")
+    let mut problem =
+        Problem::new("comma-between-children", at, message, "Separate children with `;` or a new line.");
+    // In parentheses or under an `if`, it cannot become several statements.
+    if tree.text(Span::new(0, sequence.span.start)).trim_end().ends_with(['{', ';', '}']) {
+        for child in sequence.expressions.iter().rev().skip(1).rev() {
+            let comma = skip_trivia(tree.code(), child.span().end as usize).0;
+            problem = problem.replacing(Span::sized(comma as u32, 1), ";");
+        }
+    }
+    problem
 }
 
 #[cold]
@@ -346,6 +401,17 @@ pub fn css_too_large(at: u32, limit: usize) -> Problem {
 
 /// Gives a position to what the `cssts` crate found.
 #[cold]
-pub fn css_problem(at: u32, problem: cssts::Problem) -> Problem {
-    Problem { help: problem.help, ..Problem::new(problem.code, at, problem.message, "") }
+pub fn css_problem(tree: &Tree, span: Span, problem: cssts::Problem) -> Problem {
+    let entry = tree.written(span);
+    let corrected = problem.correction.and_then(|(word, meant)| {
+        let mut places = entry.match_indices(&word).map(|(at, _)| (&entry[..at], &entry[at + word.len()..]));
+        let (before, after) = places.find(|(before, after)| {
+            !before.ends_with(char::is_alphanumeric) && !after.starts_with(char::is_alphanumeric)
+        })?;
+        // With its unit, a number becomes a string.
+        let quote = if before.trim_end().ends_with(':') { "'" } else { "" };
+        Some((span, [before, quote, &meant, quote, after].concat()))
+    });
+    Problem { help: problem.help, ..Problem::new(problem.code, span.start, problem.message, "") }
+        .replacing_if(corrected)
 }

@@ -17,8 +17,9 @@ mod rules;
 mod scopes;
 mod walk;
 
-pub use errors::{css_escape, css_problem, read_only_prop};
+pub use errors::{css_escape, css_problem, read_only_prop, unknown_tag};
 pub use outline::{Outline, OutlinedElement, TagKind, outline};
-pub use rules::statements::loop_body;
+pub use rules::known_refs::is_known_ref;
+pub use rules::statements::{any_within, loop_body};
 pub use rules::type_only;
 pub use walk::analyse;

@@ -24,6 +24,7 @@ mod recover;
 mod regex;
 mod scan;
 mod source_nodes;
+pub mod template;
 pub mod text;
 pub mod tokens;
 mod tree;

@@ -2,7 +2,7 @@
 
 use oxc::span::Span;
 
-use crate::limits;
+use crate::{limits, template};
 
 /// An error or a warning, before it has a line and a column.
 #[derive(Debug, Clone)]
@@ -42,6 +42,14 @@ impl Problem {
     pub fn replacing(mut self, span: Span, text: impl Into<String>) -> Self {
         self.fix.push(Replacement { span, text: text.into() });
         self
+    }
+
+    /// The same, where the fix is mechanical only at times.
+    pub fn replacing_if(self, edit: Option<(Span, impl Into<String>)>) -> Self {
+        match edit {
+            Some((span, text)) => self.replacing(span, text),
+            None => self,
+        }
     }
 }
 
@@ -113,49 +121,74 @@ pub(crate) fn jsx(at: u32, tag: &str) -> Problem {
 }
 
 #[cold]
-pub fn jsx_braces(at: u32, name: &str) -> Problem {
+pub fn jsx_braces(braces: Span, name: &str) -> Problem {
     let help = format!("Write `{name} = value`, with no braces.");
-    Problem::new("jsx", at, "Braces around a prop's value make an object.", help)
+    Problem::new("jsx", braces.start, "Braces around a prop's value make an object.", help)
+        .replacing(Span::sized(braces.start - 1, 2), " = ")
+        .replacing(Span::sized(braces.end - 1, 1), "")
 }
 
 #[cold]
-pub(crate) fn markup_comment(at: u32) -> Problem {
+pub(crate) fn markup_comment(source: &str, at: u32) -> Problem {
+    let inside = source[at as usize + "<!--".len()..].split_once("-->").map(|(inside, _)| inside);
+    let edit =
+        |inside: &str| (Span::sized(at, (inside.len() + "<!---->".len()) as u32), format!("/*{inside}*/"));
     Problem::new(
         "template-syntax",
         at,
         "`<!--` is template syntax.",
         "Write `// comment` or `/* comment */`.",
     )
+    .replacing_if(inside.filter(|it| !it.contains("*/")).map(edit))
 }
 
 #[cold]
-pub(crate) fn colon_prop(at: u32, name: &str) -> Problem {
-    Problem::new("colon-prop", at, "A prop takes `=`, not `:`.", format!("Write `{name} = …`."))
+pub(crate) fn colon_prop(source: &str, with_colon: Span) -> Problem {
+    let name = with_colon.shrink_right(1).source_text(source).trim_end();
+    let is_spaced = source[with_colon.end as usize..].starts_with(char::is_whitespace);
+    Problem::new("colon-prop", with_colon.start, "A prop takes `=`, not `:`.", format!("Write `{name} = …`."))
+        .replacing(with_colon, format!("{name} ={}", if is_spaced { "" } else { " " }))
 }
 
 #[cold]
-pub(crate) fn template_sigil(at: u32, written: &str) -> Problem {
-    let name = &written[1..];
-    let help = match written.as_bytes()[0] {
-        b'@' => {
-            let (event, modifiers) = name.split_at(name.find('.').unwrap_or(name.len()));
-            let capitalised = |word: &str| {
-                let (first, rest) = word.split_at(word.ceil_char_boundary(1));
-                first.to_uppercase() + rest
-            };
-            let listener = format!("on{}{modifiers}", event.split('-').map(capitalised).collect::<String>());
-            format!("Write `{listener}() {{ … }}` or `{listener} = handler`.")
+pub(crate) fn colon_in_name(source: &str, span: Span) -> Problem {
+    let name = span.source_text(source);
+    Problem::new(
+        "colon-prop",
+        span.start,
+        "A name with a colon needs quotes.",
+        format!("Write `'{name}' = …`."),
+    )
+    .replacing(span, format!("'{name}'"))
+}
+
+#[cold]
+pub(crate) fn template_sigil(source: &str, span: Span) -> Problem {
+    let written = span.source_text(source);
+    let (sigil, name) = written.split_at(1);
+    let (help, edit) = match sigil {
+        "@" => {
+            let listener = template::listener_name(name);
+            let help = format!("Write `{listener}() {{ … }}` or `{listener} = handler`.");
+            (help, template::as_listener(source, span, &listener))
         }
-        b':' => format!("Every prop takes an expression: write `{name} = …`."),
-        _ => format!("Name the slot with a label in the body: `{name}: …`."),
+        ":" => {
+            // After `.prop` or `:href`, the name is not done with.
+            let is_whole = !name.contains('.') && !source[span.end as usize..].starts_with(':');
+            let help = format!("Every prop takes an expression: write `{name} = …`.");
+            (help, template::as_prop(source, span, name).filter(|_| is_whole))
+        }
+        _ => (format!("Name the slot with a label in the body: `{name}: …`."), None),
     };
-    Problem::new("template-syntax", at, format!("`{written}` is template syntax."), help)
+    Problem::new("template-syntax", span.start, format!("`{written}` is template syntax."), help)
+        .replacing_if(edit)
 }
 
 #[cold]
-pub(crate) fn view_without_parameters(at: u32, name: &str) -> Problem {
+pub(crate) fn view_without_parameters(span: Span, name: &str) -> Problem {
     let help = format!("Write `view {name}() {{ }}`.");
-    Problem::new("view-without-parentheses", at, "A view needs parentheses after its name.", help)
+    Problem::new("view-without-parentheses", span.start, "A view needs parentheses after its name.", help)
+        .replacing(Span::empty(span.end), "()")
 }
 
 #[cold]
@@ -165,9 +198,14 @@ pub(crate) fn duplicate_view(at: u32, name: &str) -> Problem {
 }
 
 #[cold]
-pub fn brace_on_next_line(at: u32) -> Problem {
+pub fn brace_on_next_line(text: &str, at: u32) -> Problem {
     let message = "This `{` starts a plain block, not the body of what stands above it.";
     let help =
         "Put it on the same line as the tag or the `)`. If a block is meant, end the line above with `;`.";
+    let before = text[..at as usize].trim_end();
+    // At the end of that line, the brace could land in a comment.
+    let may_join =
+        before.rsplit(['\n', '\r']).next().is_some_and(|line| !line.replace("://", "").contains("//"));
     Problem::new("brace-on-next-line", at, message, help)
+        .replacing_if(may_join.then_some((Span::new(before.len() as u32, at), " ")))
 }

@@ -5,5 +5,7 @@ use ovs_syntax::{Problem, problem};
 use super::file::File;
 
 pub fn check(file: &File, warnings: &mut Vec<Problem>) {
-    warnings.extend(file.decisions.doubtful_braces.iter().map(|at| problem::brace_on_next_line(*at)));
+    warnings.extend(
+        file.decisions.doubtful_braces.iter().map(|at| problem::brace_on_next_line(file.tree.code(), *at)),
+    );
 }

@@ -1,9 +1,11 @@
 //! What a check reads.
 
 use ovs_semantic::decisions::{Decisions, Element};
+use ovs_syntax::Tree;
 use ovs_syntax::nodes::{NamedProp, PropForm};
 
 pub struct File<'a> {
+    pub tree: &'a Tree<'a>,
     pub decisions: &'a Decisions<'a>,
     pub has_bundler: bool,
 }

@@ -13,7 +13,7 @@ pub fn check(file: &File, warnings: &mut Vec<Problem>) {
             && only.shorthand
             && only.span == object.span.shrink(1)
         {
-            warnings.push(problem::jsx_braces(object.span.start, prop.written));
+            warnings.push(problem::jsx_braces(object.span, prop.written));
         }
     }
 }

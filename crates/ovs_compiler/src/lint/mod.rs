@@ -5,8 +5,12 @@
 mod file;
 
 mod brace_on_next_line;
+mod call_on_each_render;
+mod change_shown;
 mod class_syntax;
+mod component_called;
 mod copied_prop;
+mod hyphenated_tag;
 mod ignored_argument;
 mod jsx_braces;
 mod macro_without_element;
@@ -15,12 +19,14 @@ mod not_utf8;
 mod prop_write;
 mod quoted_listener;
 mod react_prop;
+mod ref_without_value;
 mod repeated_prop;
 mod shared_state;
 mod state_before_key;
 mod state_not_shown;
 mod style_text;
 mod style_without_plugin;
+mod template_global;
 
 use ovs_semantic::decisions::Decisions;
 use ovs_syntax::{Problem, Tree};
@@ -38,6 +44,12 @@ const CHECKS: &[fn(&File, &mut Vec<Problem>)] = &[
     repeated_prop::check,
     prop_write::check,
     copied_prop::check,
+    ref_without_value::check,
+    template_global::check,
+    component_called::check,
+    hyphenated_tag::check,
+    call_on_each_render::check,
+    change_shown::check,
     shared_state::check,
     state_not_shown::check,
     state_before_key::check,
@@ -50,8 +62,8 @@ const CHECKS: &[fn(&File, &mut Vec<Problem>)] = &[
 ];
 
 /// Gives them at positions in the user's text.
-pub fn lint(tree: &Tree, decisions: &Decisions, options: &Options) -> Vec<Problem> {
-    let file = File { decisions, has_bundler: options.host.is_some() };
+pub fn lint<'a>(tree: &'a Tree<'a>, decisions: &'a Decisions<'a>, options: &Options) -> Vec<Problem> {
+    let file = File { tree, decisions, has_bundler: options.host.is_some() };
     let mut warnings = Vec::new();
     CHECKS.iter().for_each(|check| check(&file, &mut warnings));
     warnings

@@ -1,6 +1,6 @@
 //! Bodies, and what they show.
 
-use oxc::ast::ast::{ArrowFunctionExpression, Expression, FunctionBody, Statement};
+use oxc::ast::ast::{ArrowFunctionExpression, CallExpression, Expression, FunctionBody, Statement};
 use oxc::span::Span;
 
 /// An index into [`Decisions::elements`](super::Decisions::elements).
@@ -56,6 +56,13 @@ pub enum Child<'a> {
     },
     /// Only the running program knows what it is.
     Value(&'a Expression<'a>),
+}
+
+/// A call that is no element, and whose result a body shows.
+pub struct ShownCall<'a> {
+    pub call: &'a CallExpression<'a>,
+    /// It reads a variable of one render, so it could not stand in setup.
+    pub reads_body: bool,
 }
 
 #[derive(Clone, Copy)]

@@ -22,7 +22,7 @@ pub use symbol::*;
 
 use ovs_syntax::Tree;
 use ovs_syntax::names::Macro;
-use oxc::ast::ast::{Expression, Statement};
+use oxc::ast::ast::{CallExpression, Expression, Statement};
 use oxc::semantic::{NodeId, SymbolId};
 use oxc::span::Span;
 
@@ -32,11 +32,18 @@ pub struct Decisions<'a> {
     pub uses: Vec<Use>,
     /// The names that are more than a local variable or a global.
     pub reads: Vec<NameRead<'a>>,
+    pub operands: Vec<Operand>,
+    pub dollar_names: Vec<DollarName<'a>>,
 
     /// By [`ElementId`].
     pub elements: Vec<Element<'a>>,
+    /// Names such as `router-link`, which end in that of an element, each with the component that may be meant.
+    pub hyphenated_tags: Vec<(Span, Option<String>)>,
     /// The expression statements of bodies that are children.
     pub shown_statements: Vec<Span>,
+    pub shown_calls: Vec<ShownCall<'a>>,
+    /// The calls of a capitalised name that are no elements, and that no body shows.
+    pub capitalised_calls: Vec<&'a CallExpression<'a>>,
     children: ByNode<Child<'a>>,
     loops: ByNode<Loop>,
     pub state_calls: Vec<StateCall<'a>>,
@@ -80,8 +87,13 @@ impl<'a> Decisions<'a> {
             symbols: Symbols::empty(tree),
             uses: Vec::with_capacity(tree.scoping.references_len()),
             reads: Vec::with_capacity(tree.scoping.references_len() / 2),
+            operands: Vec::new(),
+            dollar_names: Vec::new(),
             elements: Vec::with_capacity(tree.node_count / 16),
             shown_statements: Vec::with_capacity(tree.node_count / 16),
+            hyphenated_tags: Vec::new(),
+            shown_calls: Vec::new(),
+            capitalised_calls: Vec::new(),
             children: ByNode::new(tree.node_count / 8),
             loops: ByNode::new(0),
             state_calls: Vec::new(),

@@ -30,6 +30,21 @@ pub struct Use {
     pub in_fixed_body: bool,
 }
 
+/// A variable whose own value is computed with, so that a ref would not do.
+pub struct Operand {
+    pub span: Span,
+    pub symbol: SymbolId,
+    /// Only its truth matters.
+    pub is_condition: bool,
+}
+
+/// An unbound name that starts with `$`, as those of a template's instance do.
+pub struct DollarName<'a> {
+    pub span: Span,
+    pub name: &'a str,
+    pub is_in_component: bool,
+}
+
 pub struct NameRead<'a> {
     pub span: Span,
     pub read: Read<'a>,

@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 use std::ops::{Index, IndexMut};
 
 use ovs_syntax::Tree;
-use oxc::ast::ast::IdentifierReference;
+use oxc::ast::ast::{Expression, Function, IdentifierReference};
 use oxc::semantic::{SymbolFlags, SymbolId};
 
 use super::name::{ComponentId, Provided, Section};
@@ -12,6 +12,7 @@ use super::name::{ComponentId, Provided, Section};
 #[derive(Clone, Default)]
 pub struct Symbol<'a> {
     pub holds: Holds<'a>,
+    pub origin: Origin<'a>,
     /// For one at the top of a component: whether setup or the body declares it.
     pub section: Option<Section>,
     /// Code that runs reads it, not just types.
@@ -49,6 +50,18 @@ pub enum Holds<'a> {
     /// The default export of a `.vue` file.
     VueFile,
     ExportedElement,
+}
+
+/// The code that gives a variable its first value.
+#[derive(Clone, Copy, Default)]
+pub enum Origin<'a> {
+    #[default]
+    Unknown,
+    /// `const name = value`
+    Value(&'a Expression<'a>),
+    /// `const { name } = value`
+    PropertyOf(&'a Expression<'a>),
+    Function(&'a Function<'a>),
 }
 
 pub struct Symbols<'a> {
@@ -106,6 +119,13 @@ impl<'a> Symbols<'a> {
     pub fn is_mutated(&self, symbol: SymbolId) -> bool {
         self.is_assignable(symbol)
             && *self[symbol].is_mutated.get_or_init(|| self.tree.scoping.symbol_is_mutated(symbol))
+    }
+
+    /// Its origin, if it keeps that value.
+    pub fn lasting_origin(&self, symbol: SymbolId) -> Origin<'a> {
+        let is_replaced =
+            self.is_mutated(symbol) || !self.tree.scoping.symbol_redeclarations(symbol).is_empty();
+        if is_replaced { Origin::Unknown } else { self[symbol].origin }
     }
 
     pub fn is_function(&self, symbol: SymbolId) -> bool {

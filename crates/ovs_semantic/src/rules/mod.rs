@@ -2,6 +2,7 @@
 
 pub mod detached;
 pub mod elements;
+pub mod known_refs;
 pub mod macro_arguments;
 pub mod macros;
 pub mod props;

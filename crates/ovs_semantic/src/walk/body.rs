@@ -97,6 +97,7 @@ impl<'a> Walker<'a> {
     }
 
     fn switch(&mut self, it: &'a SwitchStatement<'a>) {
+        self.note_operand(&it.discriminant);
         self.visit_expression(&it.discriminant);
         self.jumps.targets.push(JumpTarget::Switch);
         self.in_scope(it.scope_id(), |this| {
@@ -182,7 +183,7 @@ impl<'a> Walker<'a> {
     /// Leaves the loop's scope open.
     fn loop_head(&mut self, statement: &Statement<'a>) {
         let (left, right, scope) = match statement {
-            Statement::WhileStatement(it) => return self.visit_expression(&it.test),
+            Statement::WhileStatement(it) => return self.condition(&it.test),
             Statement::DoWhileStatement(it) => return self.visit_expression(&it.test),
             Statement::ForStatement(it) => {
                 self.scopes.lexical.push(it.scope_id());

@@ -1,12 +1,15 @@
 //! A call in the tree, which may be a `css { }` block, an element, a macro or a state call.
 
 use ovs_syntax::Language;
+use ovs_syntax::nodes::Element;
+use ovs_syntax::text::is_capitalised;
 use oxc::ast::ast::{CallExpression, Expression};
 use oxc::ast_visit::{VisitJs, walk_js};
 use oxc::span::GetSpan;
 
 use super::trackers::{Purpose, Returns};
 use super::walker::Walker;
+use crate::decisions::ShownCall;
 use crate::errors;
 use crate::rules::elements::{Expect, element_of, gives_element, impossible_assignment};
 use crate::rules::state_calls::{state_kind, vue_callee};
@@ -27,7 +30,12 @@ impl<'a> Walker<'a> {
         if self.uses_ovs()
             && let Some(name) = impossible_assignment(&self.scopes, call)
         {
-            self.error(errors::needs_braces(call.span.start, self.tree.written(call.callee.span()), name));
+            match &call.callee {
+                Expression::Identifier(it) if it.name == "component" && self.scopes.is_free(it) => {
+                    self.unknown_tag("component", &Element::without_braces(call));
+                }
+                callee => self.error(errors::needs_braces(call.span, self.tree.written(callee.span()), name)),
+            }
         }
         if self.stray_macro(call) {
             return;
@@ -37,7 +45,18 @@ impl<'a> Walker<'a> {
             Some(kind) if self.context.allows_state => self.state_call(call, kind),
             // `ref(props.start)` is the way to keep a first value on purpose.
             Some(_) => self.without_copying(|this| walk_js::walk_call_expression(this, call)),
-            None => self.plain_call(call, expect),
+            None if expect == Expect::Child => {
+                let ((), dependence) = self.measure(|this| this.plain_call(call, expect));
+                self.decisions
+                    .shown_calls
+                    .push(ShownCall { call, reads_body: dependence.reaches_outside(call.span) });
+            }
+            None => {
+                if matches!(&call.callee, Expression::Identifier(it) if is_capitalised(&it.name)) {
+                    self.decisions.capitalised_calls.push(call);
+                }
+                self.plain_call(call, expect);
+            }
         }
     }
 

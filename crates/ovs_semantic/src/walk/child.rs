@@ -133,7 +133,7 @@ impl<'a> Walker<'a> {
             && !self.has_too_many_errors()
             && !self.tree.starts_detached_css(sequence.span.start)
         {
-            self.error(errors::comma_between_children(lost.span().start));
+            self.error(errors::comma_between_children(self.tree, lost.span().start, sequence));
         }
     }
 }

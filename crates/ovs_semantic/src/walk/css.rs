@@ -132,7 +132,7 @@ impl<'a> Walker<'a> {
         let mut atoms = Vec::with_capacity(8);
         match resolved {
             Ok(atom) => atoms.push(atom),
-            Err(problem) => self.error(errors::css_problem(span.start, problem)),
+            Err(problem) => self.error(errors::css_problem(self.tree, span, problem)),
         }
         CssEntry::Atoms(span, atoms)
     }
@@ -177,7 +177,7 @@ impl<'a> Walker<'a> {
             }
             // A literal entry is listed under its class.
             Err(_) if name.contains('_') || name == "hasOwnProperty" => return false,
-            Err(problem) => self.error(errors::css_problem(span.start, problem)),
+            Err(problem) => self.error(errors::css_problem(self.tree, span, problem)),
         }
         true
     }

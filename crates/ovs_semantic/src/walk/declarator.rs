@@ -6,7 +6,7 @@ use oxc::span::GetSpan;
 
 use super::trackers::{Context, Purpose};
 use super::walker::Walker;
-use crate::decisions::{Change, Holds, PropCopy, Section};
+use crate::decisions::{Change, Holds, Origin, PropCopy, Section};
 use crate::rules::values::literal_change;
 
 impl<'a> Walker<'a> {
@@ -14,6 +14,7 @@ impl<'a> Walker<'a> {
         self.visit_binding_pattern(&it.id);
         let Some(init) = &it.init else { return };
         let value = init.get_inner_expression();
+        self.note_origin(&it.id, value);
         if let Some(name) = it.id.get_binding_identifier() {
             let symbol = name.symbol_id();
             match value {
@@ -46,5 +47,21 @@ impl<'a> Walker<'a> {
             self.decisions.prop_copies.push(PropCopy { at, variable: &it.id });
         }
         self.state.initialising.truncate(outer_variables);
+    }
+
+    pub fn note_origin(&mut self, pattern: &BindingPattern<'a>, value: &'a Expression<'a>) {
+        match pattern {
+            BindingPattern::BindingIdentifier(name) => {
+                self.scopes.symbols[name.symbol_id()].origin = Origin::Value(value)
+            }
+            BindingPattern::ObjectPattern(it) => {
+                for property in &it.properties {
+                    if let BindingPattern::BindingIdentifier(name) = &property.value {
+                        self.scopes.symbols[name.symbol_id()].origin = Origin::PropertyOf(value);
+                    }
+                }
+            }
+            _ => {}
+        }
     }
 }

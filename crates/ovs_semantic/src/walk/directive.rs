@@ -53,7 +53,7 @@ impl<'a> Walker<'a> {
             .name()
             .split_once(':')
             .map_or((node.name(), None), |(name, argument)| (name, Some(argument)));
-        if let Some(problem) = errors::template_directive(node.span.start, name) {
+        if let Some(problem) = errors::template_directive(self.tree, &node, name) {
             return self.error(problem);
         }
         let kind = if name == "show" {

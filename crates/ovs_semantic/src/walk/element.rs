@@ -1,6 +1,6 @@
 //! An element: its tag, and the order in which its parts are walked.
 
-use ovs_syntax::names::{BuiltIn, TAGS, is_tag};
+use ovs_syntax::names::{BuiltIn, is_tag};
 use ovs_syntax::nodes::{self, ElementBody};
 use ovs_syntax::problem;
 use ovs_syntax::text::is_capitalised;
@@ -51,7 +51,7 @@ impl<'a> Walker<'a> {
         is_live: bool,
     ) -> Element<'a> {
         let first_use = self.decisions.uses.len();
-        let (name, tag) = self.tag(node.tag);
+        let (name, tag) = self.tag(node);
         // The body comes first, as the props may read its variables.
         let (content, has_state) = self.content(node, tag == Tag::Native);
         let mut element = Element {
@@ -124,7 +124,7 @@ impl<'a> Walker<'a> {
         let has_state = match node.body {
             ElementBody::Absent => {
                 if let Some(brace) = self.tree.brace_after(node) {
-                    self.error(problem::brace_on_next_line(brace));
+                    self.error(problem::brace_on_next_line(self.tree.code(), brace));
                 }
                 false
             }
@@ -152,10 +152,16 @@ impl<'a> Walker<'a> {
         (content, has_state)
     }
 
-    fn tag(&mut self, tag: &'a Expression<'a>) -> (&'a str, Tag) {
+    fn tag(&mut self, node: &nodes::Element<'a>) -> (&'a str, Tag) {
+        let tag = node.tag;
         match tag {
-            Expression::Identifier(it) if is_tag(&it.name) => (it.name.as_str(), Tag::Native),
-            Expression::Identifier(it) if self.scopes.is_free(it) => (it.name.as_str(), self.unbound_tag(it)),
+            Expression::Identifier(it) if is_tag(&it.name) => {
+                self.note_subtraction(it.span);
+                (it.name.as_str(), Tag::Native)
+            }
+            Expression::Identifier(it) if self.scopes.is_free(it) => {
+                (it.name.as_str(), self.unbound_tag(it, node))
+            }
             Expression::StringLiteral(it) => {
                 if !is_valid_tag_name(&it.value) {
                     self.error(errors::bad_tag_name(it.span.start));
@@ -173,7 +179,7 @@ impl<'a> Walker<'a> {
         }
     }
 
-    fn unbound_tag(&mut self, tag: &IdentifierReference<'a>) -> Tag {
+    fn unbound_tag(&mut self, tag: &IdentifierReference<'a>, node: &nodes::Element<'a>) -> Tag {
         let name = tag.name.as_str();
         if let Some(built_in) = BuiltIn::from_name(name) {
             return Tag::BuiltIn(built_in);
@@ -183,10 +189,7 @@ impl<'a> Walker<'a> {
             return Tag::Registered;
         }
         if !self.has_too_many_errors() {
-            self.error(match self.tree.hyphenated_name(tag.span) {
-                Some(whole) => errors::unknown_tag(whole, self.tree.text(whole), None),
-                None => errors::unknown_tag(tag.span, name, cssts::nearest(name, TAGS)),
-            });
+            self.unknown_tag(name, node);
         }
         Tag::Native
     }

@@ -142,7 +142,7 @@ impl<'a> Walker<'a> {
     pub fn check_detached_braces(&mut self) {
         for (at, meant) in detached_bodies(self.tree, &self.scopes.symbols, self.language, self.uses_ovs()) {
             if meant == Meant::Certainly && self.uses_ovs() {
-                self.error(problem::brace_on_next_line(at));
+                self.error(problem::brace_on_next_line(self.tree.code(), at));
             } else {
                 self.decisions.doubtful_braces.push(at);
             }

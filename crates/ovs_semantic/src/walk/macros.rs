@@ -47,6 +47,7 @@ impl<'a> Walker<'a> {
                 .for_each(|symbol| self.scopes.symbols[symbol].holds = Holds::Slots);
         }
         let Some(found) = found else { return false };
+        self.note_origin(&it.id, init.get_inner_expression());
         let result = self.expand(&found, Some(&it.id));
         if matches!(result, MacroResult::DestructuredProps(_)) {
             self.record_macro(&found, it.span, result);

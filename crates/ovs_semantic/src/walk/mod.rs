@@ -16,6 +16,7 @@ mod file;
 mod macro_arguments;
 mod macros;
 mod name;
+mod operand;
 mod prop;
 mod prop_macros;
 mod prop_reads;
@@ -25,6 +26,7 @@ mod state;
 mod style;
 mod style_text;
 mod trackers;
+mod unknown_tag;
 mod visitor;
 mod walker;
 

@@ -6,7 +6,7 @@ use oxc::span::Span;
 
 use super::trackers::Dependence;
 use super::walker::Walker;
-use crate::decisions::{Holds, NameRead, Read, Use};
+use crate::decisions::{DollarName, Holds, NameRead, Read, Use};
 use crate::errors;
 use crate::scopes::{Binding, BodyReader};
 
@@ -35,6 +35,10 @@ impl<'a> Walker<'a> {
                         _ = self.met.stray_props.get_or_insert(span.start)
                     }
                     "arguments" => self.dependence.add(Dependence::ON_CALL),
+                    _ if name.starts_with('$') && !writes => {
+                        let is_in_component = !self.scopes.components.is_empty();
+                        self.decisions.dollar_names.push(DollarName { span, name, is_in_component });
+                    }
                     _ => {}
                 }
                 return Read::Direct(name);

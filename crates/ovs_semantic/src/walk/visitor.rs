@@ -10,7 +10,7 @@ use oxc::span::{GetSpan, Span};
 
 use super::trackers::{Dependence, Purpose};
 use super::walker::Walker;
-use crate::decisions::{Section, SetupAwait};
+use crate::decisions::{Origin, Section, SetupAwait};
 use crate::errors;
 use crate::rules::elements::{Expect, gives_element};
 use crate::rules::props::prop_read;
@@ -20,13 +20,19 @@ use crate::rules::values::call_of;
 
 impl<'a> Walker<'a> {
     pub fn condition(&mut self, test: &Expression<'a>) {
+        self.note_condition(test);
         self.purpose = Some((test.without_parentheses().span(), Purpose::Tested));
         self.visit_expression(test);
     }
 
     /// The left side of `&&` is only tested. That of `||` and `??` may be the result.
     pub fn left_operand(&mut self, it: &LogicalExpression<'a>) {
-        if it.operator.is_and() { self.condition(&it.left) } else { self.visit_expression(&it.left) }
+        if it.operator.is_and() {
+            self.condition(&it.left)
+        } else {
+            self.note_condition(&it.left);
+            self.visit_expression(&it.left)
+        }
     }
 
     pub fn note_await(&mut self, span: Span) {
@@ -116,7 +122,18 @@ impl<'a> VisitJs<'a> for Walker<'a> {
 
     fn visit_if_statement(&mut self, it: &IfStatement<'a>) {
         self.purpose = Some((it.test.span(), Purpose::Tested));
+        self.note_condition(&it.test);
         walk_js::walk_if_statement(self, it);
+    }
+
+    fn visit_while_statement(&mut self, it: &WhileStatement<'a>) {
+        self.note_condition(&it.test);
+        walk_js::walk_while_statement(self, it);
+    }
+
+    fn visit_switch_statement(&mut self, it: &SwitchStatement<'a>) {
+        self.note_operand(&it.discriminant);
+        walk_js::walk_switch_statement(self, it);
     }
 
     fn visit_for_of_statement(&mut self, it: &ForOfStatement<'a>) {
@@ -173,6 +190,9 @@ impl<'a> VisitJs<'a> for Walker<'a> {
     }
 
     fn visit_simple_assignment_target(&mut self, it: &SimpleAssignmentTarget<'a>) {
+        if let SimpleAssignmentTarget::AssignmentTargetIdentifier(name) = it {
+            self.note_operand_name(name, false);
+        }
         match self.alloc(it).as_member_expression().and_then(|member| prop_read(&self.scopes, member)) {
             Some(read) => {
                 self.decisions.prop_writes.push((it.span(), read.name));
@@ -218,7 +238,40 @@ impl<'a> VisitJs<'a> for Walker<'a> {
     }
 
     fn visit_unary_expression(&mut self, it: &UnaryExpression<'a>) {
+        if it.operator.is_arithmetic() || it.operator.is_bitwise() {
+            self.note_operand(&it.argument);
+        }
         if it.operator.is_not() { self.condition(&it.argument) } else { self.visit_expression(&it.argument) }
+    }
+
+    fn visit_binary_expression(&mut self, it: &BinaryExpression<'a>) {
+        self.note_operands(it);
+        walk_js::walk_binary_expression(self, it);
+    }
+
+    fn visit_assignment_expression(&mut self, it: &AssignmentExpression<'a>) {
+        if it.operator.is_arithmetic() {
+            self.note_operand(&it.right);
+        }
+        walk_js::walk_assignment_expression(self, it);
+    }
+
+    fn visit_computed_member_expression(&mut self, it: &ComputedMemberExpression<'a>) {
+        self.note_operand(&it.expression);
+        walk_js::walk_computed_member_expression(self, it);
+    }
+
+    fn visit_template_literal(&mut self, it: &TemplateLiteral<'a>) {
+        for value in &it.expressions {
+            self.note_operand(value);
+            self.visit_expression(value);
+        }
+    }
+
+    /// A tag gets the values as they are.
+    fn visit_tagged_template_expression(&mut self, it: &TaggedTemplateExpression<'a>) {
+        self.visit_expression(&it.tag);
+        it.quasi.expressions.iter().for_each(|value| self.visit_expression(value));
     }
 
     fn visit_logical_expression(&mut self, it: &LogicalExpression<'a>) {
@@ -228,6 +281,7 @@ impl<'a> VisitJs<'a> for Walker<'a> {
 
     fn visit_conditional_expression(&mut self, it: &ConditionalExpression<'a>) {
         self.purpose = Some((it.test.span(), Purpose::Tested));
+        self.note_condition(&it.test);
         walk_js::walk_conditional_expression(self, it);
     }
 
@@ -254,6 +308,9 @@ impl<'a> VisitJs<'a> for Walker<'a> {
     }
 
     fn visit_function(&mut self, it: &Function<'a>, flags: ScopeFlags) {
+        if let Some(symbol) = it.id.as_ref().and_then(|name| name.symbol_id.get()) {
+            self.scopes.symbols[symbol].origin = Origin::Function(self.alloc(it));
+        }
         self.in_function(it.span, |this| walk_js::walk_function(this, it, flags));
     }
 

@@ -11,7 +11,7 @@ pub fn detached(source: &str, forms: &Forms, at: u32) -> Option<Problem> {
     let around = forms.braces_around(at).map(|braces| braces.start);
     let is_cause =
         |it: &&Detached| it.brace == at || (Some(it.brace) == around && it.tag.source_text(source) == "css");
-    forms.detached.iter().find(is_cause).map(|it| problem::brace_on_next_line(it.brace))
+    forms.detached.iter().find(is_cause).map(|it| problem::brace_on_next_line(source, it.brace))
 }
 
 pub fn unclosed(source: &str, forms: &Forms, error: u32) -> Option<Problem> {

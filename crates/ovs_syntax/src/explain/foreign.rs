@@ -1,5 +1,7 @@
 //! Syntax errors that come from JSX and templates.
 
+use oxc::span::Span;
+
 use crate::forms::{ForeignKind, Forms, PropKind};
 use crate::problem::{self, Problem};
 use crate::{names, text};
@@ -22,13 +24,16 @@ pub fn causes(source: &str, forms: &Forms, at: u32) -> Vec<Problem> {
                 return vec![problem::jsx(start, &written[1..])];
             }
             ForeignKind::Colon if is_cause || (!found.is_empty() && in_props(forms, start)) => {
-                found.push(problem::colon_prop(start, written[..written.len() - 1].trim_end()));
+                found.push(match name_with_colon(source, foreign.span) {
+                    Some(name) => problem::colon_in_name(source, name),
+                    None => problem::colon_prop(source, foreign.span),
+                });
             }
             ForeignKind::Sigil if start <= line_end || !found.is_empty() => {
-                found.push(problem::template_sigil(start, written));
+                found.push(problem::template_sigil(source, foreign.span));
             }
             ForeignKind::ViewWithoutParameters => {
-                found.push(problem::view_without_parameters(start, written))
+                found.push(problem::view_without_parameters(foreign.span, written))
             }
             _ => {}
         }
@@ -37,6 +42,15 @@ pub fn causes(source: &str, forms: &Forms, at: u32) -> Vec<Problem> {
         }
     }
     found
+}
+
+/// The name in `xlink:href = url`, of which `prefix` is the `xlink:`.
+fn name_with_colon(source: &str, prefix: Span) -> Option<Span> {
+    let rest = &source[prefix.end as usize..];
+    let after = rest.trim_start_matches(|it: char| it.is_alphanumeric() || matches!(it, '-' | ':'));
+    let value = after.trim_start().strip_prefix('=')?;
+    (after.len() < rest.len() && !value.starts_with(['=', '>']))
+        .then(|| prefix.expand_right((rest.len() - after.len()) as u32))
 }
 
 fn in_props(forms: &Forms, at: u32) -> bool {
@@ -54,7 +68,7 @@ fn is_jsx(source: &str, start: usize, opening: &str) -> bool {
 
 fn markup_comment(source: &str, at: u32) -> Option<Problem> {
     let start = (at.saturating_sub(3)..=at).find(|&it| source.as_bytes()[it as usize..].starts_with(b"<!--"));
-    start.map(problem::markup_comment)
+    start.map(|start| problem::markup_comment(source, start))
 }
 
 /// `onClick={() => go()}`
@@ -66,5 +80,5 @@ fn braced_value(source: &str, forms: &Forms, at: u32) -> Option<Problem> {
     let first = text::skip_trivia(inner, 0).0;
     let after = text::skip_trivia(inner, text::word_end(inner, first)).0;
     (!matches!(text::byte_at(inner, after), b':' | b','))
-        .then(|| problem::jsx_braces(braces.start, prop.name.source_text(source)))
+        .then(|| problem::jsx_braces(braces.expand_right(1), prop.name.source_text(source)))
 }

@@ -1,6 +1,7 @@
 //! oxc's messages, with the user's tokens in place of markers and token kinds, and with a fix.
 
 use oxc::diagnostics::OxcDiagnostic;
+use oxc::span::Span;
 
 use crate::forms::Forms;
 use crate::marked::Marked;
@@ -29,11 +30,14 @@ pub fn restate(marked: &Marked, forms: &Forms, error: &OxcDiagnostic) -> Problem
     let is_marker = byte_at(&marked.text, offset as usize) != byte_at(source, at as usize);
     let found = token(source, at as usize);
 
+    let mut edit = None;
     let (mut message, help) = if let Some((expected, _)) = said.split_once(" but found `") {
         let list = forms.braces_around(at).map(|braces| braces.start);
         let in_css = forms.css.iter().any(|css| Some(css.body.open) == list);
         match expected {
             "Expected `,` or `)`" if in_css => {
+                let previous_end = Span::empty(source[..at as usize].trim_end().len() as u32);
+                edit = text::starts_word(byte_at(source, at as usize)).then_some((previous_end, ','));
                 (format!("Unexpected {found}"), "Separate the entries of `css { }` with commas.".into())
             }
             "Expected `,` or `)`" => (format!("{expected} but found {found}"), COMMAS.into()),
@@ -49,7 +53,13 @@ pub fn restate(marked: &Marked, forms: &Forms, error: &OxcDiagnostic) -> Problem
         };
         (format!("Unexpected {found}"), help.into())
     } else if said.starts_with("Invalid Character") {
-        (format!("Unexpected {found}"), character_help(source, at as usize))
+        let wrong = source.get(at as usize..).and_then(|rest| rest.chars().next()).unwrap_or_default();
+        let plain = plain_character(wrong);
+        // One quote by itself would open a string that has no end.
+        let mends = plain.filter(|it| !matches!(it, '\'' | '"' | '`'));
+        edit = mends.map(|plain| (Span::sized(at, wrong.len_utf8() as u32), plain));
+        let advice = plain.map_or("Remove it".to_owned(), |plain| format!("Write `{plain}`"));
+        (format!("Unexpected {found}"), format!("{advice}, or put it in quotes if it is text."))
     } else if forms.stray == Some(at) {
         (format!("Unexpected {found}"), "It closes nothing. Remove it, or add its opening bracket.".into())
     } else if is_marker || said == "Unexpected token" || names_marker(said, source) {
@@ -60,7 +70,7 @@ pub fn restate(marked: &Marked, forms: &Forms, error: &OxcDiagnostic) -> Problem
     if !message.ends_with(['.', '?']) {
         message.push('.');
     }
-    Problem::new("syntax", at, message, help)
+    Problem::new("syntax", at, message, help).replacing_if(edit)
 }
 
 const LOOK_BEFORE: &str = "Look just before this place for a missing value, name, comma or bracket.";
@@ -97,15 +107,14 @@ fn names_marker(message: &str, source: &str) -> bool {
 }
 
 /// Input methods and word processors put their own punctuation in place of ASCII's.
-fn character_help(source: &str, at: usize) -> String {
-    let plain = match source.get(at..).and_then(|rest| rest.chars().next()) {
-        Some(wide @ '\u{ff01}'..='\u{ff5e}') => char::from((wide as u32 - 0xfee0) as u8),
-        Some('\u{2018}' | '\u{2019}') => '\'',
-        Some('\u{201c}' | '\u{201d}') => '"',
-        Some('\u{3002}') => '.',
-        _ => return "Remove it, or put it in quotes if it is text.".to_owned(),
-    };
-    format!("Write `{plain}`, or put it in quotes if it is text.")
+fn plain_character(character: char) -> Option<char> {
+    match character {
+        '\u{ff01}'..='\u{ff5e}' => Some(char::from((character as u32 - 0xfee0) as u8)),
+        '\u{2018}' | '\u{2019}' => Some('\''),
+        '\u{201c}' | '\u{201d}' => Some('"'),
+        '\u{3002}' => Some('.'),
+        _ => None,
+    }
 }
 
 fn usual_help(message: &str) -> &'static str {
