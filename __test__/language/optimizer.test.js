@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest'
 import { compile, createSSRApp, h, nextTick, reactive } from 'vue'
 import { renderToString } from 'vue/server-renderer'
+import { describeDom } from '../support/describe-dom.js'
 import { compilers, evaluate, mountWith } from '../support/mount.js'
 import { createRandom, randomProgram, randomState } from '../support/random-program.js'
 
@@ -17,17 +18,6 @@ const lib = {
       () =>
         h('aside', props.first ? slots.one() : slots.two()),
   },
-}
-
-/** The order of attributes, and whether an emptied one remains, depend on what an element showed before. */
-function describeDom(node) {
-  if (node.nodeType === Node.TEXT_NODE) return node.data
-  if (node.nodeType !== Node.ELEMENT_NODE) return ''
-  const attributes = [...node.attributes]
-    .filter(({ value }) => value)
-    .map(({ name, value }) => ` ${name}=${value.split(/; ?/).sort()}`)
-    .sort()
-  return `<${node.localName}${attributes.join('')}>${[...node.childNodes].map(describeDom).join('')}</>`
 }
 
 const count = (log, entry) => log.filter(it => it === entry).length

@@ -5,14 +5,16 @@ import { clear, count, fill, remove, rows, select, swap, updateEveryTenth } from
 let turn = 0
 const someRow = () => rows.value[(turn += 37) % 900].id
 
+const refill = () => rows.value.length < 950 && fill()
+
 /** What prepares the page, what is timed, and how many times in one sample. */
 const TABLE = {
   create: [clear, fill, 1],
-  replace: [fill, fill, 1],
-  'update every tenth': [fill, updateEveryTenth, 30],
-  select: [fill, () => select(someRow()), 30],
-  swap: [fill, swap, 30],
-  remove: [fill, () => remove(someRow()), 30],
+  replace: [refill, fill, 1],
+  'update every tenth': [refill, updateEveryTenth, 30],
+  select: [refill, () => select(someRow()), 30],
+  swap: [refill, swap, 30],
+  remove: [refill, () => remove(someRow()), 30],
   clear: [fill, clear, 1],
 }
 

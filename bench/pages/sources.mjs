@@ -1,4 +1,4 @@
-// Three pages, each as OVS, as a single-file component and as JSX.
+// Each page as OVS and as a single-file component; some also with a hand-written `v-memo`, and as JSX.
 const STORE = `import { count, remove, rows, select, selected } from './store.js'`
 const sfc = (script, template) => `<script setup>${STORE}\n${script}</script><template>${template}</template>`
 const jsx = (script, tree) =>
@@ -24,20 +24,36 @@ const article = sections(
     `<section class="part"><h2>Part ${n}</h2><p>Some <b>text</b> that stays.</p><ul><li><a href="/${n}">One</a></li><li>Two</li></ul></section>`,
 )
 
+/** A table whose rows may end with one more cell. `memo` lists what that reads. */
+function tableWith({ ovs = '', vue = '', memo = '' } = {}) {
+  const template = directive =>
+    sfc(
+      '',
+      `<table><tbody><tr v-for="row in rows" :key="row.id" ${directive} :class="{ danger: row.id === selected }">${cells.vue('row.id', 'row.label')}${vue}</tr></tbody></table>`,
+    )
+  return {
+    'Page.ovs': `${STORE}\ntable { tbody { for (const row of rows.value) {
+      tr(key = row.id, class = { danger: row.id === selected.value }) { ${cells.ovs('row.id', 'row.label')} ${ovs} }
+    } } }`,
+    'Page.vue': template(''),
+    'Memo.vue': template(`v-memo="[row.label, row.id === selected, ${memo}]"`),
+  }
+}
+
 export const pages = {
   Table: {
-    'Page.ovs': `${STORE}\ntable { tbody { for (const row of rows.value) {
-      tr(key = row.id, class = { danger: row.id === selected.value }) { ${cells.ovs('row.id', 'row.label')} }
-    } } }`,
-    'Page.vue': sfc(
-      '',
-      `<table><tbody><tr v-for="row in rows" :key="row.id" :class="{ danger: row.id === selected }">${cells.vue('row.id', 'row.label')}</tr></tbody></table>`,
-    ),
+    ...tableWith(),
     'Page.jsx': jsx(
       '',
       `<table><tbody>{rows.value.map(row => <tr key={row.id} class={{ danger: row.id === selected.value }}>${cells.jsx('row.id', 'row.label')}</tr>)}</tbody></table>`,
     ),
   },
+  'Table, deeply reactive': { ...tableWith(), 'rows.js': `export { ref as holdRows } from 'vue'` },
+  'Table with branches': tableWith({
+    ovs: `td { if (row.stock > 0) b { row.stock } else i { 'none' } }`,
+    vue: '<td><b v-if="row.stock > 0">{{ row.stock }}</b><i v-else>none</i></td>',
+    memo: 'row.stock',
+  }),
   'Table of components': {
     'Page.ovs': `${STORE}\nview Row(props) { tr(class = { danger: props.active }) { ${cells.ovs('props.id', 'props.label')} } }
       table { tbody { for (const row of rows.value) Row(key = row.id, id = row.id, label = row.label, active = row.id === selected.value) } }`,

@@ -1,12 +1,14 @@
 // The data behind every version of the pages, and the operations on it.
-import { ref, shallowRef, triggerRef } from 'vue'
+import { ref, triggerRef } from 'vue'
+import { holdRows } from './rows.js'
 
-export const rows = shallowRef([])
+export const rows = holdRows([])
 export const selected = ref(0)
 export const count = ref(0)
 
 let nextId = 1
-const make = length => Array.from({ length }, () => ({ id: nextId++, label: `row number ${nextId}` }))
+const make = length =>
+  Array.from({ length }, () => ({ id: nextId++, label: `row number ${nextId}`, stock: nextId % 3 }))
 
 export const select = id => (selected.value = id)
 export const remove = id => (rows.value = rows.value.filter(row => row.id !== id))

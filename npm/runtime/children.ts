@@ -21,7 +21,7 @@ import { block, type Block, fragment, hasOwnKey } from './vnodes.js'
 /** A vnode that came as a value. `placed` is set once some list of children holds it. */
 type VNodeValue = Block & { placed?: true }
 
-function isPrimitive(value: unknown): boolean {
+export function isPrimitive(value: unknown): boolean {
   return value !== Object(value)
 }
 
@@ -42,7 +42,7 @@ export function isComponent(value: object): boolean {
 }
 
 /** Vue writes the DOM node into each vnode that it mounts, so a tree that is shown again needs its own vnodes. */
-function cloneTree(vnode: VNode): VNode {
+export function cloneTree(vnode: VNode): VNode {
   const clone: Block = cloneVNode(vnode)
   clone.el = null
   if (Array.isArray(clone.children)) {

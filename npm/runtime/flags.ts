@@ -6,6 +6,8 @@ export const BAIL = -2
 export const CACHED = -1
 /** Patch flag: this element has listeners to attach while hydrating. By itself it needs no patch. */
 export const NEED_HYDRATION = 32
+/** Patch flag: Vue pairs the children of this fragment by their places. */
+export const UNKEYED_FRAGMENT = 256
 /** Patch flag: this element has a directive, a vnode hook or a ref. */
 export const NEED_PATCH = 512
 

@@ -8,6 +8,7 @@ export { component, fallbacks, inContext, joinSlots, known, slotsOf, slotted } f
 export { cssText, declare, lazy, mergeEmits, resume, served, withCssVars } from './define.js'
 export { hot } from './hot.js'
 export { apart, rekey, siteKey } from './keys.js'
+export { createMemo } from './memo.js'
 export { model, setModel } from './model.js'
 export { optionsOrDefault, propOptions } from './prop-options.js'
 export { allProps, children, hasChildren, listener, spread, style } from './props.js'

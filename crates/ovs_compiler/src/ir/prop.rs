@@ -26,6 +26,8 @@ pub struct Prop<'a> {
 #[derive(Debug)]
 pub enum Value<'a> {
     Code(Span),
+    /// A function that reads variables of one render. If they are listed, it depends on their values alone.
+    Closure(Span, Option<Vec<&'a str>>),
     /// A string literal, and its text.
     Text(Span, &'a str),
     /// A string literal that names assets, as the parts to join.

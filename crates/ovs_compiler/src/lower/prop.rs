@@ -30,6 +30,10 @@ impl<'a> Lowerer<'a> {
         let value = match prop.value {
             PropValue::Text(span, text) => Value::Text(span, text),
             PropValue::Boolean(value) => Value::Boolean(value),
+            PropValue::Expression(span, Shape::Function(captures)) => {
+                let name = |symbol: &_| self.decisions.symbols.name(*symbol);
+                Value::Closure(span, captures.map(|symbols| symbols.iter().map(name).collect()))
+            }
             PropValue::Expression(span, _) => Value::Code(span),
             PropValue::Variable(read) => Value::Name(self.name(read)),
             PropValue::OneClass { class, test } => Value::OneClass { class, test },

@@ -58,6 +58,7 @@ helpers! {
         Content = "content",
         Contents = "contents",
         CssText = "cssText",
+        CreateMemo = "createMemo",
         Declare = "declare",
         Dropped = "dropped",
         Each = "each",

@@ -1,12 +1,13 @@
 //! The back end for Vue's virtual DOM.
 //!
 //! `build` turns the IR's bodies into a `plan` of vnodes, with `layout` and `keys`, which give the page its
-//! meaning and so always run. `optimize` only adds hints to that plan, and `write` writes it.
+//! meaning and so always run. `optimize` and `memo` only add hints to that plan, and `write` writes it.
 
 mod build;
 mod count;
 mod keys;
 mod layout;
+mod memo;
 mod optimize;
 mod patch_flag;
 mod plan;
@@ -22,6 +23,10 @@ pub fn write(module: &Module, options: &Options) -> Written {
     // A hot update patches the vnodes of one version against those of another, so no hint would hold.
     if options.optimize && !options.host.is_some_and(|host| host.hmr) {
         optimize::optimize(&module.components, &mut renders);
+        // A server renders once.
+        if !options.host.is_some_and(|host| host.ssr) {
+            renders.iter_mut().for_each(memo::memoise);
+        }
     }
     write::write(module, &renders, options)
 }

@@ -93,6 +93,7 @@ impl Optimizer {
             }
             ChildKind::Choice(..) | ChildKind::And(..) | ChildKind::Only(_) => child.sites(true, &mut visit),
             ChildKind::Nothing | ChildKind::Value(_) | ChildKind::Html(_) => {}
+            ChildKind::Memo(_) | ChildKind::MemoItem(..) => {}
         }
         false
     }
@@ -218,7 +219,7 @@ impl ListContent {
 }
 
 impl Text<'_> {
-    fn is_constant(&self) -> bool {
+    pub fn is_constant(&self) -> bool {
         self.literal.is_some() || self.is_number
     }
 }

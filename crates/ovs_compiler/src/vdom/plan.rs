@@ -71,6 +71,10 @@ pub enum ChildKind<'a> {
     Many(Box<Item<'a>>, ListFlag),
     /// Static siblings, as HTML.
     Html(Vec<Child<'a>>),
+    /// A loop that skips its unchanged items.
+    Memo(Box<Child<'a>>),
+    /// One of those, and its number among the loop's.
+    MemoItem(Box<Child<'a>>, u32),
 }
 
 /// The patch flag of a fragment. The optimiser sets it.
@@ -92,6 +96,14 @@ pub struct Loop<'a> {
     pub turn_is_fragment: bool,
     pub flag: ListFlag,
     pub turn_flag: ListFlag,
+}
+
+/// A `for…of` whose turn is some code and then one child, and so can be a callback.
+pub struct SimpleLoop<'r, 'a> {
+    pub pattern: Span,
+    pub source: Span,
+    pub code: &'r [Item<'a>],
+    pub child: &'r Child<'a>,
 }
 
 pub struct Element<'a> {
@@ -187,6 +199,10 @@ impl<'a> Child<'a> {
         (self.key.mode == KeyMode::Site).then_some(&self.key)
     }
 
+    pub fn is_constant_text(&self) -> bool {
+        matches!(&self.kind, ChildKind::Text { parts, .. } if parts.iter().all(Text::is_constant))
+    }
+
     /// Calls `visit` with each child that can end up in this one's place, and whether it is conditional.
     pub fn sites<'r>(&'r mut self, conditional: bool, visit: &mut impl FnMut(&'r mut Self, bool)) {
         if !matches!(self.kind, ChildKind::Choice(..) | ChildKind::And(..) | ChildKind::Only(_)) {
@@ -236,6 +252,17 @@ impl<'a> Item<'a> {
             }
             _ => {}
         }
+    }
+}
+
+impl<'a> Loop<'a> {
+    pub fn simple(&self) -> Option<SimpleLoop<'_, 'a>> {
+        let (pattern, source) = self.for_of?;
+        let [code @ .., Item::Show(_, child)] = self.items.as_slice() else { return None };
+        let is_simple = !self.has_counter
+            && !matches!(&child.kind, ChildKind::Loop(inner) if inner.escapes)
+            && code.iter().all(|item| matches!(item, Item::Code(_)));
+        is_simple.then_some(SimpleLoop { pattern, source, code, child })
     }
 }
 

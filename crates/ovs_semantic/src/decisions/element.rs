@@ -94,7 +94,7 @@ pub enum PropValue<'a> {
     Text(Span, &'a str),
     Boolean(bool),
     /// Any other expression.
-    Expression(Span, Shape),
+    Expression(Span, Shape<'a>),
     /// The variable that the prop's name implies, as `user-name` does `userName`.
     Variable(Read<'a>),
     /// `class = { active: test }`
@@ -116,10 +116,13 @@ pub enum PropValue<'a> {
 
 /// What the form of an expression tells about its value.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Shape {
+pub enum Shape<'a> {
     Unknown,
     String,
     Object,
+    /// A function that is written in its place, and reads variables of one render. In a loop, these are listed
+    /// if they all keep the value that they have there. With the same values, two such functions do the same.
+    Function(Option<&'a [SymbolId]>),
 }
 
 pub struct Directive<'a> {

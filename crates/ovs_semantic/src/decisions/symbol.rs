@@ -18,6 +18,8 @@ pub struct Symbol<'a> {
     /// Code that runs reads it, not just types.
     pub is_used: bool,
     pub is_exported: bool,
+    /// A parameter of the callback of a `.map` that a body shows.
+    pub is_map_parameter: bool,
     /// Kept, as oxc looks through every reference to tell.
     is_mutated: OnceCell<bool>,
 }

@@ -108,6 +108,9 @@ impl<'a> Walker<'a> {
             loops: depth,
             ..self.context
         };
+        for symbol in self.tree.scoping.iter_bindings_in(callback.scope_id()) {
+            self.scopes.symbols[symbol].is_map_parameter = true;
+        }
         self.in_scope(callback.scope_id(), |this| {
             this.with(context, |this| {
                 this.visit_formal_parameters(parameters);

@@ -6,6 +6,7 @@
 mod body;
 mod call;
 mod child;
+mod closure;
 mod component;
 mod contract;
 mod css;

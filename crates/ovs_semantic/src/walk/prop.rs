@@ -162,6 +162,7 @@ impl<'a> Walker<'a> {
             };
             return plain_prop(name, node, PropValue::Expression(block.span, shape), change);
         }
+        let first_use = self.decisions.uses.len();
         let ((), dependence) = self.measure(|this| this.visit_expression(expression));
         let is_lasting_function = inner.is_function() && !dependence.reaches_outside(expression.span());
         let change = if is_lasting_function || self.is_lasting_constant(inner) {
@@ -172,6 +173,9 @@ impl<'a> Walker<'a> {
         let shape = match inner {
             _ if is_string(inner, 2) => Shape::String,
             Expression::ObjectExpression(_) => Shape::Object,
+            _ if inner.is_function() && !is_lasting_function => {
+                Shape::Function(self.final_captures(expression.span(), first_use, dependence))
+            }
             _ => Shape::Unknown,
         };
         let value = PropValue::Expression(expression.span(), shape);

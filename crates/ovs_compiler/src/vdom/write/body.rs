@@ -11,7 +11,7 @@ use oxc::span::Span;
 
 use super::writer::Writer;
 use crate::output::{Helper, Write};
-use crate::vdom::plan::{Body, Child, ChildKind, Item, ListFlag, Loop};
+use crate::vdom::plan::{Body, Child, ChildKind, Item, ListFlag, Loop, SimpleLoop};
 
 /// The variable that statements push to.
 #[derive(Clone, Copy)]
@@ -35,7 +35,7 @@ impl<'a> Writer<'a> {
 
     /// As an expression.
     pub(super) fn evaluate(&mut self, body: &Body<'a>, finish: Finish<Self>) {
-        if matches!(body, Body::Listed { code, .. } if code.is_empty()) {
+        if self.replays || matches!(body, Body::Listed { code, .. } if code.is_empty()) {
             return finish(self);
         }
         self.put("(() => ");
@@ -206,16 +206,10 @@ impl<'a> Writer<'a> {
 
     /// The loop's list, as an expression. The simplest loops run in the runtime's `each`, which is faster.
     pub(super) fn loop_list(&mut self, it: &Loop<'a>) {
-        let escapes = |child: &Child| matches!(&child.kind, ChildKind::Loop(inner) if inner.escapes);
-        let ((pattern, source), code, child) = match (it.for_of, it.items.as_slice()) {
-            (Some(for_of), [code @ .., Item::Show(_, child)])
-                if !it.has_counter
-                    && !escapes(child)
-                    && code.iter().all(|item| matches!(item, Item::Code(_))) =>
-            {
-                (for_of, code, child)
-            }
-            _ => return self.filled(List::Loop(it.depth), |this| this.turns(it)),
+        let SimpleLoop { pattern, source, code, child } = match it.simple() {
+            Some(simple) if self.replays => return self.replay_loop(&simple),
+            Some(simple) => simple,
+            None => return self.filled(List::Loop(it.depth), |this| this.turns(it)),
         };
         self.call(Helper::Each, |this| {
             this.copy(source);

@@ -62,26 +62,27 @@ impl<'a> Writer<'a> {
                     self.cache();
                 }
                 self.call(Helper::Text, |this| {
-                    this.text(parts);
+                    this.recorded(!child.is_constant_text(), |this| this.text(parts));
                     if *cached {
                         this.put(", ");
                         this.number(patch_flag::CACHED);
                     }
                 });
             }
+            ChildKind::Value(_) if self.replays => self.local("memo.nextChild()"),
             ChildKind::Value(span) => self.call(Helper::Child, |this| {
                 this.shown(*span);
                 this.key_and_flag(key, None);
             }),
             ChildKind::Choice(test, yes, no) => {
-                self.parenthesised(*test);
+                self.recorded(true, |this| this.parenthesised(*test));
                 self.put(" ? (");
                 self.child(yes);
                 self.put(") : ");
                 self.child(no);
             }
             ChildKind::And(test, then) => self.call(Helper::When, |this| {
-                this.parenthesised(*test);
+                this.recorded(true, |this| this.parenthesised(*test));
                 this.put(" && (");
                 this.child(then);
                 this.put(")");
@@ -99,6 +100,8 @@ impl<'a> Writer<'a> {
                 self.fragment(key, *flag, |this| this.filled(List::Body, |this| this.item(item, List::Body)))
             }
             ChildKind::Html(children) => self.html(children),
+            ChildKind::Memo(list) => self.memo(list),
+            ChildKind::MemoItem(item, site) => self.memo_item(item, *site),
         }
     }
 
@@ -141,6 +144,10 @@ impl<'a> Writer<'a> {
         self.number(key.site);
         let Some(turn) = key.turn else { return self.put("\"") };
         self.put_all([":\"", joint]);
+        self.turn_number(turn);
+    }
+
+    pub(super) fn turn_number(&mut self, turn: Turn) {
         match turn {
             Turn::Counter(depth) => self.numbered("i", depth),
             Turn::Named(name) => self.put(name),

@@ -30,7 +30,7 @@ impl<'a> Writer<'a> {
 
     pub(super) fn with_body(&mut self, element: &Element<'a>, key: Option<&Key>) {
         match &element.content {
-            Content::Body(body) if element.props_last => self.call(Helper::Run, |this| {
+            Content::Body(body) if element.props_last && !self.replays => self.call(Helper::Run, |this| {
                 this.put("() => ");
                 this.block(body, &|this| this.vnode(element, key));
             }),
@@ -110,13 +110,16 @@ impl<'a> Writer<'a> {
         }
     }
 
-    fn children(&mut self, element: &Element, body: &Body<'a>) {
+    pub(super) fn children(&mut self, element: &Element, body: &Body<'a>) {
         let value = |this: &mut Self, child: &Child| match &child.kind {
             ChildKind::Text { parts, .. } => this.text(parts),
             ChildKind::Value(span) => this.shown(*span),
             _ => {}
         };
         match body.values() {
+            Some(values) if self.replays && !values.iter().all(Child::is_constant_text) => {
+                self.local("memo.next()")
+            }
             Some([]) => self.put("null"),
             Some([only @ Child { kind: ChildKind::Text { .. }, .. }]) => value(self, only),
             values => self.call(element.holds_raw_text().then_some(Helper::TextOf), |this| match values {

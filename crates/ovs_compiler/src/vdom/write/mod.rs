@@ -10,6 +10,7 @@ mod edits;
 mod element;
 mod hot;
 mod html;
+mod memo;
 mod module;
 mod names;
 mod options;

@@ -99,20 +99,26 @@ impl<'a> Writer<'a> {
             if form.cache && prop.change == Change::PerInstance {
                 this.cache();
             }
-            let normaliser = match prop.name {
-                _ if prop.is_normalised || !form.normalise => None,
-                "class" => Some(Helper::NormalizeClass),
-                "style" => Some(Helper::Style),
-                _ => None,
-            };
-            this.call(normaliser, |this| this.prop_value(prop));
+            this.recorded(prop.change == Change::PerRender, |this| {
+                this.normalised_value(prop, form.normalise)
+            });
         });
         self.put(" }");
     }
 
+    pub(super) fn normalised_value(&mut self, prop: &Prop<'a>, normalise: bool) {
+        let normaliser = match prop.name {
+            _ if prop.is_normalised || !normalise => None,
+            "class" => Some(Helper::NormalizeClass),
+            "style" => Some(Helper::Style),
+            _ => None,
+        };
+        self.call(normaliser, |this| this.prop_value(prop));
+    }
+
     pub(super) fn element_key(&mut self, own: Option<&Prop<'a>>, site: Option<&Key>) {
         match (own, site) {
-            (Some(own), _) => self.prop_value(own),
+            (Some(own), _) => self.recorded(true, |this| this.prop_value(own)),
             (_, Some(site)) => self.site(site, " + "),
             _ => self.put("void 0"),
         }
@@ -143,7 +149,7 @@ impl<'a> Writer<'a> {
 
     fn value(&mut self, value: &Value) {
         match value {
-            Value::Code(span) => self.copy(*span),
+            Value::Code(span) | Value::Closure(span, _) => self.copy(*span),
             Value::Text(span, _) => self.literal(*span),
             Value::Address(parts) => self.address(parts),
             Value::Name(name) => self.name(name),

@@ -17,6 +17,8 @@ pub struct Writer<'a> {
     pub active_edits: Vec<bool>,
     /// The one that is being written.
     pub component: Option<&'a Component<'a>>,
+    /// The vnode of a memo's item is being written. Its statements have run, and its values are recorded.
+    pub replays: bool,
     pub ids: Ids,
     pub hot: HotProgress,
 }
@@ -55,6 +57,7 @@ impl<'a> Writer<'a> {
             code: Code::new(module.code, &module.prefix),
             active_edits: vec![false; module.edits.len()],
             component: None,
+            replays: false,
             ids: Ids::default(),
             hot: HotProgress::default(),
         }
