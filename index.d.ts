@@ -41,7 +41,8 @@ export { required as 'module.exports' }
 
 export interface TransformOptions {
   /**
-   * A name that ends in `.cssts` allows `css { }` and no other form.
+   * A name that ends in `.cssts` allows `css { }` and no other form. Imported types are read from disk if it is
+   * absolute, or names a file.
    * @default 'input.ovs'
    */
   filename?: string
@@ -75,6 +76,8 @@ export interface TransformResult {
   map: SourceMapV3 | null
   /** The names of the atoms that the file uses. */
   atoms: string[]
+  /** The absolute paths of the other files that its types came from. Compile it again when one changes. */
+  dependencies: string[]
   warnings: Diagnostic[]
 }
 

@@ -50,8 +50,8 @@ export interface AtomInfo {
   css?: string
 }
 
-/** Compiles one file on the calling thread. `host_id` and `assets` are given by the plugin alone. */
-export declare function compile(source: string, filename: string, flags: number, atoms: Atoms, hostId?: string | undefined | null, assets?: Array<Asset> | undefined | null): Outcome
+/** Compiles one file on the calling thread. The last three arguments are given by the plugin alone. */
+export declare function compile(source: string, filename: string, flags: number, atoms: Atoms, hostId?: string | undefined | null, assets?: Array<Asset> | undefined | null, aliases?: ((arg: string) => Array<string>) | undefined | null): Outcome
 
 /** Compiles files off the calling thread. The outcomes are in the order of `sources`. */
 export declare function compileAll(sources: Array<string>, filenames: Array<string>, flags: number, atoms: Atoms): Promise<Outcome[]>
@@ -59,6 +59,9 @@ export declare function compileAll(sources: Array<string>, filenames: Array<stri
 export declare function completeAtom(typed: string, atoms: Atoms): Array<AtomInfo>
 
 export declare function describeAtom(name: string, atoms: Atoms): AtomInfo
+
+/** For when files have come or gone, as a specifier may then lead elsewhere. */
+export declare function forgetTypeLocations(): void
 
 export declare function maskCss(source: string): string
 
@@ -68,6 +71,8 @@ export interface Outcome {
   mappings?: string
   /** The names, joined by NUL: one string is cheaper to hand over than an array. */
   atoms?: string
+  /** The files that its types came from, joined by NUL. */
+  dependencies?: string
   /** Whether recording the file changed the set. */
   changed?: boolean
   styles?: Array<StyleBlock>
@@ -140,3 +145,6 @@ export interface TextEdit {
   endColumn: number
   text: string
 }
+
+/** The types of an `.ovs`, `.cssts` or `.vue` file, as a TypeScript declaration file. */
+export declare function typeDeclarations(source: string, filename: string): string

@@ -122,6 +122,8 @@ const WARNINGS = [
   ['copied-prop', 'view A(props) { const { a } = ▸props; p { a } }', 'parameter'],
   ['copied-prop', 'view A({ a }) { const b = ▸a; p { b } }', 'computed'],
   ['read-only-prop', 'p(onClick() { ▸props.a = 1 }) { }', 'event'],
+  ['unresolved-type', 'defineProps<▸Missing>()\np { }', 'Import or declare'],
+  ['cast-boolean', 'type Same<T> = T\nview A(props: { on?: Same<boolean> }) { p { ▸props.on ?? 1 } }', 'default'],
   ['shared-state', 'const ▸n = ref(0)\nexport const add = () => n.value++\np { n }', 'all instances'],
   ['state-not-shown', 'td { ▸computed(() => a * b) }', 'const value'],
   ['state-not-shown', "td { 'Sum'; ▸computed(() => a * b) }", 'const value'],

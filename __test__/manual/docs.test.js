@@ -81,6 +81,10 @@ const runners = {
     await (await show({ 'vite.config.js': config, 'App.ovs': 'p { 1 }' })).text('p').toBe('1')
   },
 
+  async 'docs/prop-types.md#props-and-events-from-types'(kit, source) {
+    await (await show({ 'kit.ts': kit, 'App.ovs': source })).text('p').toBe('false')
+  },
+
   'ARCHITECTURE.md#the-way-of-one-file'(source, marked, output) {
     const words = code =>
       code

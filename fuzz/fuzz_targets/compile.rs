@@ -26,6 +26,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     // The length picks the options, so that an input is a file that can be opened and compiled.
     let bit = |index: u32| data.len() >> index & 1 == 1;
     let options = Options {
+        files: &ovs_compiler::NoFiles,
         filename: if data.len().is_multiple_of(17) { "a.cssts" } else { "A.ovs" },
         source_map: true,
         dev: bit(0),

@@ -59,6 +59,9 @@ export function compilePlugin(project: Project, sources: Filter): Plugin {
         const file = fileOf(id)
         const outcome = project.compile(source, file, flagsFor(this.environment))
         const module = this.environment?.mode === 'dev' ? this.environment.moduleGraph.getModuleById(id) : undefined
+        const typeFiles = project.typeFiles.record(id, outcome)
+        // In a dev server, `addWatchFile` would make them imports of the module.
+        if (this.environment?.mode !== 'dev') typeFiles.forEach(typeFile => this.addWatchFile(typeFile))
         if (outcome.errors) {
           // Vite sends no update for a module that has never compiled, so the page would keep its overlay.
           if (module) module.isSelfAccepting ??= false

@@ -13,7 +13,9 @@ import { scanPlugin } from './scan.js'
 import { sheetBuildPlugin } from './sheet-build.js'
 import { sheetDevPlugin } from './sheet-dev.js'
 import { stylesPlugin } from './styles.js'
+import { typeFilesPlugin } from './type-files.js'
 import { vueScriptPlugin } from './vue-script.js'
+import { vueTypesPlugin } from './vue-types.js'
 
 export function createPlugins(options: PluginOptions, extensions: string[]): Plugin[] {
   const project = new Project(options)
@@ -25,8 +27,10 @@ export function createPlugins(options: PluginOptions, extensions: string[]): Plu
     runtimePlugin(),
     scanPlugin(project, sources, vueFiles),
     vueScriptPlugin(project, vueFiles),
+    vueTypesPlugin(),
     compilePlugin(project, sources),
     assetsPlugin(project.assets),
+    typeFilesPlugin(project.typeFiles),
     rollupCssPlugin(project),
     stylesPlugin(project),
     sheetDevPlugin(project),

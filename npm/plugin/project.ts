@@ -5,6 +5,7 @@ import { createAtoms } from './atom-set.js'
 import type { Filter } from './filter.js'
 import { fileOf, relativeTo, slash } from './ids.js'
 import { addon, Flag, type Asset, type NativeAtoms, type Outcome, type StyleBlock } from './native.js'
+import { TypeFiles } from './type-files.js'
 
 /** A `.vue` file can have two scripts, and each needs a name of its own in the set. */
 export const SETUP_SUFFIX = '?setup'
@@ -21,6 +22,7 @@ export class Project {
   readonly modules = new Set<string>()
   /** The `defineStyle` blocks, by file. */
   readonly styles = new Map<string, StyleBlock[]>()
+  readonly typeFiles = new TypeFiles()
   readonly assets = new Assets()
 
   constructor(options: PluginOptions) {
@@ -29,7 +31,15 @@ export class Project {
 
   /** Compiles `source`, and records its atoms under `name`. */
   compile(source: string, name: string, flags: number, assets?: Asset[]): Outcome {
-    const outcome = addon.compile(source, name, flags | Flag.RECORD, this.atoms, relativeTo(this.root, name), assets)
+    const outcome = addon.compile(
+      source,
+      name,
+      flags | Flag.RECORD,
+      this.atoms,
+      relativeTo(this.root, name),
+      assets,
+      this.typeFiles.aliases,
+    )
     if (!outcome.errors && outcome.changed) this.notifyChange()
     return outcome
   }
@@ -53,12 +63,12 @@ export class Project {
     return files.flatMap(file => (file.endsWith('.vue') ? [file, file + SETUP_SUFFIX] : file))
   }
 
-  /** Rollup's cache may come from another instance, or hold a file that was deleted and put back. */
+  /** Rollup's cache may come from another instance, hold a file that was deleted and put back, or lack a type. */
   cacheHook(filter: Filter) {
     return {
       shouldTransformCachedModule: ({ id }: { id: string }) =>
         // `null` leaves the decision to other plugins.
-        filter.test(id) && !this.modules.has(id) ? true : null,
+        filter.test(id) && (!this.modules.has(id) || this.typeFiles.isIncomplete(id)) ? true : null,
     }
   }
 

@@ -33,6 +33,7 @@ function toResult(outcome: Outcome, filename: string, source: string): api.Trans
     code: outcome.code,
     map: sourceMap(outcome.mappings, filename, source),
     atoms: outcome.atoms ? outcome.atoms.split('\0') : [],
+    dependencies: outcome.dependencies?.split('\0') ?? [],
     warnings: outcome.warnings ? toDiagnostics(outcome.warnings, filename) : [],
   }
 }

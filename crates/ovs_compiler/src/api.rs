@@ -1,5 +1,7 @@
 //! What goes into a compilation and what comes out.
 
+pub use ovs_types::{Files, NoFiles};
+
 #[derive(Clone, Copy)]
 pub struct Options<'a> {
     /// A name that ends in `.cssts` allows `css { }` only.
@@ -10,6 +12,8 @@ pub struct Options<'a> {
     /// `false` emits plain vnodes with no flags, blocks or caches.
     pub optimize: bool,
     pub cssts: &'a cssts::Config,
+    /// Where imported types come from.
+    pub files: &'a dyn Files,
     pub host: Option<Host<'a>>,
 }
 

@@ -10,6 +10,7 @@
 //!     dev: false,
 //!     optimize: true,
 //!     cssts: &cssts::Config::default(),
+//!     files: &ovs_compiler::NoFiles,
 //!     host: None,
 //! };
 //! let output = ovs_compiler::compile("p { 'Hello' }", &options).unwrap();
@@ -63,7 +64,7 @@ fn compile_tree(
     language: Language,
     kind: FileKind,
 ) -> Result<Output, Vec<Problem>> {
-    let (decisions, mut errors) = ovs_semantic::analyse(tree, language, options.cssts);
+    let (decisions, mut errors) = ovs_semantic::analyse(tree, language, options.cssts, options.files);
     errors.extend(lower::unsupported(&decisions, options));
     if !errors.is_empty() {
         return Err(errors);

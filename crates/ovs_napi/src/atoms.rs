@@ -19,7 +19,11 @@ impl Atoms {
     pub fn new(options: String) -> Result<Self> {
         let config = serde_json::from_str(&options)
             .map_err(|error| format!("The CssTs options cannot be read: {error}"))
-            .and_then(|json| Config::from_json(&json))
+            .and_then(|mut json: serde_json::Value| {
+                // oxc_resolver makes serde_json keep the order of keys, on which no style sheet may depend.
+                json.sort_all_objects();
+                Config::from_json(&json)
+            })
             .map_err(|message| Error::new(Status::InvalidArg, message))?;
         Ok(Self { set: Arc::new(AtomSet::new(config)) })
     }

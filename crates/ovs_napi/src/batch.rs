@@ -20,8 +20,8 @@ impl Batch {
     fn run(jobs: &[Job], set: &AtomSet) -> Vec<Outcome> {
         let compiled: Vec<_> = match jobs {
             // This is a thread of libuv's already, so one file does not start rayon's.
-            [job] => vec![job.compile(set)],
-            _ => jobs.par_iter().map(|job| job.compile(set)).collect(),
+            [job] => vec![job.compile(set, None)],
+            _ => jobs.par_iter().map(|job| job.compile(set, None)).collect(),
         };
         // In input order, so that of two files with one name the later one's atoms stay.
         jobs.iter().zip(compiled).map(|(job, compiled)| job.finish(compiled, set)).collect()

@@ -1,10 +1,15 @@
 //! One file's way through the compiler.
 
+use std::path::PathBuf;
+
 use cssts::AtomSet;
 use napi_derive::napi;
 use ovs_compiler::{Asset, Diagnostic, Host, Options, Output};
 
+use ovs_type_files::Aliases;
+
 use crate::outcome::{Outcome, list};
+use crate::type_files::TYPE_FILES;
 
 /// The options of a compilation, as the bits of one integer.
 #[napi(js_name = "Flag")]
@@ -30,7 +35,10 @@ pub mod flag {
     pub const VUE_SCRIPT: u32 = 1 << 7;
 }
 
-pub type Compiled = Result<Output, Vec<Diagnostic>>;
+pub struct Compiled {
+    result: Result<Output, Vec<Diagnostic>>,
+    dependencies: Vec<PathBuf>,
+}
 
 pub struct Job {
     pub source: String,
@@ -45,13 +53,15 @@ impl Job {
         self.flags & flag != 0
     }
 
-    pub fn compile(&self, set: &AtomSet) -> Compiled {
+    pub fn compile(&self, set: &AtomSet, aliases: Option<Aliases>) -> Compiled {
+        let files = TYPE_FILES.reader(&self.filename, aliases);
         let options = Options {
             filename: &self.filename,
             source_map: self.has(flag::SOURCE_MAP),
             dev: self.has(flag::DEV),
             optimize: self.has(flag::OPTIMIZE),
             cssts: set.config(),
+            files: &files,
             host: self.host_id.as_deref().map(|id| Host {
                 id,
                 hmr: self.has(flag::HMR),
@@ -61,14 +71,17 @@ impl Job {
         };
         let run =
             if self.has(flag::VUE_SCRIPT) { ovs_compiler::rewrite_script } else { ovs_compiler::compile };
-        run(&self.source, &options)
+        let result = run(&self.source, &options);
+        Compiled { result, dependencies: files.into_dependencies() }
     }
 
     /// Records the file's atoms. A file that failed keeps the ones that it had.
     pub fn finish(&self, compiled: Compiled, set: &AtomSet) -> Outcome {
-        let output = match compiled {
+        let dependencies: Vec<_> = compiled.dependencies.iter().map(|it| it.to_string_lossy()).collect();
+        let dependencies = (!dependencies.is_empty()).then(|| dependencies.join("\0"));
+        let output = match compiled.result {
             Ok(output) => output,
-            Err(errors) => return Outcome { errors: list(errors), ..Outcome::default() },
+            Err(errors) => return Outcome { errors: list(errors), dependencies, ..Outcome::default() },
         };
         let atoms =
             (self.has(flag::ATOM_NAMES) && !output.usage.is_empty()).then(|| output.usage.names().join("\0"));
@@ -77,6 +90,7 @@ impl Job {
             code: output.code,
             mappings: output.mappings,
             atoms,
+            dependencies,
             changed: changed.then_some(true),
             styles: self.host_id.as_ref().and_then(|_| list(output.styles)),
             addresses: list(output.addresses),

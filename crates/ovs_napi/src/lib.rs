@@ -10,8 +10,9 @@ mod batch;
 pub mod editor;
 pub mod job;
 mod outcome;
+pub mod type_files;
 
-use napi::bindgen_prelude::AsyncTask;
+use napi::bindgen_prelude::{AsyncTask, Function};
 use napi_derive::napi;
 
 use crate::{asset::Asset, atoms::Atoms, batch::Batch, job::Job, outcome::Outcome};
@@ -19,7 +20,7 @@ use crate::{asset::Asset, atoms::Atoms, batch::Batch, job::Job, outcome::Outcome
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
-/// Compiles one file on the calling thread. `host_id` and `assets` are given by the plugin alone.
+/// Compiles one file on the calling thread. The last three arguments are given by the plugin alone.
 #[napi(catch_unwind)]
 pub fn compile(
     source: String,
@@ -28,10 +29,12 @@ pub fn compile(
     atoms: &Atoms,
     host_id: Option<String>,
     assets: Option<Vec<Asset>>,
+    aliases: Option<Function<'_, String, Vec<String>>>,
 ) -> Outcome {
+    let aliases = aliases.map(|it| move |specifier: &str| it.call(specifier.to_owned()).unwrap_or_default());
     let assets = assets.into_iter().flatten().map(Into::into).collect();
     let job = Job { source, filename, flags, host_id, assets };
-    job.finish(job.compile(&atoms.set), &atoms.set)
+    job.finish(job.compile(&atoms.set, aliases.as_ref().map(|it| it as _)), &atoms.set)
 }
 
 /// Compiles files off the calling thread. The outcomes are in the order of `sources`.

@@ -10,6 +10,8 @@ pub struct Outcome {
     pub mappings: Option<String>,
     /// The names, joined by NUL: one string is cheaper to hand over than an array.
     pub atoms: Option<String>,
+    /// The files that its types came from, joined by NUL.
+    pub dependencies: Option<String>,
     /// Whether recording the file changed the set.
     pub changed: Option<bool>,
     pub styles: Option<Vec<StyleBlock>>,

@@ -52,7 +52,7 @@ pub enum TagKind {
 pub fn outline(source: &str) -> Option<Outline> {
     ovs_syntax::parse_leniently(source, |tree| {
         let cssts = cssts::Config::default();
-        let (decisions, _errors) = analyse(tree, Language::Ovs, &cssts);
+        let (decisions, _errors) = analyse(tree, Language::Ovs, &cssts, &ovs_types::NoFiles);
         of_decisions(tree, &decisions)
     })
 }

@@ -10,7 +10,7 @@ pub const MAX_ANGLES: u32 = 256;
 pub const MAX_BACKTRACKS: u8 = 8;
 
 /// A bracket takes oxc through every level of precedence; an operator through one.
-pub(crate) const BRACKET_WEIGHT: u32 = 6;
+pub const BRACKET_WEIGHT: u32 = 6;
 
 /// The stack that parsing and compiling a text of this weight may need.
 pub fn stack_bytes(weight: u32) -> usize {

@@ -83,6 +83,8 @@ pub struct PropDeclaration<'a> {
     pub has_unknown_type: bool,
     pub is_required: bool,
     pub default: Option<(DefaultKind, Span)>,
+    /// Without this, Vue makes `false` of an absent Boolean.
+    pub defaults_to_undefined: bool,
     pub validator: Option<Span>,
     /// Vue's prop options.
     pub options: Vec<Property>,

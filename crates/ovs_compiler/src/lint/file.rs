@@ -6,6 +6,7 @@ use ovs_syntax::nodes::{NamedProp, PropForm};
 
 pub struct File<'a> {
     pub tree: &'a Tree<'a>,
+    pub name: &'a str,
     pub decisions: &'a Decisions<'a>,
     pub has_bundler: bool,
 }

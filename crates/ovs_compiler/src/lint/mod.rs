@@ -2,10 +2,12 @@
 //!
 //! Each has a file, which reads the tree and the decisions.
 
+mod defaults;
 mod file;
 
 mod brace_on_next_line;
 mod call_on_each_render;
+mod cast_boolean;
 mod change_shown;
 mod class_syntax;
 mod component_called;
@@ -27,6 +29,7 @@ mod state_not_shown;
 mod style_text;
 mod style_without_plugin;
 mod template_global;
+mod unresolved_type;
 
 use ovs_semantic::decisions::Decisions;
 use ovs_syntax::{Problem, Tree};
@@ -50,6 +53,8 @@ const CHECKS: &[fn(&File, &mut Vec<Problem>)] = &[
     hyphenated_tag::check,
     call_on_each_render::check,
     change_shown::check,
+    unresolved_type::check,
+    cast_boolean::check,
     shared_state::check,
     state_not_shown::check,
     state_before_key::check,
@@ -62,8 +67,8 @@ const CHECKS: &[fn(&File, &mut Vec<Problem>)] = &[
 ];
 
 /// Gives them at positions in the user's text.
-pub fn lint<'a>(tree: &'a Tree<'a>, decisions: &'a Decisions<'a>, options: &Options) -> Vec<Problem> {
-    let file = File { tree, decisions, has_bundler: options.host.is_some() };
+pub fn lint<'a>(tree: &'a Tree<'a>, decisions: &'a Decisions<'a>, options: &Options<'a>) -> Vec<Problem> {
+    let file = File { name: options.filename, tree, decisions, has_bundler: options.host.is_some() };
     let mut warnings = Vec::new();
     CHECKS.iter().for_each(|check| check(&file, &mut warnings));
     warnings

@@ -93,6 +93,7 @@ fn lower_prop<'a>(prop: &DeclaredProp<'a>) -> PropDeclaration<'a> {
         types: prop.types.clone(),
         has_unknown_type: prop.has_unknown_type,
         is_required: prop.is_required,
+        defaults_to_undefined: prop.defaults_to_undefined,
         default: prop.default.map(|(kind, value)| (kind, value.span())),
         validator: prop.validator.map(GetSpan::span),
         options: lower_properties(&prop.options),

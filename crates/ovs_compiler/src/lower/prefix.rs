@@ -18,7 +18,5 @@ pub fn unused_prefix(scoping: &Scoping) -> String {
 
 /// Whether a variable has the name of a constructor that a prop's declaration may use.
 pub fn hides_constructors(scoping: &Scoping) -> bool {
-    scoping.symbol_names().any(|name| {
-        matches!(name, "Array" | "Boolean" | "Date" | "Function" | "Number" | "Object" | "String" | "Symbol")
-    })
+    scoping.symbol_names().any(|name| ovs_types::CONSTRUCTORS.contains(&name))
 }

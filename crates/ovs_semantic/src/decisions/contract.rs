@@ -1,6 +1,7 @@
 //! What a component declares: its props, events and options, and the macros that declare them.
 
 use ovs_syntax::names::Macro;
+use ovs_types::Unresolved;
 use oxc::ast::ast::{BindingPattern, Expression, ObjectPropertyKind};
 use oxc::span::Span;
 use rustc_hash::FxHashMap;
@@ -27,6 +28,8 @@ pub struct Contract<'a> {
     /// All the code above, which is evaluated outside setup.
     pub code: Vec<Span>,
     pub stops_fall_through: bool,
+    /// `props` as a whole is spread, or goes to other code.
+    pub hands_on_props: bool,
 }
 
 #[derive(Default)]
@@ -38,6 +41,12 @@ pub struct DeclaredProp<'a> {
     pub types: Vec<&'static str>,
     /// Its type allows more than `types` lists.
     pub has_unknown_type: bool,
+    /// Its type comes from another file, a namespace or a generic type, so a reader may not see it.
+    pub has_indirect_type: bool,
+    /// The part of its type that could not be worked out, and where to say so.
+    pub missing_type: Option<Box<(u32, Unresolved)>>,
+    /// It is a Boolean that stays `undefined` when it is absent.
+    pub defaults_to_undefined: bool,
     pub is_required: bool,
     pub default: Option<(DefaultKind, &'a Expression<'a>)>,
     pub validator: Option<&'a Expression<'a>>,
@@ -144,7 +153,34 @@ pub struct PropCopy<'a> {
     pub variable: &'a BindingPattern<'a>,
 }
 
+/// A part of a type whose members are not known.
+pub struct MissingType {
+    /// The whole type.
+    pub span: Span,
+    pub declares: Declares,
+    pub cause: Unresolved,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub enum Declares {
+    Props,
+    /// Props, as the type of a view's parameter.
+    Parameter,
+    Events,
+}
+
+/// The `props.open` of `props.open ?? true`.
+pub struct AbsenceTest<'a> {
+    pub span: Span,
+    pub component: ComponentId,
+    pub prop: &'a str,
+}
+
 impl<'a> Contract<'a> {
+    pub fn find(&self, name: &str) -> Option<&DeclaredProp<'a>> {
+        self.index_of_prop.get(name).map(|index| &self.props[*index])
+    }
+
     /// The declaration of a prop, made on first mention.
     pub(crate) fn prop(&mut self, name: &'a str) -> &mut DeclaredProp<'a> {
         let index = *self.index_of_prop.entry(name).or_insert_with(|| {

@@ -73,6 +73,8 @@ pub struct Decisions<'a> {
     /// Each `props.name` that is assigned to.
     pub prop_writes: Vec<(Span, &'a str)>,
     pub prop_copies: Vec<PropCopy<'a>>,
+    pub absence_tests: Vec<AbsenceTest<'a>>,
+    pub missing_types: Vec<MissingType>,
 
     pub css_blocks: Vec<CssValue<'a>>,
     /// Where a `css { }` names a constant whose atoms it copies. No code reads it, so this is no use.
@@ -112,6 +114,8 @@ impl<'a> Decisions<'a> {
             listener_reads: Vec::new(),
             prop_writes: Vec::new(),
             prop_copies: Vec::new(),
+            absence_tests: Vec::new(),
+            missing_types: Vec::new(),
             css_blocks: Vec::new(),
             copied_constants: Vec::new(),
             doubtful_braces: Vec::new(),

@@ -13,5 +13,5 @@ pub mod state_calls;
 pub mod statements;
 pub mod style_text;
 pub mod type_only;
-pub mod types;
+
 pub mod values;

@@ -42,10 +42,10 @@ impl<'a> Walker<'a> {
             Component { has_fixed_place, ..Component::new(Some(name), view.span, kind, Some(view.scope)) };
         Some(self.in_component(component, |this| {
             this.in_scope(view.scope, |this| {
-                this.types.collect(view.statements);
-                this.props_parameter(view.parameters);
+                let imported = this.props_parameter(view.parameters);
                 let mut parts = this.divide(view.statements);
                 this.setup_and_body(&mut parts);
+                this.declare_imported_members(imported);
             });
         }))
     }

@@ -1,4 +1,4 @@
-//! Declares a view's props from its parameter, from types and from patterns.
+//! Declares a view's props from its parameter and from patterns.
 //!
 //! ```text
 //! view A({ size = 'm' }) { size }     declares `size` with its default, and the name reads that prop
@@ -8,22 +8,21 @@ use oxc::ast::ast::*;
 use oxc::ast_visit::VisitJs;
 use oxc::span::{GetSpan, Span};
 
+use super::typed::ImportedMembers;
 use super::walker::Walker;
 use crate::decisions::{Change, DeclaredProp, DefaultKind, Holds, NestedPattern, Provided, RestProps};
 use crate::errors;
-use crate::rules::values::{camelized, interned, key_name, literal_change};
+use crate::rules::values::{camelized, key_name, literal_change};
 
 impl<'a> Walker<'a> {
-    pub fn props_parameter(&mut self, parameters: &'a FormalParameters<'a>) {
+    pub fn props_parameter(&mut self, parameters: &'a FormalParameters<'a>) -> ImportedMembers {
         if let Some(extra) =
             parameters.items.get(1).map(|it| it.span).or(parameters.rest.as_ref().map(|it| it.span))
         {
             self.error(errors::view_parameters(extra.start));
         }
-        let Some(parameter) = parameters.items.first() else { return };
-        if let Some(annotation) = &parameter.type_annotation {
-            self.typed_props(&annotation.type_annotation);
-        }
+        let Some(parameter) = parameters.items.first() else { return ImportedMembers::default() };
+        let imported = parameter.type_annotation.as_ref().map(|it| self.typed_parameter(&it.type_annotation));
         match &parameter.pattern {
             BindingPattern::BindingIdentifier(name) => {
                 self.scopes.symbols[name.symbol_id()].holds = Holds::PropsParameter(self.component_id());
@@ -39,6 +38,7 @@ impl<'a> Walker<'a> {
             }
             other => self.error(errors::view_parameters(other.span().start)),
         }
+        imported.unwrap_or_default()
     }
 
     /// A default is evaluated before setup.
@@ -52,16 +52,6 @@ impl<'a> Walker<'a> {
             self.decisions.uses[first_use..].iter().find(|it| it.symbol.is_some_and(is_of_setup))
         {
             self.error(errors::option_reads_setup(found.at));
-        }
-    }
-
-    pub fn typed_props(&mut self, annotation: &'a TSType<'a>) {
-        for member in self.types.members(annotation).into_iter().filter(|member| member.name != "children") {
-            let (types, has_unknown_type) = self.types.runtime_types(&member);
-            let prop = self.declare(camelized(self.tree, interned(self.tree, member.name)), member.at);
-            prop.types = types;
-            prop.has_unknown_type = has_unknown_type;
-            prop.is_required = !member.optional;
         }
     }
 

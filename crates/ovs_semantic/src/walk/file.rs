@@ -29,7 +29,7 @@ fn can_only_be_at_module_level(statement: &Statement) -> bool {
 impl<'a> Walker<'a> {
     pub fn file(&mut self) {
         let program = self.tree.program;
-        self.types.collect(&program.body);
+
         self.note_exports();
         let Some(first_element) = first_top_level_element(&self.scopes) else {
             return self.statement_list(&program.body, true);

@@ -11,7 +11,7 @@ use crate::decisions::{Holds, MacroResult, MacroUse};
 use crate::errors;
 use crate::rules::macros::{MacroCall, direct_macro_call, macro_call};
 use crate::rules::state_calls::vue_callee;
-use crate::rules::values::{interned, key_name};
+use crate::rules::values::key_name;
 
 impl<'a> Walker<'a> {
     /// A statement at the top of a view or a file. Walks it, and gives `true`, if it is a macro.
@@ -49,6 +49,7 @@ impl<'a> Walker<'a> {
         let Some(found) = found else { return false };
         self.note_origin(&it.id, init.get_inner_expression());
         let result = self.expand(&found, Some(&it.id));
+        self.note_macro_refs(&it.id, &result);
         if matches!(result, MacroResult::DestructuredProps(_)) {
             self.record_macro(&found, it.span, result);
         } else {
@@ -134,11 +135,10 @@ impl<'a> Walker<'a> {
 
     fn define_emits(&mut self, found: &MacroCall<'a>) -> MacroResult<'a> {
         let source = found.argument(0).map(|it| self.option(it));
-        let members = found.type_argument().map(|it| self.types.members(it)).unwrap_or_default();
-        let tree = self.tree;
-        let contract = &mut self.component().contract;
-        contract.emit_sources.extend(source);
-        contract.emits.extend(members.into_iter().map(|member| interned(tree, member.name)));
+        self.component().contract.emit_sources.extend(source);
+        if let Some(annotation) = found.type_argument() {
+            self.typed_events(annotation);
+        }
         MacroResult::Emit
     }
 

@@ -3,6 +3,7 @@
 //! `walker` holds the walk's state, and `trackers` the parts of it that belong to one question each.
 //! `visitor` takes plain JavaScript, and hands each construct to the file of its name.
 
+mod absence;
 mod body;
 mod call;
 mod child;
@@ -27,6 +28,7 @@ mod state;
 mod style;
 mod style_text;
 mod trackers;
+mod typed;
 mod unknown_tag;
 mod visitor;
 mod walker;
@@ -42,8 +44,9 @@ pub fn analyse<'a>(
     tree: &'a Tree<'a>,
     language: Language,
     cssts: &'a cssts::Config,
+    files: &'a dyn ovs_types::Files,
 ) -> (Decisions<'a>, Vec<Problem>) {
-    let mut walker = Walker::new(tree, language, cssts);
+    let mut walker = Walker::new(tree, language, cssts, files);
     walker.note_imports();
     match language {
         Language::Ovs => walker.file(),

@@ -10,7 +10,6 @@ use crate::decisions::{DeclaredProp, DefaultKind, Holds, MacroResult, PropLabel,
 use crate::errors;
 use crate::rules::macro_arguments::{BesideType, beside_type};
 use crate::rules::macros::{MacroCall, MacroMethod, listed_names, macro_call};
-use crate::rules::types::Member;
 use crate::rules::values::{camelized, interned, key_name};
 
 type Target<'a> = Option<&'a BindingPattern<'a>>;
@@ -232,12 +231,11 @@ impl<'a> Walker<'a> {
     }
 
     fn declare_with_type_argument(&mut self, name: &'a str, found: &MacroCall<'a>) -> &mut DeclaredProp<'a> {
-        let types = found.type_argument().map(Some).into_iter().collect();
-        let member = Member { name: name.into(), at: found.at(), optional: true, types };
-        let (types, has_unknown_type) = self.types.runtime_types(&member);
+        let runtime = found.type_argument().map(|it| (self.types.runtime_type(it), it.span().start));
         let prop = self.declare(name, found.at());
-        prop.types = types;
-        prop.has_unknown_type = has_unknown_type;
+        if let Some((runtime, at)) = runtime {
+            prop.set_type(runtime, at);
+        }
         prop
     }
 

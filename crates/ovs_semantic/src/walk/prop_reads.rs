@@ -66,6 +66,8 @@ impl<'a> Walker<'a> {
         }
         if value.is_identifier_reference() {
             self.note_copy(props.span.start);
+        } else {
+            self.note_destructured_refs(pattern, component);
         }
     }
 
@@ -114,7 +116,9 @@ impl<'a> Walker<'a> {
     /// `props` itself goes to other code.
     pub fn whole_props(&mut self, component: ComponentId, span: Span) -> Read<'a> {
         let is_spread = self.purpose_of(span) == Some(Purpose::Spread);
-        self.decisions.components[component].contract.stops_fall_through |= is_spread;
+        let contract = &mut self.decisions.components[component].contract;
+        contract.stops_fall_through |= is_spread;
+        contract.hands_on_props = true;
         Read::Provided(component, if is_spread { Provided::SpreadProps } else { Provided::AllProps })
     }
 

@@ -27,6 +27,9 @@ impl<'a> Walker<'a> {
 
     /// The left side of `&&` is only tested. That of `||` and `??` may be the result.
     pub fn left_operand(&mut self, it: &LogicalExpression<'a>) {
+        if it.operator.is_coalesce() {
+            self.note_absence_test(self.alloc(&it.left));
+        }
         if it.operator.is_and() {
             self.condition(&it.left)
         } else {
@@ -246,6 +249,7 @@ impl<'a> VisitJs<'a> for Walker<'a> {
 
     fn visit_binary_expression(&mut self, it: &BinaryExpression<'a>) {
         self.note_operands(it);
+        self.note_comparison(self.alloc(it));
         walk_js::walk_binary_expression(self, it);
     }
 

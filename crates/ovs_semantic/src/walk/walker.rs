@@ -2,13 +2,15 @@
 
 use ovs_syntax::nodes::FormsRead;
 use ovs_syntax::{Language, Problem, Tree};
-use oxc::semantic::ScopeId;
+use ovs_types::{Files, Resolver};
+use oxc::semantic::{ScopeId, SymbolId};
 use oxc::span::Span;
+use rustc_hash::FxHashMap;
 
 use super::trackers::{Context, Dependence, Jumps, Met, Purpose, Returns, StateTracker};
 use crate::decisions::{Component, ComponentId, Decisions, Section};
 use crate::rules::shown::BodyRules;
-use crate::rules::types::Types;
+
 use crate::scopes::Scopes;
 
 /// Far more errors than are reported.
@@ -20,7 +22,9 @@ pub struct Walker<'a> {
     pub cssts: &'a cssts::Config,
 
     pub scopes: Scopes<'a>,
-    pub types: Types<'a>,
+    pub types: Resolver<'a>,
+    /// The variables that hold the ref of a prop.
+    pub prop_refs: FxHashMap<SymbolId, (ComponentId, &'a str)>,
     pub context: Context,
     pub purpose: Option<(Span, Purpose)>,
     pub dependence: Dependence,
@@ -34,13 +38,19 @@ pub struct Walker<'a> {
 }
 
 impl<'a> Walker<'a> {
-    pub fn new(tree: &'a Tree<'a>, language: Language, cssts: &'a cssts::Config) -> Self {
+    pub fn new(
+        tree: &'a Tree<'a>,
+        language: Language,
+        cssts: &'a cssts::Config,
+        files: &'a dyn Files,
+    ) -> Self {
         Self {
             tree,
             language,
             cssts,
             scopes: Scopes::new(tree),
-            types: Types::new(tree.scoping),
+            types: Resolver::new(tree.program, files),
+            prop_refs: FxHashMap::default(),
             context: Context::MODULE,
             purpose: None,
             dependence: Dependence::NONE,

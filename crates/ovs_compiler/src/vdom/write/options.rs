@@ -170,6 +170,9 @@ impl<'a> Writer<'a> {
             self.parenthesised(span);
             self.put(", ");
         }
+        if prop.defaults_to_undefined {
+            self.put("default: void 0, ");
+        }
         if let Some(validator) = prop.validator {
             self.put("validator: ");
             self.properties(&[Property::Written(validator)]);
