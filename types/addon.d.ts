@@ -65,6 +65,8 @@ export declare function forgetTypeLocations(): void
 
 export declare function maskCss(source: string): string
 
+export declare function modifiers(prop: string): Array<string>
+
 export interface Outcome {
   /** Empty when there are `errors`. */
   code: string

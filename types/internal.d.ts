@@ -20,6 +20,8 @@ export interface Compiler {
   /** See crates/ovs_projection/src/mask.rs. */
   maskCss(source: string): string
   tags(): string[]
+  /** Those to offer after a listener such as `onClick`, or a model such as `::open`. */
+  modifiers(prop: string): string[]
   describeAtom(name: string): AtomInfo
   completeAtom(typed: string): AtomInfo[]
 }

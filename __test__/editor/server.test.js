@@ -51,6 +51,8 @@ describe.each([
     expect(await labels(draft('a(hr‸) { }'))).toEqual(expect.arrayContaining(['href', 'aria-label', 'onClick']))
     expect(await labels(draft("Card(title = 'a', tone = '‸') { }"))).toEqual(['calm', 'loud'])
     expect(await labels(draft('form(onSubmit.‸) { }'))).toContain('prevent')
+    expect(await labels(draft('input(onKeydown.‸) { }'))).toContain('enter')
+    expect(await labels(draft('input(::value.trim.‸) { }'))).toEqual(['lazy', 'number'])
     expect(await labels(draft("Card(title = 'a') { footer: ({ ‸ }) => 1 }"))).toEqual(['year'])
   })
 

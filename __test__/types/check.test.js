@@ -152,7 +152,7 @@ input(ref = 'field', onClick = run)
 Field(ref = 'own', modelValue = '')
 if (field.value) for (const n of [1]) if (n) i { } else ul { li(ref = 'rows') { } }
 else a(ref = 'after') { }
-svg { [1].map(r => circle(ref = 'dots', r)) }
+svg { [1].map(r => circle(ref = 'dots', r)); Array.from([1], r => circle(ref = 'dots', r) { }) }
 Other()`,
 
   'generic views': `

@@ -22,6 +22,7 @@ export function createCompiler(cssts: unknown): Compiler {
     },
     maskCss: addon.maskCss,
     tags: addon.tags,
+    modifiers: addon.modifiers,
     describeAtom: name => addon.describeAtom(name, atoms),
     completeAtom: typed => addon.completeAtom(typed, atoms),
   }

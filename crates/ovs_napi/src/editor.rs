@@ -97,6 +97,11 @@ pub fn tags() -> Vec<&'static str> {
 }
 
 #[napi(catch_unwind)]
+pub fn modifiers(prop: String) -> Vec<&'static str> {
+    ovs_syntax::names::usual_modifiers(&prop)
+}
+
+#[napi(catch_unwind)]
 pub fn describe_atom(name: String, atoms: &Atoms) -> AtomInfo {
     let (declarations, css) = atoms.set.config().describe(&name).unzip();
     AtomInfo { name, declarations, css }

@@ -24,14 +24,14 @@ pub struct PropListItem<'n> {
 }
 
 pub struct WrittenProp<'n> {
-    pub form: PropForm,
+    pub form: WrittenForm,
     /// Without sign, colons, quotes and modifiers; empty for `::=`.
     pub name: Span,
     pub value: WrittenValue<'n>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum PropForm {
+pub enum WrittenForm {
     Plain,
     /// In quotes, a name that the types do not know is let through.
     Quoted,
@@ -94,19 +94,19 @@ impl<'s> PropHeads<'s> {
         let (head, value) = self.head_and_value(span, nodes, in_object)?;
         let written = head.source_text(self.source);
         let (form, prefix, value) = match written.as_bytes() {
-            [b':', b':', ..] => (PropForm::Model, 2, value),
-            [sign @ (b'+' | b'-'), ..] => (PropForm::Plain, 1, WrittenValue::Flag(*sign == b'+')),
-            [b'v', b'-', ..] => (PropForm::Directive, 0, value),
-            [b'\'' | b'"', ..] => (PropForm::Quoted, 0, value),
+            [b':', b':', ..] => (WrittenForm::Model, 2, value),
+            [sign @ (b'+' | b'-'), ..] => (WrittenForm::Plain, 1, WrittenValue::Flag(*sign == b'+')),
+            [b'v', b'-', ..] => (WrittenForm::Directive, 0, value),
+            [b'\'' | b'"', ..] => (WrittenForm::Quoted, 0, value),
             _ if matches!(value, WrittenValue::Shorthand) && written.contains('.') => {
-                (PropForm::Plain, 0, WrittenValue::NoHandler)
+                (WrittenForm::Plain, 0, WrittenValue::NoHandler)
             }
-            _ => (PropForm::Plain, 0, value),
+            _ => (WrittenForm::Plain, 0, value),
         };
         let name = unquote(self.source, Span::new(head.start + prefix, head.end));
         // A modifier starts with a dot, and a directive's argument with a colon.
         let ends_name =
-            |c| (c == '.' && form != PropForm::Quoted) || (c == ':' && form == PropForm::Directive);
+            |c| (c == '.' && form != WrittenForm::Quoted) || (c == ':' && form == WrittenForm::Directive);
         let size = name.source_text(self.source).find(ends_name).map_or(name.size(), |at| at as u32);
         Some(WrittenProp { form, name: Span::sized(name.start, size), value })
     }

@@ -33,7 +33,7 @@ impl Projector<'_> {
                 (Some(group), _) if group.kind == GroupKind::Block => {
                     self.block(node, BlockContext { returns, ..BlockContext::FUNCTION });
                 }
-                (Some(group), _) => self.repeated_if(self.is_map_arguments(run, at), |this| {
+                (Some(group), _) => self.repeated_if(self.may_repeat(run, at), |this| {
                     this.group(node, group, this.used_inside(run, at, used_as));
                 }),
                 (_, "=>" | "function") => {
@@ -92,6 +92,16 @@ impl Projector<'_> {
         index > 1
             && matches!(self.text(&nodes[index - 1]), "map" | "flatMap")
             && follows_dot(self.source, nodes, index - 1)
+    }
+
+    /// Whether the group at `index` holds a callback that runs once for each item.
+    fn may_repeat(&self, nodes: &[Node], index: usize) -> bool {
+        let is_array_from = index > 2
+            && ["Array", ".", "from"]
+                .iter()
+                .zip(&nodes[index - 3..])
+                .all(|(word, node)| self.text(node) == *word);
+        is_array_from || self.is_map_arguments(nodes, index)
     }
 
     /// What becomes of the values inside the group at `index`.

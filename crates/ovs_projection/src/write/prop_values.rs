@@ -12,7 +12,7 @@ use oxc::span::Span;
 use super::context::UsedAs;
 use super::projector::Projector;
 use crate::output::Role;
-use crate::read::props::{PropForm, WrittenProp, WrittenValue};
+use crate::read::props::{WrittenForm, WrittenProp, WrittenValue};
 use crate::read::tokens::{
     Group, GroupKind, Node, camelize, group_at, is_name, is_result, is_string, items_with_spans, kind_at,
     position, span_of,
@@ -21,8 +21,8 @@ use crate::read::tokens::{
 impl Projector<'_> {
     pub(super) fn prop_value(&mut self, prop: &WrittenProp) {
         let name = prop.name.source_text(self.source);
-        let keeps_ref = name == "ref" && prop.form != PropForm::Model;
-        let unwraps_members = matches!(name, "class" | "style") && prop.form != PropForm::Model;
+        let keeps_ref = name == "ref" && prop.form != WrittenForm::Model;
+        let unwraps_members = matches!(name, "class" | "style") && prop.form != WrittenForm::Model;
         match prop.value {
             WrittenValue::Flag(on) => self.out.push(if on { "true" } else { "false" }),
             WrittenValue::NoHandler => self.out.push("() => {}"),

@@ -12,7 +12,7 @@ use rustc_hash::FxHashMap;
 use super::context::UsedAs;
 use super::projector::Projector;
 use crate::output::Role;
-use crate::read::props::{PropForm, PropList, PropListItem, WrittenProp, WrittenValue};
+use crate::read::props::{PropList, PropListItem, WrittenForm, WrittenProp, WrittenValue};
 use crate::read::tokens::{Group, Node, camelize, escape_quotes, is_key, is_string, span_of};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -27,8 +27,8 @@ impl Projector<'_> {
         let Some(PropList { items, is_object }) = list.map(|list| self.file.props.read(list)) else { return };
         for PropListItem { nodes, prop, .. } in items {
             let (mark, name) = match prop {
-                Some(prop) if prop.form == PropForm::Plain => ("", prop.name.source_text(self.source)),
-                Some(prop) if prop.form == PropForm::Quoted => ("?", prop.name.source_text(self.source)),
+                Some(prop) if prop.form == WrittenForm::Plain => ("", prop.name.source_text(self.source)),
+                Some(prop) if prop.form == WrittenForm::Quoted => ("?", prop.name.source_text(self.source)),
                 // An object's method.
                 None if is_object => {
                     ("", self.text_at(nodes, usize::from(self.text_at(nodes, 0) == "async")))
@@ -55,7 +55,7 @@ impl Projector<'_> {
         let PropList { items, is_object } = self.file.props.read(list);
         // `onKeydown.enter` and `onKeydown.esc` are one member, so the first takes the others' values.
         let mut repeats: FxHashMap<&str, Vec<&WrittenProp>> = FxHashMap::default();
-        for prop in items.iter().flat_map(|item| &item.prop).filter(|prop| prop.form == PropForm::Plain) {
+        for prop in items.iter().flat_map(|item| &item.prop).filter(|prop| prop.form == WrittenForm::Plain) {
             let name = prop.name.source_text(self.source);
             if is_listener(name) || matches!(name, "class" | "style") {
                 repeats.entry(name).or_default().push(prop);
@@ -75,17 +75,17 @@ impl Projector<'_> {
             };
             self.out.copy(span.start, nodes[0].span.start);
             let same =
-                repeats.get(prop.name.source_text(self.source)).filter(|_| prop.form == PropForm::Plain);
+                repeats.get(prop.name.source_text(self.source)).filter(|_| prop.form == WrittenForm::Plain);
             match (prop.form, same) {
                 (_, Some(same)) if !std::ptr::eq(same[0], prop) => continue,
                 (_, Some(same)) => self.member(same, receiver),
-                (PropForm::Directive, _) => self.directive(prop),
-                (PropForm::Model, _) if receiver != PropReceiver::Component => {
+                (WrittenForm::Directive, _) => self.directive(prop),
+                (WrittenForm::Model, _) if receiver != PropReceiver::Component => {
                     self.out.push(if is_text { "...__ovs.textModel(" } else { "...__ovs.ignore(" });
                     self.prop_value(prop);
                     self.out.push(")");
                 }
-                (PropForm::Quoted, _) if receiver != PropReceiver::Component => {
+                (WrittenForm::Quoted, _) if receiver != PropReceiver::Component => {
                     self.out.push("...__ovs.unlisted({");
                     self.member(&[prop], receiver);
                     self.out.push("})");
@@ -134,7 +134,7 @@ impl Projector<'_> {
         let written = name.source_text(self.source);
         let role = if matches!(value, WrittenValue::Shorthand) { Role::ShorthandKey } else { Role::Code };
         let key = if receiver == PropReceiver::Component { camelize(written) } else { written.into() };
-        if written.is_empty() && same[0].form == PropForm::Model {
+        if written.is_empty() && same[0].form == WrittenForm::Model {
             self.out.name("modelValue", Span::new(name.start.saturating_sub(2), name.end), Role::Ends);
         } else if is_key(&key) {
             self.out.name(&key, *name, role);

@@ -118,6 +118,21 @@ pub fn modifier(listener: &str, name: &str) -> Option<Modifier> {
     }
 }
 
+/// What an editor offers after a listener or a model and a dot. Any key and any model modifier is allowed.
+pub fn usual_modifiers(prop: &str) -> Vec<&'static str> {
+    const MODEL: &[&str] = &["lazy", "number", "trim"];
+    const KEYS: &[&str] = &["enter", "tab", "delete", "esc", "space", "up", "down", "left", "right"];
+    if prop.starts_with("::") {
+        return MODEL.to_vec();
+    }
+    let Some(event) = listener_event(prop) else { return Vec::new() };
+    let has_buttons = ["Click", "Mouse", "Pointer"].iter().any(|start| event.starts_with(start));
+    let guards =
+        EVENT_GUARDS.iter().filter(|name| has_buttons || !matches!(**name, "left" | "middle" | "right"));
+    let keys = KEYS.iter().filter(|_| is_keyboard_listener(prop));
+    guards.chain(EVENT_OPTIONS).chain(keys).copied().collect()
+}
+
 /// Vue's functions that make state, start an effect or add a hook.
 #[rustfmt::skip]
 pub fn is_vue_state(name: &str) -> bool {

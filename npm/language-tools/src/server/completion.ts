@@ -12,13 +12,7 @@ import { isNativeTag, type Place } from './place'
 /** TypeScript sorts local names at 11, optional members at 12, globals at 15, and imports last. */
 const SORT = { atom: '12', property: '13', child: '14', global: '15', value: '16' }
 
-const MODIFIED = /[(,]\s*(on[A-Z]\w*|::[\w-]*)((?:\.[\w-]+)*)\.$/
-const MODIFIERS: [RegExp, string[]][] = [
-  [/^::/, ['lazy', 'number', 'trim']],
-  [/^on/, ['stop', 'prevent', 'self', 'capture', 'once', 'passive', 'ctrl', 'shift', 'alt', 'meta', 'exact']],
-  [/^onKey/, ['enter', 'tab', 'delete', 'esc', 'space', 'up', 'down', 'left', 'right']],
-  [/^on(?:Click|Mouse|Pointer)/, ['left', 'middle', 'right']],
-]
+const MODIFIED = /[(,]\s*(on\w+|::[\w-]*)((?:\.[\w-]+)*)\.$/
 
 export const codeBlock = (language: string, code: string) => ({
   kind: 'markdown' as const,
@@ -47,11 +41,12 @@ function tags({ file, offset }: Place): CompletionItem[] {
   }))
 }
 
-function modifiers({ before, projected, start }: Place): CompletionItem[] | undefined {
+function modifiers({ file, before, projected, start }: Place): CompletionItem[] | undefined {
   const [, name, given] = MODIFIED.exec(before) ?? []
   // In a plain call the dot is JavaScript's, and so has been copied.
   if (!name || projected.images(start - 1, start, Role.Code).some(({ text }) => text === '.')) return undefined
-  const labels = MODIFIERS.flatMap(([owner, labels]) => (owner.test(name) ? labels : []))
+  const labels = file.compiler?.modifiers(name) ?? []
+  if (labels.length === 0) return undefined
   return labels
     .filter(label => !given.split('.').includes(label))
     .map(label => ({ label, kind: CompletionItemKind.Keyword }))

@@ -28,9 +28,9 @@ export class Projected {
     return new Projected(file, language.maps.get(file.embeddedCodes[0], script), isPadded ? file.source.length : 0)
   }
 
-  /** Where in the source a span comes from. With `isLoose`, its ends may lie in two mappings. */
-  origins({ start, length }: ts.TextSpan, isLoose = false): Origin[] {
-    const found = this.map.toSourceRange(start - this.shift, start + length - this.shift, isLoose)
+  /** Where in the source a span comes from. With `acrossMappings`, its ends may lie in two mappings. */
+  origins({ start, length }: ts.TextSpan, acrossMappings = false): Origin[] {
+    const found = this.map.toSourceRange(start - this.shift, start + length - this.shift, acrossMappings)
     return Array.from(found, ([start, end, { data }]) => ({ start, end, data: data as Information }))
   }
 
