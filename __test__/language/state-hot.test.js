@@ -1,6 +1,6 @@
 // Hot updates of async views, and of what state calls import. The dev server's part is in plugin/dev.test.js.
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { createApp, h, nextTick, Suspense } from 'vue'
+import { createApp, h, nextTick, ref, Suspense } from 'vue'
 import { configuration } from '../../dist/plugin/atom-set.js'
 import { addon, Flag } from '../../dist/plugin/native.js'
 import { evaluate, isProduction } from '../support/mount.js'
@@ -59,5 +59,41 @@ describe.skipIf(isProduction)('a hot update', () => {
     await page.update({ from: 'old', to: 'new' })
     resolve('w')
     await page.text().toBe('new w00')
+  })
+
+  test("of a composable's file restarts the state that uses it", async () => {
+    const libraryWith = start => ({ useCount: () => ref(start) })
+    const page = await open(
+      `import { useCount } from './library'\nb(onClick() { n.value++ }) { const n = useCount(); 'old '; n }`,
+      {},
+      libraryWith(0),
+    )
+    await page.click()
+    await page.update({ from: 'old', to: 'new' })
+    await page.text().toBe('new 1')
+    await page.update({ newLibrary: libraryWith(7) })
+    await page.text().toBe('new 7')
+  })
+
+  test('of a composable in the same file does too', async () => {
+    const page = await open(`import { ref } from 'vue'
+      function useCount() { return ref(0) }
+      export default view Counter() { b(onClick() { n.value++ }) { const n = useCount(); 'old '; n } }`)
+    await page.click()
+    await page.update({ from: 'old', to: 'new' })
+    await page.text().toBe('new 1')
+    await page.update({ from: 'ref(0)', to: 'ref(7)' })
+    await page.text().toBe('new 7')
+  })
+
+  test('that adds a composable to a body keeps the other state', async () => {
+    const page = await open(
+      `import { ref } from 'vue'\nimport { useWord } from './library'\nb(onClick() { n.value++ }) { const n = ref(0); n }`,
+      {},
+      { useWord: () => 'word' },
+    )
+    await page.click()
+    await page.update({ from: '; n }', to: '; n; useWord().length }' })
+    await page.text().toBe('14')
   })
 })

@@ -12,7 +12,7 @@ import { hasOwnKey } from '../vnodes.js'
 
 /** The user's key, also where the compiler has joined its site to it. */
 function userKeyOf(vnode: VNode): unknown {
-  return hasOwnKey(vnode) ? vnode.key : /["=@].*/s.exec(String(vnode.key))?.[0]
+  return hasOwnKey(vnode) ? vnode.key : /["=].*/s.exec(String(vnode.key))?.[0]
 }
 
 const lastKeys = /* @__PURE__ */ new WeakMap<object, unknown>()

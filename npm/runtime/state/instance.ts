@@ -80,7 +80,7 @@ export function runAsSetup(instance: Instance, effects: EffectScope, registered:
   // Or `provide` would warn.
   if (isMounted) instance.isMounted = false
 
-  wrappedJob()
+  runInScope(effects, wrappedJob)
 
   if (Reflect.ownKeys(instance.provides).length > 0) registered.provides = { ...instance.provides }
   LISTS.forEach((field, index) => {
@@ -97,12 +97,19 @@ export function runAsSetup(instance: Instance, effects: EffectScope, registered:
 export function runHooks(instance: Instance, effects: EffectScope, hooks: Hook[] | undefined): void {
   if (!hooks) return
   const { scope } = instance
-  instance.scope = effects
+  // The unmounted hooks come after the effects have stopped.
+  if (effects.active) instance.scope = effects
   try {
-    for (const hook of hooks) hook()
+    for (const hook of hooks) runInScope(effects, hook)
   } finally {
     instance.scope = scope
   }
+}
+
+/** A hook enters the instance's scope, and in early releases of Vue 3.5 leaves that scope's parent active. */
+function runInScope(effects: EffectScope, hook: Hook): void {
+  if (effects.active) effects.run(hook)
+  else hook()
 }
 
 /** Stops the watchers in a scope, and calls none of its `onScopeDispose` callbacks. */

@@ -151,6 +151,9 @@ pub struct HotView<'a> {
     pub imports: Vec<&'a str>,
     /// Its setup uses module-level code.
     pub uses_module: bool,
+    /// The same two for the state calls of its body, which also run once.
+    pub state_imports: Vec<&'a str>,
+    pub state_uses_module: bool,
 }
 
 #[derive(Debug, Clone, Copy)]

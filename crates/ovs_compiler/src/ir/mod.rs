@@ -83,8 +83,8 @@ pub enum EditKind<'a> {
     /// The opening of any other block, with the value of a `$$` name.
     Merge(Option<String>),
     State(Box<StateCall<'a>>),
-    /// A function of the body, passed to a state call: later calls must reach the latest one.
-    LatestFunction,
+    /// A plain call in a body whose result development checks for new state, with its callee.
+    MaybeState(&'a str),
     /// An `await` in setup.
     Await {
         operand: Span,
@@ -122,6 +122,8 @@ pub struct Capture<'a> {
     pub is_assignable: bool,
     /// A state call further out captures it too.
     pub is_relayed: bool,
+    /// For a function of the body: the variables whose change is a change of the function.
+    pub reads: Option<Vec<&'a str>>,
 }
 
 #[derive(Debug)]

@@ -1,5 +1,6 @@
 //! Bodies and elements, which hold each other.
 
+pub use ovs_semantic::decisions::SlotState;
 pub use ovs_syntax::names::BuiltIn;
 use oxc::span::Span;
 
@@ -44,6 +45,8 @@ pub enum Compound {
     Labelled,
     /// A loop that shows nothing, and may return.
     Loop,
+    /// Around one statement, whose state calls provide for what it shows and for nothing else.
+    Provider,
 }
 
 #[derive(Debug)]
@@ -93,6 +96,10 @@ pub struct Loop<'a> {
     pub depth: u32,
     /// A state call reads its counter.
     pub counts_turns: bool,
+    /// That is so, and a spread or a helper may yet bring a key.
+    pub may_hide_key: bool,
+    /// Its state calls provide for what their turn shows.
+    pub provides: bool,
     /// It returns, or jumps to a label outside.
     pub escapes: bool,
 }
@@ -131,6 +138,10 @@ pub enum Tag {
 pub struct OwnRender<'a> {
     /// Variables that may change before it renders.
     pub snapshots: Vec<&'a str>,
+    /// If present, it need not render with the code around it while these variables keep their values.
+    pub inputs: Option<Vec<&'a str>>,
+    /// It has state, and a spread may bring a key.
+    pub may_hide_key: bool,
 }
 
 #[derive(Debug)]
@@ -160,7 +171,7 @@ pub struct Slot<'a> {
     pub name: &'a str,
     pub parameters: Option<Span>,
     pub body: Body<'a>,
-    pub has_state: bool,
+    pub state: SlotState,
     /// One of several parts of the default slot.
     pub is_part: bool,
 }

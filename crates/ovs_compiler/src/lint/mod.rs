@@ -26,6 +26,7 @@ mod repeated_prop;
 mod shared_state;
 mod state_before_key;
 mod state_not_shown;
+mod state_on_each_render;
 mod style_text;
 mod style_without_plugin;
 mod template_global;
@@ -58,6 +59,7 @@ const CHECKS: &[fn(&File, &mut Vec<Problem>)] = &[
     shared_state::check,
     state_not_shown::check,
     state_before_key::check,
+    state_on_each_render::check,
     macro_without_element::check,
     ignored_argument::check,
     style_without_plugin::check,

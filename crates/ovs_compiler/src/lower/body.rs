@@ -108,6 +108,19 @@ impl<'a> BodyLowerer<'_, 'a> {
     }
 
     fn statement(&mut self, statement: &'a ast::Statement<'a>) -> Option<Statement<'a>> {
+        let (span, lowered) = (statement.span(), self.plain_statement(statement)?);
+        // One that shows nothing provides for the code around it, and a loop sees to its own turns.
+        let is_provider = self.lowerer.decisions.providing_statements.contains(&span)
+            && shows(&lowered)
+            && !matches!(lowered, Statement::Show(_, Child::Loop(_)));
+        Some(if is_provider {
+            Statement::Compound(span, Compound::Provider, vec![vec![lowered]])
+        } else {
+            lowered
+        })
+    }
+
+    fn plain_statement(&mut self, statement: &'a ast::Statement<'a>) -> Option<Statement<'a>> {
         let span = statement.span();
         Some(match statement {
             ast::Statement::EmptyStatement(_) => return None,
@@ -158,7 +171,7 @@ impl<'a> BodyLowerer<'_, 'a> {
     /// `span` includes its labels. `None` if the statement is no loop.
     fn loop_statement(&mut self, statement: &'a ast::Statement<'a>, span: Span) -> Option<Statement<'a>> {
         let body = loop_body(statement)?;
-        let decisions::Loop { depth, shows, escapes, counts_turns } =
+        let decisions::Loop { depth, shows, escapes, counts_turns, may_hide_key, provides } =
             self.lowerer.decisions.loop_of(statement)?;
         self.has_nested_var |= head_declares_var(statement);
         let statements = self.governed(body);
@@ -167,10 +180,29 @@ impl<'a> BodyLowerer<'_, 'a> {
             (false, true) => Statement::Compound(span, Compound::Loop, vec![statements]),
             (true, _) => {
                 let (body, for_of) = (body.span(), for_of(statement));
-                let it = Loop { span, body, statements, for_of, depth, counts_turns, escapes };
+                let it = Loop {
+                    span,
+                    body,
+                    statements,
+                    for_of,
+                    depth,
+                    counts_turns,
+                    may_hide_key,
+                    provides,
+                    escapes,
+                };
                 Statement::Show(span, Child::Loop(Box::new(it)))
             }
         })
+    }
+}
+
+fn shows(statement: &Statement) -> bool {
+    match statement {
+        Statement::Show(..) | Statement::Return(_, Some(_)) => true,
+        Statement::If { yes, no, .. } => yes.iter().chain(no).any(shows),
+        Statement::Compound(_, _, lists) => lists.iter().flatten().any(shows),
+        _ => false,
     }
 }
 

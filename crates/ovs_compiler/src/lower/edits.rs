@@ -7,7 +7,7 @@
 //! ```
 
 use ovs_semantic::decisions::{
-    self, ComponentKind, ElementUsage, MacroResult, MacroUse, Read, StateKind, TurnIdentity,
+    self, ComponentKind, ElementUsage, MacroResult, MacroUse, Read, StateKind, Suspicion, TurnIdentity,
 };
 use oxc::span::GetSpan;
 
@@ -28,6 +28,9 @@ impl<'a> Lowerer<'a> {
         for label in &decisions.prop_labels {
             self.edit(label.statement, EditKind::Text(";"));
         }
+        for it in decisions.repeated_calls.iter().filter(|it| dev && it.suspicion == Suspicion::Unknown) {
+            self.edit(it.call.span, EditKind::MaybeState(self.tree.text(it.call.callee.span())));
+        }
         for call in decisions.setup_calls.iter().filter(|_| dev) {
             let written = self.tree.written(*call);
             self.edit(*call, EditKind::Dropped(written.split(['(', '\n']).next().unwrap_or_default()));
@@ -37,7 +40,6 @@ impl<'a> Lowerer<'a> {
     pub fn expression_edits(&mut self) {
         let decisions = self.decisions;
         for call in &decisions.state_calls {
-            call.function_arguments.iter().for_each(|name| self.edit(*name, EditKind::LatestFunction));
             let lowered = Box::new(self.state_call(call));
             self.edit(call.call.span, EditKind::State(lowered));
         }
@@ -84,6 +86,10 @@ impl<'a> Lowerer<'a> {
             is_final: it.is_final,
             is_assignable: decisions.symbols.is_assignable(it.symbol),
             is_relayed: it.is_relayed,
+            reads: it
+                .reads
+                .as_ref()
+                .map(|reads| reads.iter().map(|it| decisions.symbols.name(*it)).collect()),
         };
         let mut captures: Vec<_> = call.captures.iter().map(capture).collect();
         captures.sort_by_key(|capture| !capture.is_final);

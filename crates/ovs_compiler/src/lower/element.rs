@@ -16,7 +16,7 @@ impl<'a> Lowerer<'a> {
             self.needs[component].instance = true;
         }
         let symbols = &self.decisions.symbols;
-        let snapshots = |variables: &Vec<_>| variables.iter().map(|symbol| symbols.name(*symbol)).collect();
+        let names = |variables: &Vec<_>| variables.iter().map(|symbol| symbols.name(*symbol)).collect();
         let mut element = Box::new(Element {
             name: it.name,
             at: it.span.start,
@@ -38,7 +38,11 @@ impl<'a> Lowerer<'a> {
                 }
             },
             props_last: it.props_read_body,
-            own_render: it.own_render.as_ref().map(|variables| OwnRender { snapshots: snapshots(variables) }),
+            own_render: it.own_render.as_ref().map(|own| OwnRender {
+                snapshots: names(&own.changing_variables),
+                inputs: own.inputs.as_ref().map(names),
+                may_hide_key: own.has_state && it.key.is_none() && it.has_unknown_props(),
+            }),
             needs_instance: matches!(it.usage, ElementUsage::ValueNeedingInstance(_)),
         });
         if let Some(assets) = &mut self.assets {
@@ -62,7 +66,7 @@ impl<'a> Lowerer<'a> {
                 name: slot.name,
                 parameters: slot.parameters,
                 body: self.body(&slot.body),
-                has_state: slot.has_state,
+                state: slot.state,
                 is_part: slot.is_part,
             }),
         };

@@ -197,22 +197,27 @@ impl<'a> HotPlanner<'a> {
         views
     }
 
-    /// Notes what each setup uses, and gives the imports that the rest of the module uses.
+    /// Notes what each setup and the state calls of its body use, and gives the imports that the rest of the module uses.
     fn note_dependencies(&self, views: &mut [Option<HotView<'a>>]) -> Vec<&'a str> {
         let (components, symbols) = (&self.decisions.components, &self.decisions.symbols);
         let (mut imports, mut noted) = (Vec::new(), FxHashSet::default());
-        for found in self.decisions.uses.iter().filter(|it| !it.in_fixed_body) {
+        for found in self.decisions.uses.iter().filter(|it| !it.in_fixed_body || it.in_state_call) {
             let Some(symbol) = found.symbol else { continue };
             // A view inside a setup is part of that setup.
             let outermost =
                 std::iter::successors(found.component.map(|id| id as usize), |id| components[*id].parent())
                     .last();
-            if !noted.insert((outermost, symbol)) {
+            if !noted.insert((outermost, symbol, found.in_fixed_body)) {
                 continue;
             }
             let is_import = self.tree.scoping.symbol_flags(symbol).is_import() && symbols.is_value(symbol);
             let import = is_import.then(|| symbols.name(symbol));
             match outermost.and_then(|id| views[id].as_mut()) {
+                Some(view) if found.in_fixed_body => {
+                    let is_vue = matches!(symbols[symbol].holds, Holds::Import { from_vue: true, .. });
+                    view.state_imports.extend(import.filter(|_| !is_vue));
+                    view.state_uses_module |= self.is_of_module(symbol);
+                }
                 Some(view) => {
                     view.imports.extend(import);
                     view.uses_module |= self.is_of_module(symbol);

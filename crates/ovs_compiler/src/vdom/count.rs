@@ -53,7 +53,7 @@ fn item(it: &Item, count: Option<u32>) -> Paths {
                 Paths { onward: None, ..before }.or(list(items, entry.max(count)))
             });
             match flow {
-                Compound::Block => paths,
+                Compound::Block | Compound::Provider => paths,
                 Compound::Switch | Compound::Loop => {
                     Paths { onward: paths.onward.max(paths.broken).max(count), broken: None, ..paths }
                 }

@@ -99,6 +99,8 @@ impl Optimizer {
     }
 
     fn element(&mut self, element: &mut Element, mut position: Position) -> bool {
+        // As for stable slots: at the top of a slot, the vnode before it may be that of another instance.
+        element.hints.compares_inputs = !self.forwards_slots && position != Position::SlotTop;
         // Vue takes the namespace of a block's dynamic nodes from the block.
         let starts_namespace = matches!(element.name, "svg" | "math" | "foreignObject" | "annotation-xml");
         let replaceable = element.key.is_some() || element.has_unknown_props();

@@ -124,6 +124,8 @@ pub struct Hints {
     /// Props that do not change may be built once.
     pub reuse_props: bool,
     pub stable_slots: bool,
+    /// It renders by itself, and may skip a render while its inputs stay the same.
+    pub compares_inputs: bool,
 }
 
 pub enum Content<'a> {
@@ -260,6 +262,7 @@ impl<'a> Loop<'a> {
         let (pattern, source) = self.for_of?;
         let [code @ .., Item::Show(_, child)] = self.items.as_slice() else { return None };
         let is_simple = !self.has_counter
+            && !self.provides
             && !matches!(&child.kind, ChildKind::Loop(inner) if inner.escapes)
             && code.iter().all(|item| matches!(item, Item::Code(_)));
         is_simple.then_some(SimpleLoop { pattern, source, code, child })

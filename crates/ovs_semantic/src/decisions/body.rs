@@ -74,4 +74,8 @@ pub struct Loop {
     pub escapes: bool,
     /// A state call in it is told apart by the number of the turn.
     pub counts_turns: bool,
+    /// That is so, and a spread or a helper may yet bring a key.
+    pub may_hide_key: bool,
+    /// A state call in it may provide for what its turn shows.
+    pub provides: bool,
 }

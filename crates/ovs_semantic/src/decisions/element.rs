@@ -26,10 +26,17 @@ pub struct Element<'a> {
     pub props_read_body: bool,
     /// Its props copy the atoms of a constant of its body, which needs no order.
     pub props_copy_from_body: bool,
-    /// It has state or is live, so it renders by itself, later than the code around it. These are the
-    /// variables that it reads and that may change until then.
-    pub own_render: Option<Vec<SymbolId>>,
+    /// It has state or is live, so it renders by itself, later than the code around it.
+    pub own_render: Option<OwnRender>,
     pub usage: ElementUsage,
+}
+
+pub struct OwnRender {
+    pub has_state: bool,
+    /// The variables that it reads and that may change before it renders.
+    pub changing_variables: Vec<SymbolId>,
+    /// All that it reads of the render around it. `None` if their values do not tell whether it has to render again.
+    pub inputs: Option<Vec<SymbolId>>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -182,9 +189,23 @@ pub struct Slot<'a> {
     pub is_declared: bool,
     pub parameters: Option<Span>,
     pub body: Body<'a>,
-    pub has_state: bool,
+    pub state: SlotState,
     /// One of several parts of the default slot.
     pub is_part: bool,
+}
+
+/// Where the state of a slot's body lives.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum SlotState {
+    None,
+    /// With the component that calls the slot, which so sees the children themselves.
+    InCaller {
+        /// All of it is computed.
+        is_derived: bool,
+    },
+    /// In a component around the children. A slot with parameters is often called for each item of a list, and only
+    /// so does its state follow the caller's keys.
+    InOwnComponent,
 }
 
 impl<'a> Element<'a> {

@@ -25,6 +25,7 @@ use ovs_syntax::names::Macro;
 use oxc::ast::ast::{CallExpression, Expression, Statement};
 use oxc::semantic::{NodeId, SymbolId};
 use oxc::span::Span;
+use rustc_hash::FxHashSet;
 
 pub struct Decisions<'a> {
     pub symbols: Symbols<'a>,
@@ -47,6 +48,9 @@ pub struct Decisions<'a> {
     children: ByNode<Child<'a>>,
     loops: ByNode<Loop>,
     pub state_calls: Vec<StateCall<'a>>,
+    /// The statements of bodies, loops aside, whose state calls may provide for what the statement shows.
+    pub providing_statements: FxHashSet<Span>,
+    pub repeated_calls: Vec<RepeatedCall<'a>>,
 
     /// By [`ComponentId`]. One that another's code declares comes after that one.
     pub components: Vec<Component<'a>>,
@@ -99,6 +103,8 @@ impl<'a> Decisions<'a> {
             children: ByNode::new(tree.node_count / 8),
             loops: ByNode::new(0),
             state_calls: Vec::new(),
+            providing_statements: FxHashSet::default(),
+            repeated_calls: Vec::new(),
             components: Vec::new(),
             file: None,
             view_lists: Vec::new(),

@@ -28,6 +28,9 @@ pub struct Use {
     pub component: Option<u32>,
     /// It is inside the body of a component that has a fixed place.
     pub in_fixed_body: bool,
+    pub in_state_call: bool,
+    /// The variable belongs to one render or one call.
+    pub is_transient: bool,
 }
 
 /// A variable whose own value is computed with, so that a ref would not do.

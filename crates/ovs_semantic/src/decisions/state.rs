@@ -1,16 +1,32 @@
 //! State calls in a body.
 
 use oxc::ast::ast::CallExpression;
-use oxc::semantic::SymbolId;
-use oxc::span::Span;
+use oxc::semantic::{ScopeId, SymbolId};
 
 use super::body::ElementId;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+/// Sorted by how much it matters where the state lives. A body's kind is the highest among its calls.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum StateKind {
-    /// One of Vue's functions, or a composable.
-    Reactive,
+    /// It holds nothing of its own, so one instance of it is as good as another.
+    Computed,
+    /// A ref or a reactive object.
+    Data,
+    /// A watcher or a lifecycle hook.
+    Effect,
     Timer,
+    /// It may do what any of the others does.
+    Composable,
+    Inject,
+    /// `provide` and `onErrorCaptured`.
+    Provide,
+}
+
+impl StateKind {
+    /// Whether it may offer something to the components that are shown beside it.
+    pub fn may_provide(self) -> bool {
+        matches!(self, Self::Composable | Self::Provide)
+    }
 }
 
 pub struct StateCall<'a> {
@@ -22,8 +38,8 @@ pub struct StateCall<'a> {
     pub turns: Vec<TurnIdentity>,
     /// The variables of the render that its callbacks use.
     pub captures: Vec<Capture>,
-    /// The arguments that name a function of the body. Later calls of one must reach the latest render's.
-    pub function_arguments: Vec<Span>,
+    /// The innermost scope around it.
+    pub scope: ScopeId,
 }
 
 /// What tells one turn of a loop from the others, for a state call in it.
@@ -47,4 +63,22 @@ pub struct Capture {
     pub is_final: bool,
     /// A state call further out captures it too.
     pub is_relayed: bool,
+    /// For a function of the body: the render's other variables that it reads, itself or through other functions.
+    pub reads: Option<Vec<SymbolId>>,
+}
+
+/// A call that each render makes afresh, though it is no state call.
+pub struct RepeatedCall<'a> {
+    pub call: &'a CallExpression<'a>,
+    pub suspicion: Suspicion,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Suspicion {
+    /// One of Vue's functions, in the callback of a `.map` or its like.
+    StateInCallback,
+    /// A function of this file that makes state and builds an element.
+    StateInHelper,
+    /// A variable gets its result, and only the running program knows whether that is new state.
+    Unknown,
 }

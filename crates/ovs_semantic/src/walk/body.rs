@@ -4,7 +4,7 @@ use oxc::ast::ast::*;
 use oxc::ast_visit::VisitJs;
 use oxc::span::{GetSpan, Span};
 
-use super::trackers::{Context, JumpTarget, OpenLoop, Purpose};
+use super::trackers::{Context, JumpTarget, OpenLoop, Purpose, StateOwner};
 use super::walker::Walker;
 use crate::decisions::Loop;
 use crate::errors;
@@ -12,13 +12,13 @@ use crate::rules::shown::is_silent;
 use crate::rules::statements::loop_body;
 
 impl<'a> Walker<'a> {
-    /// Walks a body, and gives whether it has state calls of its own. No jump can leave it.
-    pub fn body(&mut self, context: Context, walk: impl FnOnce(&mut Self)) -> bool {
+    /// Walks a body, and gives its state. No jump can leave it.
+    pub fn body(&mut self, context: Context, walk: impl FnOnce(&mut Self)) -> StateOwner<'a> {
         let outer_jumps = std::mem::take(&mut self.jumps);
         let outer_owner = std::mem::take(&mut self.state.owner);
         self.with(context, walk);
         self.jumps = outer_jumps;
-        std::mem::replace(&mut self.state.owner, outer_owner).has_state
+        std::mem::replace(&mut self.state.owner, outer_owner)
     }
 
     /// The only expression between an element's braces.
@@ -37,6 +37,22 @@ impl<'a> Walker<'a> {
     }
 
     pub fn body_statement(&mut self, statement: &'a Statement<'a>) {
+        // What the condition of an `if` provides is not for its branches alone.
+        if let Statement::IfStatement(it) = statement {
+            self.condition(&it.test);
+        }
+        let providing_calls = self.state.owner.providing_calls;
+        self.statement_parts(statement);
+        let provides_for_itself = match statement {
+            Statement::ExpressionStatement(_) => std::mem::take(&mut self.state.owner.adopted_provider),
+            _ => self.state.owner.providing_calls > providing_calls,
+        };
+        if provides_for_itself {
+            self.decisions.providing_statements.insert(statement.span());
+        }
+    }
+
+    fn statement_parts(&mut self, statement: &'a Statement<'a>) {
         match statement {
             Statement::ExpressionStatement(it) if self.body_rules().is_shown(it) => {
                 self.decisions.shown_statements.push(it.span);
@@ -55,7 +71,6 @@ impl<'a> Walker<'a> {
             Statement::BreakStatement(it) => self.jump(it.span, "break", it.label.as_ref()),
             Statement::ContinueStatement(it) => self.jump(it.span, "continue", it.label.as_ref()),
             Statement::IfStatement(it) => {
-                self.condition(&it.test);
                 self.body_statement(&it.consequent);
                 if let Some(alternate) = &it.alternate {
                     self.body_statement(alternate);
@@ -159,7 +174,7 @@ impl<'a> Walker<'a> {
     ) {
         let outer_scopes = self.scopes.lexical.len();
         self.loop_head(statement);
-        let depth = self.context.loops + 1;
+        let (depth, providing_calls) = (self.context.loops + 1, self.state.owner.providing_calls);
         let earlier_jump = self.jumps.farthest.take();
         self.jumps.targets.push(JumpTarget::Loop);
         self.state.owner.loops.push(OpenLoop::default());
@@ -177,7 +192,10 @@ impl<'a> Walker<'a> {
         }
         let counts_turns =
             shows && self.identify_turns(&open, statement.span().start, body.span().start, depth);
-        self.decisions.set_loop(statement, Loop { depth, shows, escapes, counts_turns });
+        let may_hide_key = counts_turns && open.children.iter().any(|child| self.may_hide_key(child));
+        let provides = self.state.owner.providing_calls > providing_calls;
+        self.decisions
+            .set_loop(statement, Loop { depth, shows, escapes, counts_turns, may_hide_key, provides });
     }
 
     /// Leaves the loop's scope open.

@@ -40,6 +40,9 @@ impl<'a> Walker<'a> {
         if self.stray_macro(call) {
             return;
         }
+        if !self.context.allows_state {
+            self.note_call_outside_body(call);
+        }
         let state_matters = self.context.allows_state || self.context.copies_props;
         match state_matters.then(|| state_kind(&self.scopes, call)).flatten() {
             Some(kind) if self.context.allows_state => self.state_call(call, kind),
@@ -61,12 +64,16 @@ impl<'a> Walker<'a> {
     }
 
     fn plain_call(&mut self, call: &'a CallExpression<'a>, expect: Expect) {
+        self.note_helper_call(call);
         self.purpose = Some((call.callee.span(), Purpose::Tested));
         self.visit_expression(&call.callee);
         self.purpose = match method_callback(call) {
             Some(("forEach", callback)) => Some((callback.span(), Purpose::Callback(Returns::Dropped))),
             Some(("map" | "flatMap", callback)) if expect == Expect::Child => {
                 Some((callback.span(), Purpose::Callback(Returns::Child)))
+            }
+            Some(("map" | "flatMap" | "filter" | "reduce", callback)) => {
+                Some((callback.span(), Purpose::Callback(Returns::Value)))
             }
             _ => None,
         };

@@ -107,6 +107,6 @@ impl<'a> Walker<'a> {
         let in_fixed_body = self.context.in_fixed_body || self.component().has_fixed_place;
         let context =
             Context { quiet_depth: self.context.quiet_depth, in_fixed_body, ..self.body_context(0) };
-        self.component().has_state = self.body(context, walk);
+        self.component().has_state = self.body(context, walk).kind.is_some();
     }
 }

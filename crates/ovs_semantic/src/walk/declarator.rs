@@ -41,7 +41,12 @@ impl<'a> Walker<'a> {
             if let BindingPattern::ObjectPattern(pattern) = &it.id {
                 this.declare_by_pattern(pattern, value);
             }
-            this.visit_expression(init);
+            match it.id.get_binding_identifier().filter(|_| is_const && value.is_function()) {
+                Some(name) => {
+                    this.named_function(name.symbol_id(), value.span(), |this| this.visit_expression(init))
+                }
+                None => this.visit_expression(init),
+            }
         });
         if let Some(at) = std::mem::replace(&mut self.met.copied_prop, outer_copy) {
             self.decisions.prop_copies.push(PropCopy { at, variable: &it.id });

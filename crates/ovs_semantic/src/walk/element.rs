@@ -8,6 +8,7 @@ use oxc::ast::ast::{Expression, IdentifierReference};
 use oxc::ast_visit::VisitJs;
 use oxc::span::{GetSpan, Span};
 
+use super::trackers::StateOwner;
 use super::walker::Walker;
 use crate::decisions::{Body, Content, Element, ElementId, ElementUsage, Section, Tag};
 use crate::errors;
@@ -39,9 +40,16 @@ impl<'a> Walker<'a> {
 
     pub fn element(&mut self, node: &nodes::Element<'a>, usage: ElementUsage, is_live: bool) -> ElementId {
         self.forms_read.element(node);
-        let element = self.without_copying(|this| this.element_parts(node, usage, is_live));
+        let first_use = self.decisions.uses.len();
+        let ((mut element, state), dependence) =
+            self.measure(|this| this.without_copying(|this| this.element_parts(node, usage, is_live)));
+        let id = self.decisions.elements.len();
+        if (is_live || state.kind.is_some()) && !self.hand_state_to_slot(&element, id, &state, first_use) {
+            element.own_render =
+                Some(self.own_render(node.span, first_use, dependence, state.kind.is_some()));
+        }
         self.decisions.elements.push(element);
-        self.decisions.elements.len() - 1
+        id
     }
 
     fn element_parts(
@@ -49,11 +57,10 @@ impl<'a> Walker<'a> {
         node: &nodes::Element<'a>,
         usage: ElementUsage,
         is_live: bool,
-    ) -> Element<'a> {
-        let first_use = self.decisions.uses.len();
+    ) -> (Element<'a>, StateOwner<'a>) {
         let (name, tag) = self.tag(node);
         // The body comes first, as the props may read its variables.
-        let (content, has_state) = self.content(node, tag == Tag::Native);
+        let (content, mut state) = self.content(node, tag);
         let mut element = Element {
             span: node.span,
             name,
@@ -69,7 +76,7 @@ impl<'a> Walker<'a> {
             own_render: None,
             usage,
         };
-        let renders_itself = is_live || has_state;
+        let own_state = (is_live || state.kind.is_some()).then_some(&mut state);
         match node.body {
             ElementBody::Statements { span, scope, .. }
                 if !self.tree.scoping.get_bindings(scope).is_empty() =>
@@ -81,15 +88,12 @@ impl<'a> Walker<'a> {
                     node,
                     &mut element,
                     PropListScope { body: scope, props, reader },
-                    renders_itself,
+                    own_state,
                 );
             }
-            _ => self.props(node.props, &mut element, false, renders_itself),
+            _ => self.props(node.props, &mut element, false, own_state),
         }
-        if renders_itself {
-            element.own_render = Some(self.changing_variables(node.span, first_use));
-        }
-        element
+        (element, state)
     }
 
     /// The props of an element whose body declares variables.
@@ -98,12 +102,12 @@ impl<'a> Walker<'a> {
         node: &nodes::Element<'a>,
         element: &mut Element<'a>,
         list: PropListScope,
-        renders_itself: bool,
+        own_state: Option<&mut StateOwner<'a>>,
     ) {
         let (body, awaits, first_use) = (list.body, self.met.awaits, self.decisions.uses.len());
         let first_copy = self.decisions.copied_constants.len();
         self.scopes.prop_lists.push(list);
-        self.props(node.props, element, true, renders_itself);
+        self.props(node.props, element, true, own_state);
         self.scopes.prop_lists.pop();
         let mut symbols = self.decisions.uses[first_use..].iter().filter_map(|it| it.symbol);
         let mut copied = self.decisions.copied_constants[first_copy..].iter().map(|(_, symbol)| *symbol);
@@ -115,21 +119,23 @@ impl<'a> Walker<'a> {
         }
     }
 
-    /// Also gives whether the element owns state. That of a slot is the slot's own.
-    fn content(&mut self, node: &nodes::Element<'a>, is_native: bool) -> (Content<'a>, bool) {
+    /// Also gives the element's state. That of a slot is the slot's own.
+    fn content(&mut self, node: &nodes::Element<'a>, tag: Tag) -> (Content<'a>, StateOwner<'a>) {
+        let (is_native, is_keep_alive) = (tag == Tag::Native, tag == Tag::BuiltIn(BuiltIn::KeepAlive));
         let mut content = match is_native {
             true => Content::Children(Body::Statements(&[])),
             false => Content::Slots { statements: Vec::new(), is_stable: true },
         };
-        let has_state = match node.body {
+        let state = match node.body {
             ElementBody::Absent => {
                 if let Some(brace) = self.tree.brace_after(node) {
                     self.error(problem::brace_on_next_line(self.tree.code(), brace));
                 }
-                false
+                StateOwner::default()
             }
-            ElementBody::Expression(None) => false,
+            ElementBody::Expression(None) => StateOwner::default(),
             ElementBody::Expression(Some(value)) => self.body(self.body_context(node.span.start), |this| {
+                this.state.owner.is_keep_alive = is_keep_alive;
                 content = if is_native {
                     this.body_expression(value);
                     Content::Children(Body::Expression(value))
@@ -139,6 +145,7 @@ impl<'a> Walker<'a> {
             }),
             ElementBody::Statements { span, scope, statements } => {
                 self.body(self.body_context(node.span.start), |this| {
+                    this.state.owner.is_keep_alive = is_keep_alive;
                     content = this.in_scope(scope, |this| {
                         if !is_native {
                             return this.slots(statements, span);
@@ -149,7 +156,7 @@ impl<'a> Walker<'a> {
                 })
             }
         };
-        (content, has_state)
+        (content, state)
     }
 
     fn tag(&mut self, node: &nodes::Element<'a>) -> (&'a str, Tag) {

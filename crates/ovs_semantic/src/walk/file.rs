@@ -135,7 +135,7 @@ impl<'a> Walker<'a> {
 
     fn calls_for_state(&self, declarator: &VariableDeclarator<'a>) -> bool {
         matches!(declarator.init.as_ref().map(Expression::get_inner_expression),
-            Some(Expression::CallExpression(call)) if state_kind(&self.scopes, call) == Some(StateKind::Reactive))
+            Some(Expression::CallExpression(call)) if state_kind(&self.scopes, call).is_some_and(|kind| kind != StateKind::Timer))
     }
 
     /// A file that uses no OVS has to compile, so there none is an error.

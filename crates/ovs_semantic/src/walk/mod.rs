@@ -6,6 +6,7 @@
 mod absence;
 mod body;
 mod call;
+mod captures;
 mod child;
 mod closure;
 mod component;
@@ -19,9 +20,11 @@ mod macro_arguments;
 mod macros;
 mod name;
 mod operand;
+mod own_render;
 mod prop;
 mod prop_macros;
 mod prop_reads;
+mod repeated_calls;
 mod setup;
 mod slot;
 mod state;
@@ -52,6 +55,8 @@ pub fn analyse<'a>(
         Language::Ovs => walker.file(),
         Language::CssTs => walker.visit_program(tree.program),
     }
+    walker.note_function_reads();
+    walker.note_stateful_helpers();
     walker.check_detached_braces();
     walker.finish()
 }

@@ -76,6 +76,9 @@ impl<'a> Walker<'a> {
             self.dependence.on_mutated |= self.scopes.symbols.is_mutated(symbol);
             return Read::Lasting(symbol);
         }
+        if let Some(found) = self.decisions.uses.last_mut().filter(|it| it.symbol == Some(symbol)) {
+            found.is_transient = true;
+        }
         self.dependence.add(Dependence::on_variable_at(self.scopes.symbols.declared_at(symbol)));
         if self.capture(symbol) { Read::Captured(symbol) } else { Read::Direct(name) }
     }
@@ -97,6 +100,8 @@ impl<'a> Walker<'a> {
             section: self.context.section,
             component: self.scopes.component().map(|id| id as u32),
             in_fixed_body: self.context.in_fixed_body,
+            in_state_call: !self.state.open_calls.is_empty(),
+            is_transient: false,
         });
     }
 }

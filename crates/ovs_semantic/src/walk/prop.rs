@@ -25,20 +25,19 @@ impl<'a> Walker<'a> {
         arguments: &'a [Argument<'a>],
         element: &mut Element<'a>,
         sees_body: bool,
-        renders_itself: bool,
+        mut own_state: Option<&mut StateOwner<'a>>,
     ) {
-        let mut own_state = StateOwner::default();
         for argument in arguments {
             match self.tree.prop(argument) {
                 nodes::Prop::Named(node) if node.written == "key" => {
                     element.key = Some(Box::new(self.key(node, sees_body)));
                 }
                 // All but the key are then evaluated in the element's own render.
-                prop if renders_itself => {
-                    std::mem::swap(&mut self.state.owner, &mut own_state);
+                prop if let Some(own_state) = own_state.as_deref_mut() => {
+                    std::mem::swap(&mut self.state.owner, own_state);
                     let context = Context { section: Section::Body, allows_state: true, ..self.context };
                     self.with(context, |this| this.prop(prop, element));
-                    std::mem::swap(&mut self.state.owner, &mut own_state);
+                    std::mem::swap(&mut self.state.owner, own_state);
                 }
                 prop => self.prop(prop, element),
             }

@@ -15,7 +15,7 @@ use rustc_hash::FxHashSet;
 
 use super::trackers::Context;
 use super::walker::Walker;
-use crate::decisions::{Body, BodyPart, Content, Slot, SlotStatement};
+use crate::decisions::{Body, BodyPart, Content, Slot, SlotState, SlotStatement, StateKind};
 use crate::errors;
 use crate::rules::slots::{SlotForm, branches, holds_slot, mixes_slots_and_children, slot_form};
 
@@ -144,11 +144,16 @@ impl<'a> Walker<'a> {
             (_, Some(block)) => Body::Function(block),
             _ => Body::Statements(&[]),
         };
-        let slot = self.slot(span, body, |this, body| {
+        let has_parameters = arrow.params.has_parameter();
+        let mut slot = self.slot(span, body, |this, body| {
+            this.state.owner.adopts_state &= !has_parameters;
             let context = Context { allows_state: false, ..this.context };
             this.with(context, |this| this.visit_formal_parameters(&arrow.params));
             this.body_content(body);
         });
+        if has_parameters && slot.state == (SlotState::InCaller { is_derived: false }) {
+            slot.state = SlotState::InOwnComponent;
+        }
         Slot { parameters: Some(arrow.params.span), ..slot }
     }
 
@@ -173,7 +178,15 @@ impl<'a> Walker<'a> {
 
     /// A default slot with no parameters.
     fn slot(&mut self, span: Span, body: Body<'a>, walk: impl FnOnce(&mut Self, &Body<'a>)) -> Slot<'a> {
-        let has_state = self.body(self.body_context(span.start), |this| walk(this, &body));
-        Slot { span, name: "default", is_declared: false, parameters: None, body, has_state, is_part: false }
+        let adopts_state = !self.state.owner.is_keep_alive;
+        let owner = self.body(self.body_context(span.start), |this| {
+            this.state.owner.adopts_state = adopts_state;
+            walk(this, &body);
+        });
+        let state = match owner.kind {
+            Some(kind) => SlotState::InCaller { is_derived: kind == StateKind::Computed },
+            None => SlotState::None,
+        };
+        Slot { span, name: "default", is_declared: false, parameters: None, body, state, is_part: false }
     }
 }

@@ -1,4 +1,4 @@
-//! State calls in a body: what each captures, and what tells its turns of a loop apart.
+//! State calls in a body: whose they are, and what tells their turns of a loop apart.
 //!
 //! ```text
 //! for (const row of rows) {
@@ -9,13 +9,10 @@
 
 use oxc::ast::ast::{CallExpression, Expression};
 use oxc::ast_visit::walk_js;
-use oxc::semantic::SymbolId;
-use oxc::span::Span;
 
 use super::trackers::{Context, OpenLoop, OpenStateCall, Purpose};
 use super::walker::Walker;
-use crate::decisions::{Capture, Child, ElementId, Section, StateCall, StateKind, TurnIdentity};
-use crate::errors;
+use crate::decisions::{Child, ElementId, StateCall, StateKind, TurnIdentity};
 
 /// The key of an element that a loop's turn shows.
 struct TurnKey {
@@ -28,67 +25,29 @@ impl<'a> Walker<'a> {
     pub fn state_call(&mut self, call: &'a CallExpression<'a>, kind: StateKind) {
         let is_statement = self.purpose_of(call.span) == Some(Purpose::Statement);
         let functions = self.context.functions;
-        self.state.open_calls.push(OpenStateCall { span: call.span, functions, captures: Vec::new() });
-        let function_arguments = self.capture_function_arguments(call);
-        self.with(Context { allows_state: false, ..self.context }, |this| {
+        self.state.open_calls.push(OpenStateCall { span: call.span, functions, captures: Vec::new(), kind });
+        self.with(Context { allows_state: false, runs_each_render: false, ..self.context }, |this| {
             walk_js::walk_call_expression(this, call)
         });
-        let captures = self.state.open_calls.pop().map(|open| open.captures).unwrap_or_default();
+        let Some(open) = self.state.open_calls.pop() else { return };
 
+        let index = self.decisions.state_calls.len();
+        let scope = self.scopes.lexical.last().copied().unwrap_or(self.tree.scoping.root_scope_id());
+        let (turns, captures) = (Vec::new(), open.captures);
+        self.decisions.state_calls.push(StateCall { call, kind, is_statement, turns, captures, scope });
+        self.own_state_call(index, open.kind, call.span.start);
+    }
+
+    /// Gives a state call to the current owner. In a loop, it follows the first key after `at`.
+    pub fn own_state_call(&mut self, index: usize, kind: StateKind, at: u32) {
         let owner = &mut self.state.owner;
-        owner.has_state = true;
-        owner.loops.iter_mut().for_each(|open| open.state_calls.push(self.decisions.state_calls.len()));
+        owner.kind = owner.kind.max(Some(kind));
+        owner.calls.push(index);
+        owner.providing_calls += u32::from(kind.may_provide());
+        owner.loops.iter_mut().for_each(|open| open.state_calls.push((index, at)));
         // Each loop fills in its own when it ends.
-        let turns = vec![TurnIdentity::Order; owner.loops.len()];
-        self.decisions.state_calls.push(StateCall {
-            call,
-            kind,
-            is_statement,
-            turns,
-            captures,
-            function_arguments,
-        });
-    }
-
-    /// A function of the body that is passed by name is a callback too.
-    fn capture_function_arguments(&mut self, call: &CallExpression<'a>) -> Vec<Span> {
-        let mut found = Vec::new();
-        for argument in &call.arguments {
-            if let Some(Expression::Identifier(name)) = argument.as_expression()
-                && let Some(symbol) = self.scopes.symbol(name)
-                && self.scopes.symbols.is_function(symbol)
-                && self.scopes.is_transient(symbol)
-            {
-                self.with(Context { functions: self.context.functions + 1, ..self.context }, |this| {
-                    this.capture(symbol)
-                });
-                found.push(name.span);
-            }
-        }
-        found
-    }
-
-    /// Notes a variable of one render for the state calls whose callbacks are being walked. Gives `false` if none is.
-    pub fn capture(&mut self, symbol: SymbolId) -> bool {
-        if self.state.open_calls.is_empty() {
-            return false;
-        }
-        let at = self.scopes.symbols.declared_at(symbol);
-        let is_settled =
-            !self.scopes.symbols.is_mutated(symbol) && !self.state.initialising.contains(&symbol);
-        let mut is_captured = false;
-        for call in &mut self.state.open_calls {
-            let is_in_callback = self.context.functions != call.functions;
-            if !is_in_callback || (call.span.start..call.span.end).contains(&at) {
-                continue;
-            }
-            if call.captures.iter().all(|capture| capture.symbol != symbol) {
-                let is_final = is_settled && at < call.span.start;
-                call.captures.push(Capture { symbol, is_final, is_relayed: is_captured });
-            }
-            is_captured = true;
-        }
-        is_captured
+        let unknown = owner.loops.iter().map(|_| TurnIdentity::Order);
+        self.decisions.state_calls[index].turns.splice(0..0, unknown);
     }
 
     /// State in a turn follows the key of the next element that the turn shows, or else of its first.
@@ -109,9 +68,8 @@ impl<'a> Walker<'a> {
         keys.retain(|key| key.last_variable_at > loop_start);
         keys.sort_by_key(|key| key.at);
         let (level, mut counts_turns) = (self.state.owner.loops.len(), false);
-        for &index in &open.state_calls {
+        for &(index, at) in &open.state_calls {
             let call = &mut self.decisions.state_calls[index];
-            let at = call.call.span.start;
             let next = keys.get(keys.partition_point(|key| key.at <= at)).map(|key| (key, at));
             call.turns[level] = match next.or(keys.first().map(|key| (key, body_start))) {
                 Some((key, known_before)) if key.last_variable_at < known_before => {
@@ -143,29 +101,19 @@ impl<'a> Walker<'a> {
         }
     }
 
-    /// An element that renders by itself does so after the body around it has finished. Gives the
-    /// variables that it only reads and that may change until then. Its uses start at `first_use`.
-    pub fn changing_variables(&mut self, element: Span, first_use: usize) -> Vec<SymbolId> {
-        let symbols = &self.scopes.symbols;
-        let (mut read, mut written, mut late_writes) = (Vec::new(), Vec::new(), Vec::new());
-        for found in &self.decisions.uses[first_use..] {
-            let Some(symbol) = found.symbol else { continue };
-            if symbols.declared_at(symbol) >= element.start
-                || !self.scopes.is_transient(symbol)
-                || !symbols.is_mutated(symbol)
-            {
-                continue;
+    /// Whether the child may turn out to have a key that is not written on it.
+    pub fn may_hide_key(&self, child: &Expression<'a>) -> bool {
+        match self.decisions.child(child) {
+            Some(Child::Element(element)) => {
+                let element = &self.decisions.elements[element];
+                element.key.is_none() && element.has_unknown_props()
             }
-            if found.writes { &mut written } else { &mut read }.push(symbol);
-            if found.writes && found.section != Section::Function {
-                late_writes.push(errors::late_write(found.at, symbols.name(symbol)));
+            Some(Child::Choice { yes, no, .. }) => {
+                self.may_hide_key(yes) || no.is_some_and(|it| self.may_hide_key(it))
             }
+            Some(Child::And { then, .. }) => self.may_hide_key(then),
+            Some(Child::Value(_)) => true,
+            _ => false,
         }
-        // A handler's write must reach the variable itself.
-        read.retain(|symbol| !written.contains(symbol));
-        read.sort_unstable_by_key(|symbol| symbols.name(*symbol));
-        read.dedup();
-        late_writes.into_iter().for_each(|problem| self.error(problem));
-        read
     }
 }

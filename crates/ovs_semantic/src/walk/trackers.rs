@@ -1,10 +1,12 @@
 //! What the walk keeps track of on its way, apart from scopes.
 
-use oxc::ast::ast::Expression;
+use std::ops::Range;
+
+use oxc::ast::ast::{CallExpression, Expression};
 use oxc::semantic::SymbolId;
 use oxc::span::Span;
 
-use crate::decisions::{Capture, Section};
+use crate::decisions::{Capture, Section, StateKind};
 
 /// Where the walk is. Each construct changes it for its inside, and puts it back.
 #[derive(Clone, Copy)]
@@ -17,6 +19,8 @@ pub struct Context {
     pub loops: u32,
     /// A state call here belongs to the current [`StateOwner`].
     pub allows_state: bool,
+    /// It is in a body, or in a callback that a `.map` or its like calls there.
+    pub runs_each_render: bool,
     /// The `#{ }` that are open around the current body.
     pub quiet_depth: u32,
     /// A prop that is read here ends up in a plain variable of setup.
@@ -31,6 +35,7 @@ impl Context {
         functions: 0,
         loops: 0,
         allows_state: false,
+        runs_each_render: false,
         quiet_depth: 0,
         copies_props: false,
         in_fixed_body: false,
@@ -112,19 +117,47 @@ pub struct StateTracker<'a> {
     pub open_calls: Vec<OpenStateCall>,
     /// The variables of a body whose initialisers are being walked.
     pub initialising: Vec<SymbolId>,
+    pub functions: Vec<NamedFunction>,
+    /// The function that is being walked has a call that must run once.
+    pub state_in_function: bool,
+    /// The same for the function whose walk ended last.
+    pub state_in_last_function: bool,
+    /// The calls of a variable that each render makes, and whether another variable gets the result.
+    pub helper_calls: Vec<(&'a CallExpression<'a>, SymbolId, bool)>,
+}
+
+/// A function that a variable holds for good.
+pub struct NamedFunction {
+    pub symbol: SymbolId,
+    pub span: Span,
+    /// Its part of the decisions' `uses`.
+    pub uses: Range<usize>,
+    /// It has a call that must run once.
+    pub makes_state: bool,
 }
 
 /// The element, slot or view that state calls belong to.
 #[derive(Default)]
 pub struct StateOwner<'a> {
-    pub has_state: bool,
+    /// `None` if it has no state.
+    pub kind: Option<StateKind>,
+    /// Indexes of its state calls.
+    pub calls: Vec<usize>,
+    /// How many of those may provide.
+    pub providing_calls: u32,
     pub loops: Vec<OpenLoop<'a>>,
+    /// It is a slot that takes over the state of its elements, so that its caller sees them as they are.
+    pub adopts_state: bool,
+    /// It has just taken over state that may provide.
+    pub adopted_provider: bool,
+    /// It is a `KeepAlive`, which keeps the state of a child only if that has a component.
+    pub is_keep_alive: bool,
 }
 
 #[derive(Default)]
 pub struct OpenLoop<'a> {
-    /// Indexes of the state calls in it.
-    pub state_calls: Vec<usize>,
+    /// Indexes of the state calls in it, each with the position from which it looks for a key.
+    pub state_calls: Vec<(usize, u32)>,
     /// The children that a turn shows, outside any inner loop.
     pub children: Vec<&'a Expression<'a>>,
     pub inner_loop_shows: bool,
@@ -135,6 +168,8 @@ pub struct OpenStateCall {
     /// [`Context::functions`] at the call. Deeper code is one of its callbacks.
     pub functions: u32,
     pub captures: Vec<Capture>,
+    /// The highest of the call and of those in its arguments.
+    pub kind: StateKind,
 }
 
 /// What the walk has met so far. A construct compares these before and after its inside.

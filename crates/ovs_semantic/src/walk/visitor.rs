@@ -49,7 +49,9 @@ impl<'a> Walker<'a> {
 
     fn in_function(&mut self, span: Span, walk: impl FnOnce(&mut Self)) {
         let awaits = self.met.awaits;
+        let outer_state = std::mem::take(&mut self.state.state_in_function);
         self.with(self.function_context(span), walk);
+        self.state.state_in_last_function = std::mem::replace(&mut self.state.state_in_function, outer_state);
         self.met.awaits = awaits;
     }
 
@@ -315,7 +317,12 @@ impl<'a> VisitJs<'a> for Walker<'a> {
         if let Some(symbol) = it.id.as_ref().and_then(|name| name.symbol_id.get()) {
             self.scopes.symbols[symbol].origin = Origin::Function(self.alloc(it));
         }
-        self.in_function(it.span, |this| walk_js::walk_function(this, it, flags));
+        let walk =
+            |this: &mut Self| this.in_function(it.span, |this| walk_js::walk_function(this, it, flags));
+        match it.id.as_ref().filter(|_| it.is_declaration()) {
+            Some(name) => self.named_function(name.symbol_id(), it.span, walk),
+            None => walk(self),
+        }
     }
 
     fn visit_arrow_function_expression(&mut self, it: &ArrowFunctionExpression<'a>) {

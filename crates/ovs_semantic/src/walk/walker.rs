@@ -138,6 +138,8 @@ impl<'a> Walker<'a> {
             },
             functions: self.context.functions + 1,
             allows_state: false,
+            runs_each_render: self.context.runs_each_render
+                && matches!(self.purpose_of(span), Some(Purpose::Callback(_))),
             copies_props: false,
             ..self.context
         }
@@ -150,6 +152,7 @@ impl<'a> Walker<'a> {
             functions: self.context.functions + 1,
             quiet_depth: self.tree.quiet_depth(start),
             allows_state: true,
+            runs_each_render: true,
             copies_props: false,
             ..self.context
         }

@@ -10,6 +10,7 @@
 use oxc::span::Span;
 
 use super::writer::Writer;
+use crate::ir::Compound;
 use crate::output::{Helper, Write};
 use crate::vdom::plan::{Body, Child, ChildKind, Item, ListFlag, Loop, SimpleLoop};
 
@@ -162,6 +163,11 @@ impl<'a> Writer<'a> {
                 }
                 self.local("end();");
             }
+            Item::Compound(span, Compound::Provider, _) => {
+                self.put("{ ");
+                self.state_block(list, false, |this| this.around(*span, item.inner(), list));
+                self.put(" }");
+            }
             _ => self.around(item.span(), item.inner(), list),
         }
     }
@@ -181,12 +187,23 @@ impl<'a> Writer<'a> {
             self.put(" = -1; ");
         }
         self.copy(Span::new(it.span.start, it.body.start));
-        let needs_braces = it.has_counter || it.turn_is_fragment;
+        let needs_braces = it.has_counter || it.turn_is_fragment || it.provides;
         self.put(if needs_braces { "{ " } else { "" });
         if it.has_counter {
             self.numbered("i", it.depth);
             self.put("++; ");
         }
+        let checks_key = it.may_hide_key && self.options.dev;
+        if it.provides || checks_key {
+            self.state_block(List::Loop(it.depth), checks_key, |this| this.turn(it));
+        } else {
+            self.turn(it);
+        }
+        self.put(if needs_braces { " }" } else { "" });
+        self.copy(Span::new(it.body.end, it.span.end));
+    }
+
+    fn turn(&mut self, it: &Loop<'a>) {
         let mut list = List::Loop(it.depth);
         if it.turn_is_fragment {
             self.put("const ");
@@ -200,8 +217,6 @@ impl<'a> Writer<'a> {
             list = List::Turn(it.depth);
         }
         self.around(it.body, it.items.iter(), list);
-        self.put(if needs_braces { " }" } else { "" });
-        self.copy(Span::new(it.body.end, it.span.end));
     }
 
     /// The loop's list, as an expression. The simplest loops run in the runtime's `each`, which is faster.

@@ -44,6 +44,11 @@ impl<'a> Writer<'a> {
                     this.put(", ");
                 }
                 this.vnode_of(child);
+                // A key that is written is the user's, even if it looks like one of ours.
+                let has_written_key = matches!(&child.kind, ChildKind::Element(it) if it.key.is_some());
+                if child.key.identifies_turn.is_some() && has_written_key {
+                    this.put(", true");
+                }
             });
             if rekey.is_some() {
                 this.put(", ");

@@ -68,7 +68,7 @@ impl<'a> Writer<'a> {
                 self.pad_lines(span);
             }
             EditKind::State(call) => self.state_call(call, span),
-            EditKind::LatestFunction => self.latest_function(span),
+            EditKind::MaybeState(callee) => self.checked_for_state(span, callee),
             EditKind::Await { operand, is_nested } => self.awaited(span, *operand, *is_nested),
             EditKind::Dropped(callee) => self.dropped(span, callee),
             EditKind::Component(index) => self.component(*index),

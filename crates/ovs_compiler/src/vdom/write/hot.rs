@@ -103,6 +103,12 @@ impl<'a> Writer<'a> {
             self.put("{ body: ");
             self.numbered("body", index);
             self.put(&format!(", shared: {}, ", setup.uses_module));
+            if setup.state_uses_module {
+                self.put("stateShared: true, ");
+            }
+            if !setup.state_imports.is_empty() {
+                self.put_all(["stateImports: () => ({ ", &setup.state_imports.join(", "), " }), "]);
+            }
             self.version(hash, &setup.imports);
             self.put(" }, ");
         }

@@ -7,6 +7,7 @@
 use oxc::span::Span;
 
 use super::writer::Writer;
+use crate::ir::SlotState;
 use crate::output::{Helper, Write};
 use crate::vdom::plan::{Slot, SlotItem};
 
@@ -81,19 +82,24 @@ impl<'a> Writer<'a> {
 
     fn slot(&mut self, slot: &Slot<'a>) {
         self.mark(slot.span.start);
-        self.call(Helper::WithCtx, |this| {
-            match slot.parameters {
-                Some(parameters) => this.copy(parameters),
-                None => this.put("()"),
-            }
-            this.put(" => ");
-            if slot.has_state {
-                this.put("[");
-                this.scoped_slot(slot);
-                this.put("]");
-            } else {
-                this.arrow_body(&slot.body, &|this| this.list(&slot.body));
-            }
-        });
+        match slot.state {
+            SlotState::InCaller { is_derived } => self.stateful_slot(slot, is_derived),
+            _ => self.call(Helper::WithCtx, |this| this.slot_function(slot)),
+        }
+    }
+
+    pub(super) fn slot_function(&mut self, slot: &Slot<'a>) {
+        match slot.parameters {
+            Some(parameters) => self.copy(parameters),
+            None => self.put("()"),
+        }
+        self.put(" => ");
+        if slot.state == SlotState::InOwnComponent {
+            self.put("[");
+            self.scoped_slot(slot);
+            self.put("]");
+        } else {
+            self.arrow_body(&slot.body, &|this| this.list(&slot.body));
+        }
     }
 }

@@ -2,10 +2,12 @@
 //!
 //! ```text
 //! li(key = id) { const n = ref(0); n }    scoped(type, id, state => li(… state("1", () => ref(0)) …))
+//! Tabs { const n = ref(0); Pane() }       { default: statefulSlot(site, state => () => { …; return [Pane] }) }
 //! ```
 
 use oxc::span::Span;
 
+use super::body::List;
 use super::writer::Writer;
 use crate::hash::hash;
 use crate::ir::{Capture, Name, OwnRender, StateCall, TurnId};
@@ -19,8 +21,9 @@ impl<'a> Writer<'a> {
         own_render: &OwnRender,
         site: Option<&Key>,
     ) {
+        let inputs = own_render.inputs.as_ref().filter(|_| element.hints.compares_inputs);
         self.call(Helper::Scoped, |this| {
-            this.scope_type(element.name);
+            this.scope_type(element.name, inputs.map_or(0, Vec::len));
             this.put(", ");
             this.element_key(element.key.as_ref().map(|key| &key.prop), site);
             this.put(", ");
@@ -29,27 +32,67 @@ impl<'a> Writer<'a> {
                 this.put_all(["((", &snapshots, ") => "]);
             }
             this.local("state => ");
-            this.with_body(element, None);
+            let checks_key = own_render.may_hide_key && this.options.dev;
+            this.call(checks_key.then_some(Helper::KeyChecked), |this| {
+                if checks_key {
+                    this.local("state, ");
+                }
+                this.with_body(element, None);
+            });
             if !snapshots.is_empty() {
                 this.put_all([")(", &snapshots, ")"]);
+            }
+            if let Some(inputs) = inputs {
+                this.put_all([", [", &inputs.join(", "), "]"]);
             }
         });
     }
 
     pub(super) fn scoped_slot(&mut self, slot: &Slot<'a>) {
         self.call(Helper::Scoped, |this| {
-            this.scope_type(slot.name);
+            this.scope_type(slot.name, 0);
             this.put(", void 0, ");
             this.local("state => ");
             this.arrow_body(&slot.body, &|this| this.root(&slot.body, None));
         });
     }
 
-    fn scope_type(&mut self, name: &str) {
+    pub(super) fn stateful_slot(&mut self, slot: &Slot<'a>, is_derived: bool) {
+        self.call(Helper::StatefulSlot, |this| {
+            this.scope_type(slot.name, 0);
+            this.put(", ");
+            this.local("state => ");
+            this.slot_function(slot);
+            this.put(if is_derived { ", true" } else { "" });
+        });
+    }
+
+    /// Tells the runtime which children belong with the state calls of a turn or a branch.
+    pub(super) fn state_block(&mut self, list: List, checks_key: bool, statements: impl FnOnce(&mut Self)) {
+        self.local("state.open(");
+        self.list_name(list);
+        if checks_key {
+            self.put(", ");
+            self.helper(Helper::KeyChecked);
+        }
+        self.put("); try { ");
+        statements(self);
+        self.put(" } finally { ");
+        self.local("state.close() }");
+    }
+
+    fn scope_type(&mut self, name: &str, input_count: usize) {
         if self.module.hot.is_none() {
             return self.hoist(|this| {
                 this.put("/* @__PURE__ */ ");
-                this.call(Helper::Scope, |this| this.string(name));
+                this.call(Helper::Scope, |this| {
+                    this.string(name);
+                    // The runtime always has room for one.
+                    if input_count > 1 {
+                        this.put(", ");
+                        this.number(input_count);
+                    }
+                });
             });
         }
         let id = self.lasting_id(name);
@@ -108,6 +151,13 @@ impl<'a> Writer<'a> {
     }
 
     fn accessor(&mut self, capture: &Capture) {
+        if let Some(reads) = &capture.reads {
+            return self.call(Helper::BodyFunction, |this| {
+                this.put_all(["() => ", capture.name, ", ["]);
+                this.separated(reads, |this, name| this.put_all(["() => ", name]));
+                this.put("]");
+            });
+        }
         let variable =
             if capture.is_relayed { Name::Captured(capture.name) } else { Name::Plain(capture.name) };
         if capture.is_assignable {
@@ -123,11 +173,11 @@ impl<'a> Writer<'a> {
         self.name(&variable);
     }
 
-    pub(super) fn latest_function(&mut self, name: Span) {
-        self.put("(...");
-        self.local("value) => ");
-        self.name(&Name::Captured(name.source_text(self.module.code)));
-        self.put("(...");
-        self.local("value)");
+    pub(super) fn checked_for_state(&mut self, call: Span, callee: &str) {
+        self.call(Helper::StateChecked, |this| {
+            this.copy(call);
+            this.put(", ");
+            this.string(&format!("{callee}()"));
+        });
     }
 }
