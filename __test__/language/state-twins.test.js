@@ -42,6 +42,7 @@ async function trace(seed, load) {
     await nextTick()
     const events = {}
     for (const [unit, event] of log.splice(0)) (events[unit] ??= []).push(event)
+    for (const unit in events) if (unit.includes('&')) events[unit].sort()
     seen.push({ html: withoutComments(host.innerHTML), events, listeners: bus.size })
   }
   host.remove()

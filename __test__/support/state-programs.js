@@ -134,12 +134,16 @@ export function randomStateProgram({ below, pick }) {
       }
       default: {
         const name = pick(['Pass', 'Toggle', 'Twice', 'Forward', 'Functional'])
-        const inner = below(2) ? child(depth - 1, outside) : undefined
-        const it = inner ? undefined : unit(depth, outside, { injects: true })
+        // A slot that is shown twice has two of each unit, with one name. The `&` in it says so.
+        const mark = name === 'Twice' ? ` + '&'` : ''
+        const inSlot = { ...outside, path: outside.path + mark }
+        const inner = below(2) ? child(depth - 1, inSlot) : undefined
+        const it = inner ? undefined : unit(depth, inSlot, { injects: true })
+        const content = (inner?.template ?? it.tag()).replaceAll(':path="path', () => `:path="path${mark}`)
         const [props, attributes] = name === 'Pass' ? ['', ''] : [`(on = ${test})`, ` :on="${test}"`]
         return {
           ovs: `${name}${props} { ${inner?.ovs ?? it.ovs('')} }`,
-          template: `<${name}${attributes}>${inner?.template ?? it.tag()}</${name}>`,
+          template: `<${name}${attributes}>${content}</${name}>`,
         }
       }
     }
