@@ -99,6 +99,18 @@ inEachMode(mount => {
     expect(page.log).toEqual(['child', 'mounted', 'updated'])
   })
 
+  test('under KeepAlive, a branch is mounted and then activated, and hears no more once it has gone', async () => {
+    const page = await mount(
+      `${VUE} view Page() { hr { } if (s.branch) { onActivated(() => log.push('activated')); onMounted(() => log.push('mounted')); 'x' } }
+      KeepAlive { if (s.page) Page() }`,
+      { page: true, branch: true },
+    )
+    for (const change of [{ page: false }, { page: true }, { branch: false }, { page: false }, { page: true }]) {
+      await page.set(change)
+    }
+    expect(page.log).toEqual(['mounted', 'activated', 'activated'])
+  })
+
   test('a watcher that a hook starts stops with its branch', async () => {
     const page = await mount(`${VUE} p { if (s.on) { onMounted(() => watch(() => s.n, n => log.push(n))); 'x' } }`, {
       on: true,

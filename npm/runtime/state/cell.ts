@@ -13,11 +13,14 @@ export class Cell {
   readonly captures: Capture[]
   /** The number of the last render that reached the call. */
   lastRender = 0
+  /** The cell that the same render reached next. */
+  next: Cell | undefined
   /** Whether a second render has reached it. */
   hasUpdated = false
 
   /** Runs the call. If that throws, nothing is left of it. */
   constructor(
+    readonly id: string,
     private readonly instance: Instance,
     call: StateCall,
     accessors: Accessor[],

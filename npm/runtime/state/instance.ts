@@ -43,7 +43,6 @@ export type Instance = ComponentInternalInstance &
   }
 
 const PHASES = /* @__PURE__ */ Object.keys(FIELDS) as Phase[]
-const LISTS = /* @__PURE__ */ Object.values(FIELDS)
 
 export function hooksOf(instance: Instance, phase: Phase): Hook[] | null {
   return instance[FIELDS[phase]]
@@ -68,29 +67,45 @@ export interface Registered {
  * `effects`, and its hooks and provided values to `registered`, so the instance is left as it was.
  */
 export function runAsSetup(instance: Instance, effects: EffectScope, registered: Registered, job: () => void): void {
-  const { scope, provides, isMounted } = instance
-  const ownLists = LISTS.map(field => instance[field])
-  for (const field of LISTS) instance[field] = null
+  const { scope, provides, isMounted, m: mountedHooks } = instance
+  // Most instances have no list but this one, from `prepareAfterPatch`.
+  instance.m = null
+  const ownHooks = takeHooks(instance)
   // Vue exports no way to make an instance current, but it wraps each hook so. Any kind of hook would do.
   onErrorCaptured(job, instance)
-  const [wrappedJob] = instance.ec!
+  const wrappedJob = instance.ec![0]
   instance.ec = null
   instance.scope = effects
-  instance.provides = Object.create(provides)
+  // `provide` makes an object for the instance if that still shares its parent's, and else writes to the one there is.
+  if (provides !== (instance.parent as Instance | null)?.provides) instance.provides = Object.create(provides)
   // Or `provide` would warn.
   if (isMounted) instance.isMounted = false
 
   runInScope(effects, wrappedJob)
 
-  if (Reflect.ownKeys(instance.provides).length > 0) registered.provides = { ...instance.provides }
-  LISTS.forEach((field, index) => {
-    const added = instance[field]
-    if (added) (registered.hooks ??= {})[PHASES[index]] = added
-    instance[field] = ownLists[index]
-  })
+  if (instance.provides !== provides && Reflect.ownKeys(instance.provides).length > 0) {
+    registered.provides = { ...instance.provides }
+  }
+  registered.hooks = takeHooks(instance)
+  for (const phase in ownHooks) setHooks(instance, phase as Phase, ownHooks[phase as Phase]!)
+  instance.m = mountedHooks
   instance.scope = scope
   instance.provides = provides
   if (isMounted) instance.isMounted = true
+}
+
+/** Empties the instance's lists, and gives what they held. Most instances and most state calls have no hooks. */
+function takeHooks(instance: Instance): Hooks | undefined {
+  const { bm, m, bu, u, a, da, bum, um, ec, sp } = instance
+  if (!(bm || m || bu || u || a || da || bum || um || ec || sp)) return undefined
+  const hooks: Hooks = {}
+  for (const phase of PHASES) {
+    const list = hooksOf(instance, phase)
+    if (!list) continue
+    hooks[phase] = list
+    setHooks(instance, phase, null)
+  }
+  return hooks
 }
 
 /** Runs hooks so that a watcher which one of them starts goes to `effects`, and ends with them. */
@@ -176,10 +191,9 @@ export function afterPatch(instance: Instance, job: () => void): void {
   if (isFirst && instance.isMounted) queueEffect(instance, () => queuePostFlushCb(flush))
 }
 
-/** Makes the lists that `afterPatch` would otherwise have to work around. Called in setup. */
+/** Called in setup. Makes the list of mounted hooks, whose absence `afterPatch` would have to work around. */
 export function prepareAfterPatch(instance: Instance): void {
   instance.m ??= []
-  instance.u ??= []
 }
 
 /** The effect or computed that is tracking reads at this moment. */

@@ -7,8 +7,9 @@ export const HOST_PHASES: Phase[] = ['beforeUpdate', 'updated', 'beforeUnmount',
 export const KEEP_ALIVE_PHASES: Phase[] = ['activated', 'deactivated']
 
 export class Lifecycle {
+  private readonly cells = new Set<Cell>()
   /** The host gets one hook for each phase, however many cells there are, so that a cell leaves in constant time. */
-  private readonly cellsByPhase = new Map<Phase, Set<Cell>>()
+  private readonly hookedPhases: Phase[] = []
 
   constructor(
     private readonly host: Instance,
@@ -18,29 +19,26 @@ export class Lifecycle {
   mount(cell: Cell): void {
     cell.runHooks('beforeMount')
     if (cell.hooks!.mounted) afterPatch(this.host, () => cell.effects.active && cell.runHooks('mounted'))
+    this.cells.add(cell)
     for (const phase of this.phases) {
-      if (cell.hooks![phase]) this.cellsOf(phase).add(cell)
+      if (cell.hooks![phase] && !this.hookedPhases.includes(phase)) this.hookInto(phase)
     }
   }
 
   unmount(cell: Cell): void {
-    for (const cells of this.cellsByPhase.values()) cells.delete(cell)
+    this.cells.delete(cell)
     cell.runHooks('beforeUnmount')
     cell.effects.stop()
     if (cell.hooks!.unmounted) afterPatch(this.host, () => cell.runHooks('unmounted'))
   }
 
-  private cellsOf(phase: Phase): Set<Cell> {
-    const known = this.cellsByPhase.get(phase)
-    if (known) return known
-    const cells = new Set<Cell>()
-    this.cellsByPhase.set(phase, cells)
+  private hookInto(phase: Phase): void {
+    this.hookedPhases.push(phase)
     addHook(this.host, phase, () => {
-      for (const cell of cells) {
+      for (const cell of this.cells) {
         // The update of the host that made a cell was that cell's mount.
         if (phase !== 'updated' || cell.hasUpdated) cell.runHooks(phase)
       }
     })
-    return cells
   }
 }

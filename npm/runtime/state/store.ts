@@ -42,6 +42,9 @@ export class Store {
   isPastSetup = true
 
   private readonly cells = new Map<string, Cell>()
+  /** The first cell of the last render, and the latest of this one. */
+  private first: Cell | undefined
+  private latest: Cell | undefined
   private renderCount = 0
   private reachedCount = 0
   /** How often this render has come back to an id. A loop that shows nothing has no keys, and does so. */
@@ -64,8 +67,9 @@ export class Store {
   render<T>(body: () => T): T {
     this.renderCount++
     this.reachedCount = 0
-    this.repeats = this.blocks = this.contextCells = undefined
+    this.latest = this.repeats = this.blocks = this.contextCells = undefined
     const result = body()
+    this.link(undefined)
     if (this.reachedCount < this.cells.size) this.stopUnreached()
     if (this.hasFunctionCaptures) {
       for (const cell of this.cells.values()) cell.captures.forEach(capture => capture.settle?.())
@@ -93,7 +97,7 @@ export class Store {
   }
 
   private reach(id: string, call: StateCall, accessors: Accessor[], finalCount: number): unknown {
-    let cell = this.cells.get(id)
+    let cell = this.find(id)
     if (cell?.lastRender === this.renderCount) {
       id = this.repeatedId(id)
       cell = this.cells.get(id)
@@ -102,6 +106,7 @@ export class Store {
     else cell = this.create(id, call, accessors, finalCount)
     cell.lastRender = this.renderCount
     this.reachedCount++
+    this.link(cell)
 
     const block = this.blocks?.at(-1)
     if (block) block.firstCell ??= cell
@@ -113,6 +118,18 @@ export class Store {
     return cell.result
   }
 
+  /** A render mostly reaches the cells in the order of the last one, and comparing an id is faster than hashing it. */
+  private find(id: string): Cell | undefined {
+    const expected = this.latest ? this.latest.next : this.first
+    return expected?.lastRender === this.renderCount - 1 && expected.id === id ? expected : this.cells.get(id)
+  }
+
+  private link(cell: Cell | undefined): void {
+    if (this.latest) this.latest.next = cell
+    else this.first = cell
+    this.latest = cell
+  }
+
   private repeatedId(id: string): string {
     this.repeats ??= new Map()
     const count = (this.repeats.get(id) ?? 0) + 1
@@ -122,7 +139,7 @@ export class Store {
   }
 
   private create(id: string, call: StateCall, accessors: Accessor[], finalCount: number): Cell {
-    const cell = new Cell(this.instance, call, accessors, finalCount)
+    const cell = new Cell(id, this.instance, call, accessors, finalCount)
     this.cells.set(id, cell)
     this.hasFunctionCaptures ||= accessors.some(accessor => accessor.reads)
     if (cell.hooks?.serverPrefetch) {
