@@ -38,11 +38,14 @@ class ChangeSignal {
   private readonly snapshots: ComputedRef<Snapshot[]>
 
   constructor(accessors: () => Accessor[]) {
-    this.snapshots = computed(old => {
+    // Not the argument of `computed`, which Vue 3.5.0 does not pass.
+    let old: Snapshot[] | undefined
+    this.snapshots = computed(() => {
       void this.renders.value
       const next = accessors().map(accessor => snapshotOf(readIfInitialised(accessor)))
-      const isSame = old?.length === next.length && next.every((it, index) => isUnchanged(old[index], it))
-      return isSame ? old : next
+      const isSame = old?.length === next.length && next.every((it, index) => isUnchanged(old![index], it))
+      if (!isSame) old = next
+      return old!
     })
   }
 
