@@ -127,7 +127,9 @@ fn directive_as_prop(tree: &Tree, node: &NamedProp, name: &str) -> Option<(Span,
         ("model", argument) => template::as_prop(code, span, &format!("::{}", argument.unwrap_or(rest))),
         ("html", None) => template::as_prop(code, span, "innerHTML"),
         ("text", None) => template::as_prop(code, span, "textContent"),
-        ("bind", Some(prop)) if !prop.contains(['.', ':']) => template::as_prop(code, span, prop),
+        ("bind", Some(prop)) if !prop.contains('.') => {
+            template::as_prop(code, span, &template::prop_name(prop))
+        }
         ("on", Some(event)) => template::as_listener(code, span, &template::listener_name(event)),
         _ => None,
     }

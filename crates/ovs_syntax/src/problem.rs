@@ -173,10 +173,10 @@ pub(crate) fn template_sigil(source: &str, span: Span) -> Problem {
             (help, template::as_listener(source, span, &listener))
         }
         ":" => {
-            // After `.prop` or `:href`, the name is not done with.
-            let is_whole = !name.contains('.') && !source[span.end as usize..].starts_with(':');
+            let name = template::prop_name(name);
             let help = format!("Every prop takes an expression: write `{name} = …`.");
-            (help, template::as_prop(source, span, name).filter(|_| is_whole))
+            // `.prop` and `.attr` are no part of a name.
+            (help, template::as_prop(source, span, &name).filter(|_| !name.contains('.')))
         }
         _ => (format!("Name the slot with a label in the body: `{name}: …`."), None),
     };

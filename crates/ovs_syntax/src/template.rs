@@ -10,6 +10,11 @@ pub fn listener_name(event: &str) -> String {
     format!("on{}{modifiers}", capitalize(&camelize(event)))
 }
 
+/// A name with a colon needs quotes.
+pub fn prop_name(attribute: &str) -> String {
+    if attribute.contains(':') { format!("'{attribute}'") } else { attribute.to_owned() }
+}
+
 /// What follows a listener's name, for the code that a template has in quotes: ` = save` or `() { n++ }`.
 /// `None` if only a parser could tell a function from a statement.
 pub fn handler(code: &str) -> Option<String> {

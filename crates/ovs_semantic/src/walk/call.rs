@@ -31,8 +31,11 @@ impl<'a> Walker<'a> {
             && let Some(name) = impossible_assignment(&self.scopes, call)
         {
             match &call.callee {
-                Expression::Identifier(it) if it.name == "component" && self.scopes.is_free(it) => {
-                    self.unknown_tag("component", &Element::without_braces(call));
+                Expression::Identifier(it)
+                    if self.scopes.is_free(it)
+                        && (it.name == "component" || self.tree.hyphenated_name(it.span).is_some()) =>
+                {
+                    self.unknown_tag(&it.name, &Element::without_braces(call));
                 }
                 callee => self.error(errors::needs_braces(call.span, self.tree.written(callee.span()), name)),
             }

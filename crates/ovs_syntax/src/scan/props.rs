@@ -63,7 +63,7 @@ impl Scanner<'_> {
             _ if is_quoted => text::string_end(self.source, start),
             b'+' | b'-' if text::starts_word(second) => self.name_end(start + 1, false),
             b'@' | b':' | b'#' if text::starts_word(second) => {
-                let span = span(start, self.name_end(start + 1, first == b'@'));
+                let span = span(start, self.name_end(start + 1, first != b'#'));
                 self.forms.foreign.push(Foreign { span, kind: ForeignKind::Sigil });
                 return false;
             }
