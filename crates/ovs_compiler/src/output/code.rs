@@ -2,6 +2,7 @@
 
 use oxc::span::Span;
 use oxc::syntax::identifier::is_identifier_name;
+use rustc_hash::FxHashMap;
 
 use super::helpers::{Helper, Helpers};
 
@@ -19,6 +20,8 @@ pub struct Code<'a> {
     /// The hoisted constants, and their number.
     constants: String,
     hoisted: u32,
+    /// The numbers of those that are shared, by their text.
+    shared: FxHashMap<String, u32>,
     indent: usize,
 }
 
@@ -46,6 +49,7 @@ impl<'a> Code<'a> {
             helpers: Helpers::default(),
             constants: String::new(),
             hoisted: 0,
+            shared: FxHashMap::default(),
             indent: 0,
         }
     }
@@ -224,5 +228,18 @@ pub trait Write<'a>: Sized {
         code.text.truncate(start);
         code.marks.truncate(marks);
         self.numbered("h", number);
+    }
+
+    /// The same for a value that nothing changes, so that equal ones can be one constant.
+    fn hoist_shared(&mut self, write: impl FnOnce(&mut Self)) {
+        let start = self.code().text.len();
+        write(self);
+        let value = self.code().text.split_off(start);
+        if let Some(number) = self.code().shared.get(&value).copied() {
+            return self.numbered("h", number);
+        }
+        self.hoist(|this| this.put(&value));
+        let code = self.code();
+        code.shared.insert(value, code.hoisted);
     }
 }

@@ -143,6 +143,8 @@ impl Optimizer {
             }),
         }
         is_static &= flags == 0 && !has_listeners && position == Position::InBlock;
+        // A cached tree is built once, and its props compress better in their places.
+        element.hints.reuse_props = !is_static;
         match body {
             _ if !is_fixed || !has_children => {}
             // The parent caches a static tree as a whole.

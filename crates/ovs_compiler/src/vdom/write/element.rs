@@ -89,7 +89,9 @@ impl<'a> Writer<'a> {
         self.number(flag);
         if element.hints.expects_text || (flag > 0 && flag & patch_flag::PROPS != 0) {
             self.put(", ");
-            self.hoist(|this| this.strings(element.dynamic_props().map(|prop| prop.name)));
+            let names = |this: &mut Self| this.strings(element.dynamic_props().map(|prop| prop.name));
+            // `textual` keeps a note about its own place on the array.
+            if element.hints.expects_text { self.hoist(names) } else { self.hoist_shared(names) }
         }
     }
 
