@@ -34,6 +34,15 @@ inEachMode(mount => {
     )
   })
 
+  test("a tag that changes does not take over its sibling's instance", async () => {
+    const page = await mount(`${PAGES}div { const Tag = s.first ? A : B; Tag { }; s.text; A(id = 'fixed'); Tag { } }`, {
+      first: true,
+    })
+    await page.click('#fixed')
+    await page.set({ first: false })
+    expect(page.text).toBe('BA1B')
+  })
+
   test('a handler can build a custom element by its name', async () => {
     const page = await mount(`const Tag = 'my-widget'\nbutton(onClick() { log.push((Tag { }).type) }) { }`)
     await page.click('button')

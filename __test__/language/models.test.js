@@ -1,4 +1,4 @@
-// Models whose parent answers late or not at all.
+// Models whose parent answers late or not at all, and models that cannot write.
 import { expect, test } from 'vitest'
 import { nextTick } from 'vue'
 import { inEachMode } from '../support/mount.js'
@@ -45,6 +45,38 @@ inEachMode(mount => {
     page.$('input').focus()
     await page.type('input', 'abc')
     expect([page.log, page.$('input').title]).toEqual([['abc', 3], '3'])
+  })
+
+  test.for([
+    'for (const name of s.names) input(::= name)',
+    'for (let name of s.names) input(::name)',
+    's.names.map(name => input(::= name))',
+    'List { ({ name }) => input(::= name) }',
+    'let name = s.names[0]; input(::= name)',
+  ])('development warns of a model that cannot write: %s', async body => {
+    const page = await mount(
+      `view List() { const slots = defineSlots(); slots.default({ name: s.names[0] }) }\ndiv { ${body} }`,
+      { names: ['a'] },
+    )
+    await page.type('input', 'b')
+    page.warned(/cannot write to (::)?name/)
+    expect(page.s.names).toEqual(['a'])
+  })
+
+  test('a loop variable that is a ref, and a variable that lasts, are written to', async () => {
+    const page = await mount(
+      `import { ref } from 'vue'
+      const fields = [ref('a')]
+      let kept = 'a'
+      function prompt() { let text = 'a'; return div(onClick() { log.push(text) }) { input(id = 'c', ::= text) } }
+      for (const field of fields) input(id = 'a', ::= field)
+      input(id = 'b', ::= kept, onClick() { log.push(fields[0].value, kept) })
+      Fragment { prompt() }`,
+    )
+    for (const id of ['#a', '#b', '#c']) await page.type(id, id)
+    await page.click('#b')
+    await page.click('div')
+    expect(page.log).toEqual(['#a', '#b', '#c'])
   })
 
   test('a control without the focus gets the old text back', async () => {

@@ -88,6 +88,13 @@ export function child(value: unknown, site?: string): VNode {
   return createTextVNode(toDisplayString(value))
 }
 
+/** `child` at the top of a slot. As in a template, the empty string is content there, so it gets no fallback. */
+export function slotChild(value: unknown, site?: string): VNode {
+  value = unref(value)
+  // Vue cannot hydrate two empty text nodes side by side, so each gets a fragment.
+  return value === '' ? fragment([createTextVNode('')], site) : child(value, site)
+}
+
 /** The children of an element that shows one value. Text stays a string, which Vue patches fastest. */
 export function content(value: unknown): string | VNode[] {
   if (typeof value === 'string') return value

@@ -11,6 +11,7 @@ import {
   type Ref,
   type Slot,
 } from 'vue'
+import { templateRef } from './template-refs.js'
 import type { Props } from './vnodes.js'
 
 type Instance = ComponentInternalInstance & { ovsUpdated?: Ref<unknown> }
@@ -57,7 +58,7 @@ export function spread(source: unknown): Props {
   const props: Props = { ...(unref(source) as Props) }
   for (const name in props) {
     // A template ref has to stay a ref.
-    if (name !== 'ref') props[name] = unref(props[name])
+    props[name] = name === 'ref' ? templateRef(props[name]) : unref(props[name])
   }
   return props
 }

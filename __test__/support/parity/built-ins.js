@@ -12,6 +12,7 @@ import {
   element,
   join,
   leaf,
+  nativeElement,
   oneOf,
   part,
   shown,
@@ -109,6 +110,10 @@ function transitionGroup(scope) {
 export function builtIn(scope) {
   return oneOf(scope, [
     () => transition(scope, switchingElement(inside(scope))),
+    () =>
+      tag('Fade', [bind('listeners', `transitionHooks(${inRegion(scope).region})`)], switchingElement(inside(scope))),
+    () => transition(scope, teleport(scope, branches(inside(scope), nativeElement))),
+    () => teleport(scope, transition(scope, switchingElement(inside(scope)))),
     () => keepAlive(scope, switchingComponent(inside(scope))),
     () => transition(scope, keepAlive(scope, switchingComponent(inside(scope)))),
     () => suspense(scope, waitingContent(inside(scope))),

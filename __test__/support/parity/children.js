@@ -16,7 +16,7 @@ import {
   shown,
   tag,
 } from './elements.js'
-import { defineComponent, inRegion, unique, withRow } from './program.js'
+import { both, defineComponent, inRegion, label, unique, withRow } from './program.js'
 
 /** `write` is called for each branch. */
 export function branches(scope, write) {
@@ -32,6 +32,24 @@ export function branches(scope, write) {
     }
   })
   return { ovs: written.map(branch => branch.ovs).join(' '), vue: join(written).vue }
+}
+
+function switchStatement(scope) {
+  const [zero, other] = [body({ ...deeper(scope), topOf: 'case' }), element(scope)]
+  // An `if` around it would be a statement too, and so one list with it.
+  return tag('div', [], {
+    ovs: `switch (s.n) { case 0: { ${zero.ovs} } break; case 1: break; default: ${other.ovs} }`,
+    vue: `<template v-if="s.n === 0">${zero.vue}</template><template v-else-if="s.n > 1">${other.vue}</template>`,
+  })
+}
+
+/** A branch with a declaration in it is compiled as statements, not as an expression. */
+function branchesWithCode(scope) {
+  return branches(scope, branch => {
+    const first = scope.topOf ? inRegion(branch) : branch
+    const content = join([tag('Leaf', [bind('label', label(first, 's.n'))]), tag('p', [], element(deeper(branch)))])
+    return { ...content, ovs: `const ${unique(scope, 'local')} = s.n; ${content.ovs}` }
+  })
 }
 
 function conditionalExpression(scope) {
@@ -65,7 +83,13 @@ export function simpleLoop(scope, keyed = scope.program.random.below(4) > 0) {
   const { row, inner, key, around } = rowLoop(scope, keyed)
   const item = element(inner, key)
   const loop = around(item)
-  return oneOf(scope, [() => loop, () => loop, () => ({ ...loop, ovs: `s.rows.map(${row} => ${item.ovs})` })])
+  return oneOf(scope, [
+    () => loop,
+    () => loop,
+    () => ({ ...loop, ovs: `s.rows.map(${row} => ${item.ovs})` }),
+    // This one is a value like any other; see `text`.
+    () => (scope.inOrderWithoutBranch ? loop : { ...loop, ovs: `s.rows.map(${row} => { return ${item.ovs} })` }),
+  ])
 }
 
 /** Turns that show several children, or none. The order of the turns is up to Vue's diff of the list. */
@@ -75,6 +99,11 @@ function complexLoop(scope) {
   const turn = inRegion({ ...inner, topOf: 'turn', unordered: inner.unordered || key.length === 0 })
   return oneOf(scope, [
     () => around(join([element(turn, key), body(turn)])),
+    () => {
+      // A template makes no fragment for one child.
+      const content = body(turn, 2)
+      return around({ ...content, ovs: tag('Fragment', key, content).ovs })
+    },
     () => around(branches({ ...turn, fixedTags: true }, branch => element(inRegion(branch), key))),
   ])
 }
@@ -82,7 +111,11 @@ function complexLoop(scope) {
 /** The content of a slot. Vue diffs its top level as a list, so each child there is a region. */
 export function slotBody(scope) {
   const count = 1 + scope.program.random.below(2)
-  return join(Array.from({ length: count }, () => child(inRegion({ ...deeper(scope), topOf: 'slot' }))))
+  return join(
+    Array.from({ length: count }, () =>
+      child(inRegion({ ...deeper(scope), topOf: 'slot', inOrder: false, inOrderWithoutBranch: false })),
+    ),
+  )
 }
 
 function namedSlot(scope, name) {
@@ -91,6 +124,16 @@ function namedSlot(scope, name) {
   return {
     ovs: `${test && `if (${test}) `}${name}: { ${content.ovs} }`,
     vue: `<template ${test && `v-if="${test}" `}#${name}>${content.vue}</template>`,
+  }
+}
+
+function dynamicSlot(scope) {
+  const content = tag('Leaf', [bind('label', label(inRegion(scope), anyValue(scope)))])
+  const holder = unique(scope, 'slotName')
+  scope.setup.push(both(`const ${holder} = computed(() => (s.a ? 'top' : 'default'))`))
+  return {
+    ovs: `$slots = { [${holder}.value]: () => ${content.ovs} }`,
+    vue: `<template #[${holder}]>${content.vue}</template>`,
   }
 }
 
@@ -109,6 +152,8 @@ function withSlots(scope) {
     () => tag('Frame', [bind('lang', anyValue(scope))], slotBody(scope)),
     () => tag('Either', [bind('first', anyTest(scope))], join([namedSlot(scope, 'one'), namedSlot(scope, 'two')])),
     () => tag('Forward', [], slotBody(scope)),
+    () => tag('Frame', [], shown('s.word')),
+    () => tag('Frame', [], dynamicSlot(scope)),
     () => tag('Each', [], scopedSlot(scope)),
     () => dynamicTag('tags.wrapper', [], slotBody(scope)),
   ])
@@ -116,8 +161,8 @@ function withSlots(scope) {
 
 function keyedElement(scope) {
   const keyed = element(scope, [changingKey(scope)])
-  // At the top of a turn, a key belongs to the turn.
-  return scope.topOf === 'turn' ? tag('div', [], keyed) : keyed
+  // At the top of a turn a key belongs to the turn, and Vue diffs several keyed components as a list.
+  return scope.topOf === 'turn' || scope.inOrder ? tag('div', [], keyed) : keyed
 }
 
 function severalRoots(scope) {
@@ -128,7 +173,8 @@ function severalRoots(scope) {
 function text(scope) {
   return oneOf(scope, [
     () => ({ ovs: `'text'`, vue: 'text' }),
-    () => shown(anyValue(scope)),
+    // In a list with no branch, a value that becomes empty has Vue update the later siblings from the end.
+    () => shown(scope.inOrderWithoutBranch ? `'' + ${anyValue(scope)}` : anyValue(scope)),
     () => shown(`\`(\${${anyValue(scope)}})\``),
     () => tag('span', [], shown(anyValue(scope))),
     () => tag('span', [attribute('class', 'static')], tag('b', [], { ovs: `'tree'`, vue: 'tree' })),
@@ -144,6 +190,8 @@ const KINDS = [
   { weight: 1, nests: true, write: keyedElement },
   { weight: 3, nests: true, write: scope => branches(deeper(scope), body) },
   { weight: 1, nests: true, write: conditionalExpression },
+  { weight: 1, nests: true, write: switchStatement },
+  { weight: 1, nests: true, write: branchesWithCode },
   { weight: 2, nests: true, write: scope => simpleLoop(scope) },
   { weight: 2, nests: true, write: complexLoop },
   { weight: 3, nests: true, write: withSlots },
@@ -157,8 +205,21 @@ function child(scope) {
   return scope.program.random.pick(scope.depth > 0 ? KINDS : FLAT_KINDS).write(scope)
 }
 
-/** Some children, and at least `least`. */
+/** Some children, and at least `least`. Most bodies are one region, so the order of siblings is compared. */
 export function body(scope, least = 0) {
-  const count = least + scope.program.random.below(3)
-  return join(Array.from({ length: count }, () => child(inRegion(scope))))
+  const { below } = scope.program.random
+  const inOrder = !scope.topOf && below(4) > 0
+  const hasBranch = scope.depth > 0 && !below(4)
+  // At the top of a slot, one whose tag changes may take over a sibling's instance.
+  const fixedTags = scope.fixedTags || scope.topOf !== undefined
+  const inner = { ...scope, fixedTags, inOrder, inOrderWithoutBranch: inOrder && !hasBranch }
+  const place = () => (inOrder ? inner : inRegion(inner))
+  const children = Array.from({ length: least + below(3) }, () => child(place()))
+  if (hasBranch)
+    children.splice(
+      below(children.length + 1),
+      0,
+      branches(place(), branch => leaf(branch)),
+    )
+  return join(children)
 }

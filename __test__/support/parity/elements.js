@@ -48,6 +48,9 @@ function templateRef(scope) {
   return oneOf(scope, [
     () => (declare('ref(null)'), { ovs: `ref = ${name}`, vue: byName }),
     () => (declare(`useTemplateRef('${name}')`), attribute('ref', name)),
+    () => (declare('shallowRef()'), attribute('ref', name)),
+    () => (declare(`useTemplateRef('${name}')`), { ovs: `ref = ${name}`, vue: byName }),
+    () => (declare('{ inner: ref(null) }', `${name}.inner`), bind('ref', `${name}.inner`)),
   ])
 }
 
@@ -56,11 +59,17 @@ function classProp(scope) {
     () => attribute('class', 'fixed'),
     () => bind('class', `{ on: ${anyTest(scope)} }`),
     () => bind('class', `['k', s.word, { on: ${anyTest(scope)} }]`),
+    () => bind('class', `{ on: ${computedRef(scope, 's.a')} }`),
+    () => bind('class', `[${computedRef(scope, 's.word')}, { off: !${computedRef(scope, 's.b')} }]`),
   ])
 }
 
 function styleProp(scope) {
-  return oneOf(scope, [() => attribute('style', 'color: red'), () => bind('style', '{ order: s.n }')])
+  return oneOf(scope, [
+    () => attribute('style', 'color: red'),
+    () => bind('style', '{ order: s.n }'),
+    () => bind('style', `[{ top: 0 }, { order: ${computedRef(scope, 's.n')} }]`),
+  ])
 }
 
 /** Props that any element takes, and any component with one root. */
@@ -104,6 +113,8 @@ export function nativeElement(scope, props = []) {
 /** A component that reports its hooks and counts clicks. */
 export function leaf(scope, props = []) {
   const all = [...props, bind('label', label(scope, anyValue(scope))), ...commonProps(scope)]
+  // A directive on a component goes to its root.
+  if (!scope.program.random.below(5)) all.push(directive('probe', label(scope, anyValue(scope))))
   if (!scope.fixedTags && !scope.program.random.below(3)) return dynamicTag('tags.leaf', all)
   return tag(scope.program.random.pick(['Leaf', 'OtherLeaf']), all)
 }
@@ -137,7 +148,7 @@ export function control(scope) {
     () => tag('input', [attribute('type', 'checkbox'), model('s.b')]),
     () => tag('input', [attribute('type', 'radio'), attribute('value', 'y'), model('s.word')]),
     () => tag('select', [model('s.word')], join(options)),
-    () => tag('Field', [model(target)]),
+    () => tag('Field', [model(target, scope.program.random.pick(['', '.trim']))]),
     () =>
       tag('Field', [
         bind('modelValue', 's.text'),

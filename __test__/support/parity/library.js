@@ -54,6 +54,14 @@ export const library = [
     vue: { script: '', template: '<Frame><template #top><slot /></template></Frame>' },
   },
   {
+    name: 'Fade',
+    ovs: `view Fade(props) { Transition(mode = 'out-in', ...props.listeners) { props.children } }`,
+    vue: {
+      script: `defineProps(['listeners'])`,
+      template: '<Transition mode="out-in" v-bind="listeners"><slot /></Transition>',
+    },
+  },
+  {
     name: 'Each',
     ovs: `view Each() {
       const slots = defineSlots()
@@ -65,11 +73,11 @@ export const library = [
     name: 'Outlet',
     ovs: `view Outlet(props) {
       const slots = defineSlots()
-      slots.default({ Component: tags.page && h(tags.page, { label: props.label }) })
+      slots.default({ Component: sharedTags.page && h(sharedTags.page, { label: props.label }) })
     }`,
     vue: {
       script: `defineProps(['label'])`,
-      template: '<slot :Component="tags.page && h(tags.page, { label })" />',
+      template: '<slot :Component="sharedTags.page && h(sharedTags.page, { label })" />',
     },
   },
 ]

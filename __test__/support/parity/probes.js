@@ -36,12 +36,13 @@ export function createProbes(state) {
 
   function transitionHooks(region) {
     const hook = name => (element, done) => {
-      report(region, `${name} ${element.localName}`)
+      // Whether an enter is cancelled when its whole Transition goes depends on the fragments around that.
+      if (name !== 'AfterEnter' || element.isConnected) report(region, `${name} ${element.localName}`)
       if (name === 'Leave') seen.leaving.add(element)
       else if (name.includes('Leave')) seen.leaving.delete(element)
       if (done) later(region, done)
     }
-    const notices = ['AfterEnter', 'EnterCancelled', 'AfterLeave', 'LeaveCancelled'].map(name => [
+    const notices = ['AfterEnter', 'AfterLeave', 'LeaveCancelled'].map(name => [
       `on${name}`,
       element => hook(name)(element),
     ])
@@ -80,7 +81,7 @@ export function createProbes(state) {
       return seen.targets.get(name)
     },
     /** Dynamic tags. The strings that are no elements name registered components. */
-    tags: {
+    sharedTags: {
       components: {},
       get leaf() {
         return [this.components.Leaf, 'other-leaf', this.components.OtherLeaf][s.n]

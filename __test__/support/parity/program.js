@@ -8,7 +8,8 @@ import { body } from './children.js'
  * - `rows` are the variables of the loops and slots around it.
  * - `region` names the hooks whose order is compared with each other; see `inRegion`.
  * - `setup` collects the setup code of the component that is being written, as pairs.
- * - `topOf` is 'slot' or 'turn' at the top level of a slot or of a loop's turn, outside any element.
+ * - `topOf` is 'slot', 'turn' or 'case' at the top level of one of those, where Vue diffs the children as a list.
+ * - `inOrder` is set among siblings that are one region, and `inOrderWithoutBranch` if none is sure to be a branch.
  * - `inRepeatedSlot` is set where a component shows the content once for each row.
  * - `fixedTags` rules out dynamic tags, and `unordered` any order of hooks.
  */
@@ -64,7 +65,9 @@ export function label(scope, value) {
 export function defineComponent(scope, write, name = unique(scope, 'Part')) {
   const inner = topScope(scope)
   const content = write(inner)
-  const setup = language => inner.setup.map(line => `${line[language]};\n`).join('')
+  // The compiler takes an imported tag for a fixed one.
+  const lines = [both('const tags = sharedTags'), ...inner.setup]
+  const setup = language => lines.map(line => `${line[language]};\n`).join('')
   const props = scope.rows.length > 0 ? `defineProps(${JSON.stringify(scope.rows)})\n` : ''
   scope.program.components.push({
     name,

@@ -52,7 +52,7 @@ function grouped(reports, words) {
  */
 export async function trace(load, { state, steps, ordered }) {
   const { variables, seen } = createProbes(structuredClone(state))
-  const components = (variables.tags.components = load(variables))
+  const components = (variables.sharedTags.components = load(variables))
   const { describe, numberOf } = createDescriber(seen.leaving)
   const host = document.body.appendChild(document.createElement('div'))
   const app = createApp(components.App)
@@ -77,10 +77,7 @@ export async function trace(load, { state, steps, ordered }) {
       warnings: [...new Set(warnings.splice(0))].sort(),
       page,
       teleported: Object.fromEntries(targets),
-      leaving: [...seen.leaving]
-        .filter(element => element.isConnected)
-        .map(numberOf)
-        .sort(),
+      leaving: [...seen.leaving].map(numberOf).sort(),
       // Vue does not promise the order of an array of refs.
       refs: seen.refs
         .map(

@@ -74,6 +74,12 @@ pub enum EditKind<'a> {
         name: Name<'a>,
         shorthand: Option<&'a str>,
     },
+    /// A value that may be a ref, inside a `class`, a `style` or a `css { }` block.
+    Unwrap {
+        shorthand: Option<&'a str>,
+    },
+    /// The initialiser of a ref that `ref = 'name'` binds.
+    NamedRef(&'a str),
     /// A read of `props.onSomething`.
     Listener,
     /// An element whose value the user's code gets.
@@ -90,12 +96,21 @@ pub enum EditKind<'a> {
         operand: Span,
         is_nested: bool,
     },
+    AsyncLoop(AsyncLoopPart),
     /// A call in setup whose result is dropped, with its callee as the user wrote it.
     Dropped(&'a str),
     Component(usize),
     /// A list of statements, and the views that move to its top.
     Hoist(Vec<usize>),
     Macro(MacroValue<'a>),
+}
+
+/// A part of a `for await` in setup.
+#[derive(Debug, Clone, Copy)]
+pub enum AsyncLoopPart {
+    Statement,
+    Source,
+    Body,
 }
 
 #[derive(Debug)]

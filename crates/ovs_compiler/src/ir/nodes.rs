@@ -56,6 +56,8 @@ pub enum Child<'a> {
     Text(Text<'a>),
     /// A value of unknown type.
     Value(Span),
+    /// The same at the top of a slot, where the empty string is content and so keeps the fallback away.
+    SlotValue(Span),
     Choice(Span, Box<Child<'a>>, Box<Child<'a>>),
     /// `test && child`, where a falsy test may be 0.
     And(Span, Box<Child<'a>>),
@@ -110,6 +112,7 @@ pub struct Element<'a> {
     pub name: &'a str,
     pub at: u32,
     pub tag: Tag,
+    pub tag_may_change: bool,
     pub key: Option<Box<UserKey<'a>>>,
     pub props: Vec<PropPart<'a>>,
     /// The props go through `mergeProps`: there is a spread, a computed name, or a name twice.

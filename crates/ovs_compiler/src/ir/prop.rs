@@ -1,6 +1,6 @@
 //! Props and directives.
 
-pub use ovs_semantic::decisions::{Change, Control};
+pub use ovs_semantic::decisions::{Change, Control, ModelTarget};
 use oxc::span::Span;
 
 use super::name::Name;
@@ -37,10 +37,12 @@ pub enum Value<'a> {
     EmptyFunction,
     /// `{ trim: true }`
     ModelModifiers(Vec<&'a str>),
-    /// The listener of a model. The target may be a ref, or else may be assigned to if it `is_assignable`.
+    /// The listener of a model. It writes to the target if that is a ref, and else does what `kind` says.
     Setter {
         target: Box<Value<'a>>,
-        is_assignable: bool,
+        kind: ModelTarget,
+        /// The target as the user wrote it.
+        text: &'a str,
     },
     /// `{ class: test }`, as a class.
     OneClass {

@@ -17,6 +17,7 @@ mod ignored_argument;
 mod jsx_braces;
 mod macro_without_element;
 mod missing_pseudo_util;
+mod model_cannot_write;
 mod not_utf8;
 mod prop_write;
 mod quoted_listener;
@@ -47,6 +48,7 @@ const CHECKS: &[fn(&File, &mut Vec<Problem>)] = &[
     quoted_listener::check,
     repeated_prop::check,
     prop_write::check,
+    model_cannot_write::check,
     copied_prop::check,
     ref_without_value::check,
     template_global::check,

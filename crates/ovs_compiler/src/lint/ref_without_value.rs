@@ -3,14 +3,17 @@
 use ovs_semantic::is_known_ref;
 use ovs_syntax::Problem;
 use oxc::span::Span;
+use rustc_hash::FxHashSet;
 
 use super::file::File;
 
 pub fn check(file: &File, warnings: &mut Vec<Problem>) {
     let symbols = &file.decisions.symbols;
+    let unwrapped: FxHashSet<_> = file.decisions.unwrapped.iter().map(|it| it.span).collect();
     for operand in file.decisions.operands.iter().filter(|it| is_known_ref(symbols, it.symbol)) {
         let name = symbols.name(operand.symbol);
         let message = match operand.is_condition {
+            _ if unwrapped.contains(&operand.span) => continue,
             true if guards_own_value(file, operand.span, name) => continue,
             true => format!("`{name}` is a ref, so it is true whatever its value."),
             false => format!("`{name}` is a ref, and nothing unwraps it here."),

@@ -63,7 +63,13 @@ impl<'a> Lowerer<'a> {
                 if let Expression::SequenceExpression(it) = value {
                     self.edit(it.span, EditKind::Parenthesise);
                 }
-                Child::Value(value.span())
+                // What `title && heading(title)` gives for an empty title is no text, but a false condition.
+                let is_condition = matches!(value, Expression::LogicalExpression(it) if it.operator.is_and());
+                if self.at_slot_top && !is_condition {
+                    Child::SlotValue(value.span())
+                } else {
+                    Child::Value(value.span())
+                }
             }
         })
     }

@@ -10,14 +10,21 @@ use ovs_semantic::decisions::{
     self, ComponentKind, ElementUsage, MacroResult, MacroUse, Read, StateKind, Suspicion, TurnIdentity,
 };
 use oxc::span::GetSpan;
+use rustc_hash::FxHashSet;
 
 use super::component::{lower_properties, lower_rest};
 use super::lowerer::Lowerer;
-use crate::ir::{Capture, EditKind, MacroValue, StateCall, TurnId};
+use crate::ir::{AsyncLoopPart, Capture, EditKind, MacroValue, StateCall, TurnId};
 
 impl<'a> Lowerer<'a> {
     pub fn statement_edits(&mut self, dev: bool) {
         let decisions = self.decisions;
+        // The outer loop comes last, and its body may be the very statement of the inner.
+        for it in decisions.setup_async_loops.iter().rev() {
+            self.edit(it.statement, EditKind::AsyncLoop(AsyncLoopPart::Statement));
+            self.edit(it.source, EditKind::AsyncLoop(AsyncLoopPart::Source));
+            self.edit(it.body, EditKind::AsyncLoop(AsyncLoopPart::Body));
+        }
         for list in &decisions.view_lists {
             self.edit(list.span, EditKind::Hoist(list.views.iter().map(|(view, _)| *view).collect()));
             list.views.iter().for_each(|(_, statement)| self.edit(*statement, EditKind::Text(";")));
@@ -39,6 +46,15 @@ impl<'a> Lowerer<'a> {
 
     pub fn expression_edits(&mut self) {
         let decisions = self.decisions;
+        // An unwrapped name's edit writes its key, so the edit of the name itself must not.
+        let mut keys_written = FxHashSet::default();
+        for it in &decisions.unwrapped {
+            keys_written.extend(it.shorthand.map(|_| it.span));
+            self.edit(it.span, EditKind::Unwrap { shorthand: it.shorthand });
+        }
+        for (call, name) in &decisions.named_refs {
+            self.edit(*call, EditKind::NamedRef(name));
+        }
         for call in &decisions.state_calls {
             let lowered = Box::new(self.state_call(call));
             self.edit(call.call.span, EditKind::State(lowered));
@@ -49,7 +65,8 @@ impl<'a> Lowerer<'a> {
         let is_hot = self.is_of_setup.is_some();
         for it in decisions.reads.iter().filter(|it| is_hot || !matches!(it.read, Read::Lasting(_))) {
             let name = self.name(it.read);
-            self.edit(it.span, EditKind::Name { name, shorthand: it.shorthand });
+            let shorthand = it.shorthand.filter(|_| !keys_written.contains(&it.span));
+            self.edit(it.span, EditKind::Name { name, shorthand });
         }
         for it in &decisions.setup_awaits {
             self.edit(it.span, EditKind::Await { operand: it.operand, is_nested: it.is_nested });

@@ -17,6 +17,8 @@ impl<'a> Lowerer<'a> {
         }
         let symbols = &self.decisions.symbols;
         let names = |variables: &Vec<_>| variables.iter().map(|symbol| symbols.name(*symbol)).collect();
+        let has_slots = matches!(it.content, decisions::Content::Slots { .. });
+        let outer_at_slot_top = std::mem::replace(&mut self.at_slot_top, has_slots);
         let mut element = Box::new(Element {
             name: it.name,
             at: it.span.start,
@@ -27,6 +29,7 @@ impl<'a> Lowerer<'a> {
                 decisions::Tag::Component => Tag::Component(it.tag_span),
                 decisions::Tag::Dynamic => Tag::Expression(it.tag_span),
             },
+            tag_may_change: it.tag_may_change,
             key: it.key.as_ref().map(|key| Box::new(self.key(key))),
             props: it.props.iter().map(|entry| self.prop_part(entry)).collect(),
             merges_props: it.has_repeated_prop || it.has_unknown_props(),
@@ -48,6 +51,7 @@ impl<'a> Lowerer<'a> {
         if let Some(assets) = &mut self.assets {
             assets.link(&mut element);
         }
+        self.at_slot_top = outer_at_slot_top;
         match it.name {
             "input" | "textarea" | "select" => keep_value_dynamic(&mut element),
             "Transition" => persist_if_shown(&mut element),

@@ -18,6 +18,8 @@ pub struct Lowerer<'a> {
     pub edits: Vec<Edit<'a>>,
     /// Present with a bundler.
     pub assets: Option<Assets<'a>>,
+    /// The body that is being lowered is a slot's.
+    pub at_slot_top: bool,
 }
 
 impl<'a> Lowerer<'a> {
@@ -27,7 +29,16 @@ impl<'a> Lowerer<'a> {
             depths.push(component.enclosing.map_or(0, |outer| depths[outer] + 1));
         }
         let needs = vec![Needs::default(); depths.len()];
-        Self { tree, decisions, is_of_setup, depths, needs, edits: Vec::new(), assets: None }
+        Self {
+            tree,
+            decisions,
+            is_of_setup,
+            depths,
+            needs,
+            edits: Vec::new(),
+            assets: None,
+            at_slot_top: false,
+        }
     }
 
     pub fn edit(&mut self, span: Span, kind: EditKind<'a>) {

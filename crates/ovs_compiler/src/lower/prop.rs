@@ -39,10 +39,10 @@ impl<'a> Lowerer<'a> {
             PropValue::OneClass { class, test } => Value::OneClass { class, test },
             PropValue::NoHandler => Value::EmptyFunction,
             PropValue::ModelModifiers => Value::ModelModifiers(node.modifiers()),
-            PropValue::ModelListener { variable, is_assignable } => {
-                let written = || Value::Code(node.value.map_or(node.span, GetSpan::span));
-                let target = variable.map_or_else(written, |read| Value::Name(self.name(read)));
-                Value::Setter { target: Box::new(target), is_assignable }
+            PropValue::ModelListener { variable, target: kind } => {
+                let written = node.value.map_or(node.span, GetSpan::span);
+                let target = variable.map_or(Value::Code(written), |read| Value::Name(self.name(read)));
+                Value::Setter { target: Box::new(target), kind, text: self.tree.written(written) }
             }
         };
         let is_normalised = match prop.value {

@@ -11,6 +11,9 @@ use crate::ir;
 
 pub fn render<'i>(component: &'i ir::Component<'i>) -> Render<'i> {
     let mut body = body(&component.body);
+    if let Body::Listed { children, .. } = &mut body {
+        layout::keep_order(children);
+    }
     Keys::default().body(&mut body, false);
     Render { body, root_flag: None }
 }
@@ -86,6 +89,9 @@ fn child<'i>(shown: &'i ir::Child<'i>) -> Child<'i> {
         ir::Child::Element(it) => ChildKind::Element(Box::new(element(it))),
         ir::Child::Text(text) => ChildKind::Text { parts: vec![*text], cached: false },
         ir::Child::Value(span) => ChildKind::Value(*span),
+        ir::Child::SlotValue(span) => {
+            return Child { is_slot_value: true, ..Child::new(ChildKind::Value(*span)) };
+        }
         ir::Child::Choice(test, yes, no) => {
             ChildKind::Choice(*test, Box::new(child(yes)), Box::new(child(no)))
         }

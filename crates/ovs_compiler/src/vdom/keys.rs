@@ -41,7 +41,7 @@ impl Keys {
 
     pub fn body(&mut self, body: &mut Body, conditional: bool) {
         let needs_none = |child: &Child| match &child.kind {
-            ChildKind::Element(_) => !has_own_key(child),
+            ChildKind::Element(element) => !has_own_key(child) && !element.tag_may_change,
             kind => matches!(kind, ChildKind::Text { .. }),
         };
         if !conditional && matches!(body, Body::Listed { children, .. } if children.iter().all(needs_none)) {
@@ -63,7 +63,12 @@ impl Keys {
         sites.retain(|(child, _)| !matches!(child.kind, ChildKind::Nothing | ChildKind::Text { .. }));
         let lookalikes = Lookalikes::of(&sites);
         let mut uses_turn = false;
+        // A tag that changes is like a branch: Vue could take it for a sibling. A slot's keys stay as they are.
+        let tells_tags_apart = sites.len() > 1 && list == ListKind::Several && !self.in_slot;
         for (child, conditional) in sites {
+            let changes_tag =
+                matches!(&child.kind, ChildKind::Element(it) if it.tag_may_change && it.key.is_none());
+            let conditional = conditional || (tells_tags_apart && changes_tag);
             let mode = match &child.kind {
                 ChildKind::Element(element) if has_own_key(child) => {
                     self.beside_own_key(element, conditional, list, &lookalikes)

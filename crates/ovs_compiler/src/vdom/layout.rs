@@ -19,7 +19,6 @@ pub fn body(items: Vec<Item<'_>>, has_nested_var: bool) -> Body<'_> {
     if returns || has_nested_var {
         return Body::Pushed { single: at_most_one(&items), items, fixed: false, returns };
     }
-    let is_code = |item: &Item| matches!(item, Item::Code(_) | Item::Jump(..));
     let leading = items.iter().take_while(|item| is_code(item)).count();
     if items[leading..].iter().any(is_code) {
         let place = |item| match item {
@@ -31,6 +30,10 @@ pub fn body(items: Vec<Item<'_>>, has_nested_var: bool) -> Body<'_> {
     }
     let code = items[..leading].iter().map(Item::span).collect();
     Body::Listed { code, children: children(items.into_iter().skip(leading)) }
+}
+
+fn is_code(item: &Item) -> bool {
+    matches!(item, Item::Code(_) | Item::Jump(..))
 }
 
 fn returns(item: &Item) -> bool {
@@ -66,6 +69,8 @@ fn child(item: Item<'_>) -> Child<'_> {
         Item::Show(_, child) => child,
         _ if is_expression(&item) => expression(item),
         _ if at_most_one(std::slice::from_ref(&item)) => Child::new(ChildKind::Only(Box::new(item))),
+        // In one list for both branches, Vue would mount the new branch from its last child to its first.
+        Item::If(_) => expression(item),
         _ => Child::new(ChildKind::Many(Box::new(item), None)),
     }
 }
@@ -81,11 +86,17 @@ fn expression(item: Item<'_>) -> Child<'_> {
 }
 
 fn branch(items: Vec<Item<'_>>) -> Child<'_> {
-    let shown = items.into_iter().map(|item| Item::Show(item.span(), expression(item)));
-    let mut list = children(shown);
+    if items.iter().any(is_code) {
+        let span = items[0].span().merge(items[items.len() - 1].span());
+        return child(Item::Compound(span, Compound::Block, vec![items]));
+    }
+    let mut list = children(items.into_iter());
     match list.len() {
         0 | 1 => list.pop().unwrap_or(Child::new(ChildKind::Nothing)),
-        _ => Child::new(ChildKind::Group(list, None)),
+        _ => {
+            keep_order(&mut list);
+            Child::new(ChildKind::Group(list, None))
+        }
     }
 }
 
@@ -99,15 +110,29 @@ pub fn may_change_kind(child: &mut Child) -> bool {
     found
 }
 
-/// Puts a fragment around each child of a large element that may change its kind; see [`FEW_CHILDREN`].
+/// Lets an element keep its block where that is worth it: see [`FEW_CHILDREN`] and [`keep_order`].
 pub fn wrap_changing_children(body: &mut Body) {
     let Body::Listed { children, .. } = body else { return };
-    if children.len() > FEW_CHILDREN {
-        for child in children {
-            if may_change_kind(child) {
-                let inner = std::mem::replace(child, Child::new(ChildKind::Nothing));
-                child.kind = ChildKind::Group(vec![inner], None);
-            }
+    if children.len() > FEW_CHILDREN { wrap_changing(children) } else { keep_order(children) }
+}
+
+/// A value among siblings has Vue diff them as a list, which mounts the new ones from the last to the first.
+/// Where a branch could show that, this lets Vue patch them one by one, as it does a template's.
+pub fn keep_order(children: &mut [Child]) {
+    let is_branch =
+        |child: &Child| matches!(child.kind, ChildKind::Choice(..) | ChildKind::And(..) | ChildKind::Only(_));
+    let has_hooks = |child: &&Child| !matches!(child.kind, ChildKind::Text { .. } | ChildKind::Value(_));
+    if children.iter().any(is_branch) && children.iter().filter(has_hooks).count() > 1 {
+        wrap_changing(children);
+    }
+}
+
+/// Puts a fragment around each child that may change its kind.
+fn wrap_changing(children: &mut [Child]) {
+    for child in children {
+        if may_change_kind(child) {
+            let inner = std::mem::replace(child, Child::new(ChildKind::Nothing));
+            child.kind = ChildKind::Group(vec![inner], None);
         }
     }
 }

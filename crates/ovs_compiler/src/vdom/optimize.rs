@@ -53,9 +53,33 @@ struct Optimizer {
 
 impl Optimizer {
     fn render(&mut self, render: &mut Render) {
+        if let Body::Listed { children, .. } = &mut render.body {
+            render.root_flag = self.fixed_list(children, Position::Root);
+            return;
+        }
         let mut list = ListContent::default();
         render.body.sites(&mut |child, _| self.listed(child, Position::Root, &mut list));
         render.root_flag = list.flag();
+    }
+
+    /// The children of a fragment that always has the same number. Where it can, Vue patches them in order.
+    fn fixed_list(&mut self, children: &mut [Child], position: Position) -> ListFlag {
+        let mut list = ListContent::default();
+        // Two of these may trade their keys, and so their places. A native element's key is joined with its site.
+        let mut keyed_components = 0;
+        for child in children.iter_mut() {
+            child.sites(false, &mut |site, _| {
+                let is_keyed =
+                    matches!(&site.kind, ChildKind::Element(it) if it.key.is_some() && !it.is_native());
+                keyed_components += u32::from(is_keyed);
+                self.listed(site, position, &mut list)
+            });
+        }
+        if position != Position::SlotTop && keyed_components < 2 && keep_their_kinds(children.iter_mut()) {
+            Some(patch_flag::UNKEYED_FRAGMENT)
+        } else {
+            list.flag()
+        }
     }
 
     /// A child of a fragment, or of an element whose children Vue diffs.
@@ -75,10 +99,7 @@ impl Optimizer {
         match &mut child.kind {
             ChildKind::Element(element) => return self.element(element, position),
             ChildKind::Text { parts, .. } => return parts.iter().all(Text::is_constant),
-            ChildKind::Group(children, flag) => {
-                children.iter_mut().for_each(|child| child.sites(false, &mut visit));
-                *flag = list.flag();
-            }
+            ChildKind::Group(children, flag) => *flag = self.fixed_list(children, inner),
             ChildKind::Many(item, flag) => {
                 item.sites(true, &mut visit);
                 *flag = list.flag();
@@ -245,9 +266,14 @@ fn has_fixed_children(body: &mut Body, raw_text: bool) -> bool {
     if raw_text || matches!(body, Body::Pushed { fixed: false, .. }) {
         return false;
     }
+    keep_their_kinds(places(body))
+}
+
+/// Whether each of these siblings can be patched in its place.
+fn keep_their_kinds<'r, 'a: 'r>(mut children: impl Iterator<Item = &'r mut Child<'a>>) -> bool {
     // A server joins adjacent text, and only a full diff splits it again.
     let mut after_text = false;
-    places(body).all(|child| {
+    children.all(|child| {
         let is_text = matches!(child.kind, ChildKind::Text { .. });
         let joins = std::mem::replace(&mut after_text, is_text) && is_text;
         !joins && !layout::may_change_kind(child)
@@ -273,7 +299,7 @@ fn prop_flags(element: &Element) -> i32 {
         let name = prop.name;
         if name == "ref" || name.starts_with("onVnode") {
             flags |= patch_flag::NEED_PATCH;
-        } else if is_listener(name) && name != "onClick" {
+        } else if (is_listener(name) && name != "onClick") || name.starts_with('.') {
             flags |= patch_flag::NEED_HYDRATION;
         }
         flags |= match name {

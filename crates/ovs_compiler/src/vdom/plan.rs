@@ -47,6 +47,8 @@ pub struct If<'a> {
 pub struct Child<'a> {
     pub kind: ChildKind<'a>,
     pub key: Key<'a>,
+    /// See [`ir::Child::SlotValue`].
+    pub is_slot_value: bool,
 }
 
 pub enum ChildKind<'a> {
@@ -193,7 +195,7 @@ pub enum Turn<'a> {
 
 impl<'a> Child<'a> {
     pub fn new(kind: ChildKind<'a>) -> Self {
-        Self { kind, key: Key::default() }
+        Self { kind, key: Key::default(), is_slot_value: false }
     }
 
     /// The key that its own vnode gets from the compiler.

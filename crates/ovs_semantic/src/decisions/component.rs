@@ -104,6 +104,14 @@ pub struct ViewList {
     pub views: Vec<(ComponentId, Span)>,
 }
 
+/// A `for await` in setup.
+pub struct SetupAsyncLoop {
+    /// With its labels.
+    pub statement: Span,
+    pub source: Span,
+    pub body: Span,
+}
+
 pub struct SetupAwait {
     pub span: Span,
     pub operand: Span,

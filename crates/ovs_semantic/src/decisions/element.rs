@@ -15,6 +15,8 @@ pub struct Element<'a> {
     pub name: &'a str,
     pub tag_span: Span,
     pub tag: Tag,
+    /// The tag is a value that may be another one in the next render, as `props.as` is.
+    pub tag_may_change: bool,
     pub key: Option<Box<Key<'a>>>,
     /// What it passes on. A model or a `ref` may give several.
     pub props: Vec<PropEntry<'a>>,
@@ -114,11 +116,21 @@ pub enum PropValue<'a> {
     /// The listener of a model, which writes to the node's value or else to this variable.
     ModelListener {
         variable: Option<Read<'a>>,
-        /// The target can be assigned to, if it turns out to be no ref.
-        is_assignable: bool,
+        target: ModelTarget,
     },
     /// The modifiers of a component's model.
     ModelModifiers,
+}
+
+/// What a model can do with its target if that turns out to be no ref.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum ModelTarget {
+    /// Assign to it: it is a member, or a variable that lasts.
+    Assignable,
+    /// Assign to it, in vain: it is a parameter, or a variable of one render.
+    Temporary,
+    /// Nothing.
+    Constant,
 }
 
 /// What the form of an expression tells about its value.

@@ -61,6 +61,7 @@ pub struct Decisions<'a> {
     /// The declarators of a component that share a statement, with its keyword. Each has its own place.
     pub split_declarators: Vec<(Span, &'static str)>,
     pub setup_awaits: Vec<SetupAwait>,
+    pub setup_async_loops: Vec<SetupAsyncLoop>,
     /// The statements of setups that are calls, other than state calls.
     pub setup_calls: Vec<Span>,
 
@@ -79,6 +80,13 @@ pub struct Decisions<'a> {
     pub prop_copies: Vec<PropCopy<'a>>,
     pub absence_tests: Vec<AbsenceTest<'a>>,
     pub missing_types: Vec<MissingType>,
+
+    /// The values inside a `class`, a `style` or a condition of `css { }` that may be refs.
+    pub unwrapped: Vec<Unwrapped<'a>>,
+    /// The refs of setup that a `ref = 'name'` binds: the initialiser, and the name.
+    pub named_refs: Vec<(Span, &'a str)>,
+    /// The variables that are the whole target of a model, each with the place of its name.
+    pub model_variables: Vec<(Span, SymbolId)>,
 
     pub css_blocks: Vec<CssValue<'a>>,
     /// Where a `css { }` names a constant whose atoms it copies. No code reads it, so this is no use.
@@ -110,6 +118,7 @@ impl<'a> Decisions<'a> {
             view_lists: Vec::new(),
             split_declarators: Vec::new(),
             setup_awaits: Vec::new(),
+            setup_async_loops: Vec::new(),
             setup_calls: Vec::new(),
             macros: Vec::new(),
             ordinary_macro_calls: Vec::new(),
@@ -122,6 +131,9 @@ impl<'a> Decisions<'a> {
             prop_copies: Vec::new(),
             absence_tests: Vec::new(),
             missing_types: Vec::new(),
+            unwrapped: Vec::new(),
+            named_refs: Vec::new(),
+            model_variables: Vec::new(),
             css_blocks: Vec::new(),
             copied_constants: Vec::new(),
             doubtful_braces: Vec::new(),

@@ -55,6 +55,13 @@ pub struct NameRead<'a> {
     pub shorthand: Option<&'a str>,
 }
 
+/// An expression that stands for its value if it is a ref.
+pub struct Unwrapped<'a> {
+    pub span: Span,
+    /// The key, where it is a name that stands alone in an object.
+    pub shorthand: Option<&'a str>,
+}
+
 /// How a name gets its value.
 #[derive(Debug, Clone, Copy)]
 pub enum Read<'a> {

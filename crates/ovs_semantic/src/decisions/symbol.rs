@@ -20,6 +20,10 @@ pub struct Symbol<'a> {
     pub is_exported: bool,
     /// A parameter of the callback of a `.map` that a body shows.
     pub is_map_parameter: bool,
+    /// A `const` that holds no writable ref, so nothing can give it another value.
+    pub is_read_only: bool,
+    /// A declaration outside any body makes it. A parameter gets its value anew from each call.
+    pub outlives_render: bool,
     /// Kept, as oxc looks through every reference to tell.
     is_mutated: OnceCell<bool>,
 }

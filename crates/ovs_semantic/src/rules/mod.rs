@@ -6,6 +6,7 @@ pub mod known_refs;
 pub mod macro_arguments;
 pub mod macros;
 pub mod props;
+pub mod refs;
 pub mod setup;
 pub mod shown;
 pub mod slots;

@@ -96,6 +96,15 @@ pub fn method_callback<'a>(call: &'a CallExpression<'a>) -> Option<(&'a str, &'a
     Some((callee.property.name.as_str(), callback))
 }
 
+/// The callback of `.map`, `.flatMap` or `Array.from`, which runs once for each item of a new list.
+pub fn list_callback<'a>(call: &'a CallExpression<'a>) -> Option<&'a Expression<'a>> {
+    match method_callback(call) {
+        Some(("map" | "flatMap", callback)) => Some(callback),
+        _ if call.callee.is_specific_member_access("Array", "from") => call.arguments.get(1)?.as_expression(),
+        _ => None,
+    }
+}
+
 /// A name that lives as long as the tree.
 pub fn interned<'a>(tree: &Tree<'a>, name: impl Into<Cow<'a, str>>) -> &'a str {
     match name.into() {

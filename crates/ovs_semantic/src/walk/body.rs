@@ -179,7 +179,8 @@ impl<'a> Walker<'a> {
         self.jumps.targets.push(JumpTarget::Loop);
         self.state.owner.loops.push(OpenLoop::default());
 
-        self.with(Context { loops: depth, ..self.context }, |this| this.body_statement(body));
+        let context = Context { loops: depth, repeats_from: Some(statement.span().start), ..self.context };
+        self.with(context, |this| this.body_statement(body));
 
         let open = self.state.owner.loops.pop().unwrap_or_default();
         self.jumps.targets.pop();

@@ -7,13 +7,13 @@ use oxc::ast::ast::{CallExpression, Expression};
 use oxc::ast_visit::{VisitJs, walk_js};
 use oxc::span::GetSpan;
 
-use super::trackers::{Purpose, Returns};
+use super::trackers::{Context, Purpose, Returns};
 use super::walker::Walker;
 use crate::decisions::ShownCall;
 use crate::errors;
 use crate::rules::elements::{Expect, element_of, gives_element, impossible_assignment};
 use crate::rules::state_calls::{state_kind, vue_callee};
-use crate::rules::values::method_callback;
+use crate::rules::values::{list_callback, method_callback};
 
 impl<'a> Walker<'a> {
     pub fn call(&mut self, call: &'a CallExpression<'a>, expect: Expect) {
@@ -86,7 +86,8 @@ impl<'a> Walker<'a> {
                 self.component().reaches_slots = true;
             }
         }
-        self.visit_arguments(&call.arguments);
+        let repeats_from = list_callback(call).map(|it| it.span().start).or(self.context.repeats_from);
+        self.with(Context { repeats_from, ..self.context }, |this| this.visit_arguments(&call.arguments));
     }
 
     /// The value that a function returns.

@@ -106,6 +106,7 @@ impl<'a> Walker<'a> {
             allows_state: false,
             functions: self.context.functions + 1,
             loops: depth,
+            repeats_from: Some(callback.span.start),
             ..self.context
         };
         for symbol in self.tree.scoping.iter_bindings_in(callback.scope_id()) {

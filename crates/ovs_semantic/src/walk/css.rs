@@ -14,6 +14,7 @@ use oxc::span::{GetSpan, Span};
 use super::walker::Walker;
 use crate::decisions::{CssEntry, CssValue, Holds, PseudoStyles};
 use crate::errors;
+use crate::rules::refs::refs_in;
 use crate::rules::values::string_literal;
 
 /// A larger constant is merged at run time. Constants that repeat each other would double at each step.
@@ -108,13 +109,16 @@ impl<'a> Walker<'a> {
                 Some(value) => self.cssts.literal(key, &value),
             },
             Expression::LogicalExpression(it) if it.operator.is_and() => {
+                refs_in(&self.scopes, &it.left, &mut self.decisions.unwrapped);
                 let yes = Box::new(self.css_entry(&it.right));
                 return CssEntry::Choice { test: &it.left, yes, no: Box::new(nothing()) };
             }
             Expression::LogicalExpression(it) => {
+                refs_in(&self.scopes, &it.left, &mut self.decisions.unwrapped);
                 return CssEntry::List(vec![CssEntry::Code(&it.left), self.css_entry(&it.right)]);
             }
             Expression::ConditionalExpression(it) => {
+                refs_in(&self.scopes, &it.test, &mut self.decisions.unwrapped);
                 let [yes, no] =
                     [&it.consequent, &it.alternate].map(|branch| Box::new(self.css_entry(branch)));
                 return CssEntry::Choice { test: &it.test, yes, no };

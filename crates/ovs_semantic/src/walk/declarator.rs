@@ -7,16 +7,22 @@ use oxc::span::GetSpan;
 use super::trackers::{Context, Purpose};
 use super::walker::Walker;
 use crate::decisions::{Change, Holds, Origin, PropCopy, Section};
+use crate::rules::refs::is_never_writable_ref;
 use crate::rules::values::literal_change;
 
 impl<'a> Walker<'a> {
     pub fn declarator(&mut self, it: &'a VariableDeclarator<'a>, is_const: bool) {
         self.visit_binding_pattern(&it.id);
+        if let Some(name) = it.id.get_binding_identifier() {
+            self.scopes.symbols[name.symbol_id()].outlives_render = self.context.section != Section::Body;
+        }
         let Some(init) = &it.init else { return };
         let value = init.get_inner_expression();
         self.note_origin(&it.id, value);
         if let Some(name) = it.id.get_binding_identifier() {
             let symbol = name.symbol_id();
+            self.note_empty_ref(symbol, value);
+            self.scopes.symbols[symbol].is_read_only = is_const && is_never_writable_ref(&self.scopes, value);
             match value {
                 Expression::CallExpression(call) if let Some(block) = self.tree.css_block(call) => {
                     return self.css_variable(block, name, is_const);

@@ -74,7 +74,7 @@ impl<'a> Walker<'a> {
         if node.name().is_empty() && node.value.is_none() {
             return self.error(errors::bad_model_target(node.span.start));
         }
-        let ((value, is_assignable), dependence) = self.measure(|this| this.model_target(node));
+        let ((value, target), dependence) = self.measure(|this| this.model_target(node));
         let is_native = element.tag == Tag::Native;
         let name = if is_native || node.name().is_empty() {
             "modelValue"
@@ -85,7 +85,7 @@ impl<'a> Walker<'a> {
         element.props.push(PropEntry::Named(plain_prop(
             self.tree.allocator.alloc_concat_strs_array(["onUpdate:", name]),
             node,
-            PropValue::ModelListener { variable, is_assignable },
+            PropValue::ModelListener { variable, target },
             if dependence.reaches_outside(node.span) { Change::PerRender } else { Change::PerInstance },
         )));
         if is_native {
@@ -105,8 +105,7 @@ impl<'a> Walker<'a> {
         element.props.push(PropEntry::Named(Prop { name, ..value }));
     }
 
-    /// The value, and whether it can be assigned to if it turns out to be no ref.
-    fn model_target(&mut self, node: NamedProp<'a>) -> (Prop<'a>, bool) {
+    fn model_target(&mut self, node: NamedProp<'a>) -> (Prop<'a>, ModelTarget) {
         let at = node.value.map_or(node.span, GetSpan::span).start;
         let (prop, binding) = match node.value.map(Expression::get_inner_expression) {
             None => {
@@ -124,7 +123,10 @@ impl<'a> Walker<'a> {
                 if !prop.may_be_ref {
                     self.error(errors::bad_model_target(at));
                 }
-                return (prop, member.is_some());
+                return (
+                    prop,
+                    if member.is_some() { ModelTarget::Assignable } else { ModelTarget::Constant },
+                );
             }
         };
         let is_prop = match binding {
@@ -137,7 +139,17 @@ impl<'a> Walker<'a> {
                 node.value.map_or(node.name(), |value| self.tree.text(value.span())),
             ));
         }
-        (prop, matches!(binding, Binding::Symbol(symbol) if self.scopes.symbols.is_assignable(symbol)))
+        let Binding::Symbol(symbol) = binding else { return (prop, ModelTarget::Constant) };
+        self.decisions.model_variables.push((node.value.map_or(node.span, GetSpan::span), symbol));
+        let symbols = &self.scopes.symbols;
+        let target = if !symbols.is_assignable(symbol) {
+            ModelTarget::Constant
+        } else if self.scopes.is_transient(symbol) && !symbols[symbol].outlives_render {
+            ModelTarget::Temporary
+        } else {
+            ModelTarget::Assignable
+        };
+        (prop, target)
     }
 
     /// Which of Vue's directives a native model needs depends on the other props.

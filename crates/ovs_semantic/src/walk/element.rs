@@ -10,7 +10,7 @@ use oxc::span::{GetSpan, Span};
 
 use super::trackers::StateOwner;
 use super::walker::Walker;
-use crate::decisions::{Body, Content, Element, ElementId, ElementUsage, Section, Tag};
+use crate::decisions::{Body, Content, Element, ElementId, ElementUsage, Holds, Section, Tag};
 use crate::errors;
 use crate::scopes::{BodyReader, PropListScope};
 
@@ -65,6 +65,7 @@ impl<'a> Walker<'a> {
             span: node.span,
             name,
             tag_span: node.tag.span(),
+            tag_may_change: tag == Tag::Dynamic && !self.is_imported(node.tag),
             tag,
             key: None,
             props: Vec::with_capacity(node.props.len()),
@@ -183,6 +184,14 @@ impl<'a> Walker<'a> {
                     symbol.is_some_and(|symbol| self.scopes.symbols.is_surely_component(symbol));
                 (self.tree.text(tag.span()), if is_component { Tag::Component } else { Tag::Dynamic })
             }
+        }
+    }
+
+    /// `Card` or `ui.Card`, from an import.
+    fn is_imported(&self, tag: &Expression<'a>) -> bool {
+        match tag {
+            Expression::Identifier(name) => matches!(self.scopes.holds(name), Some(Holds::Import { .. })),
+            _ => tag.as_member_expression().is_some_and(|member| self.is_imported(member.object())),
         }
     }
 

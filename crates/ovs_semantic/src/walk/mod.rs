@@ -30,6 +30,7 @@ mod slot;
 mod state;
 mod style;
 mod style_text;
+mod template_ref;
 mod trackers;
 mod typed;
 mod unknown_tag;

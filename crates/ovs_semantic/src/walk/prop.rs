@@ -10,6 +10,7 @@ use super::trackers::{Context, StateOwner};
 use super::walker::Walker;
 use crate::decisions::{Change, Element, Holds, Key, Prop, PropEntry, PropValue, Section, Shape, Tag};
 use crate::errors;
+use crate::rules::refs::{refs_in, refs_in_literals};
 use crate::rules::values::{camelized, is_string, key_name, literal_change, may_be_ref, string_literal};
 use crate::scopes::BodyReader;
 
@@ -93,27 +94,6 @@ impl<'a> Walker<'a> {
         Key { prop, text, last_variable_at: dependence.last }
     }
 
-    /// As in a template, a ref that all the turns of a loop share collects an array.
-    fn template_ref(&mut self, node: NamedProp<'a>, element: &mut Element<'a>) -> Prop<'a> {
-        let prop = self.prop_value("ref", node);
-        self.met.instance_needs += 1;
-        let is_shared = match node.value.map(Expression::get_inner_expression) {
-            Some(Expression::Identifier(name)) => {
-                self.scopes.symbol(name).is_some_and(|it| !self.scopes.is_transient(it))
-            }
-            other => other.is_some_and(Expression::is_string_literal),
-        };
-        if is_shared && self.context.loops > 0 {
-            element.props.push(PropEntry::Named(plain_prop(
-                "ref_for",
-                node,
-                PropValue::Boolean(true),
-                Change::Never,
-            )));
-        }
-        prop
-    }
-
     /// `{ active: test }` is one class and a condition.
     fn native_class(&mut self, node: NamedProp<'a>) -> Prop<'a> {
         if let Some(Expression::ObjectExpression(object)) = node.value
@@ -122,6 +102,7 @@ impl<'a> Walker<'a> {
             && let Some(class) = key_name(self.tree, &it.key)
         {
             self.condition(&it.value);
+            refs_in(&self.scopes, &it.value, &mut self.decisions.unwrapped);
             return plain_prop(
                 "class",
                 node,
@@ -134,8 +115,6 @@ impl<'a> Walker<'a> {
 
     /// The node's value, or else the variable that `name` implies.
     pub fn prop_value(&mut self, name: &'a str, node: NamedProp<'a>) -> Prop<'a> {
-        // `ref` takes the ref itself.
-        let unwraps = name != "ref";
         let Some(expression) = node.value else {
             let (read, _) = self.implied_variable(camelized(self.tree, name), node.span);
             return Prop {
@@ -143,7 +122,7 @@ impl<'a> Walker<'a> {
                 node,
                 value: PropValue::Variable(read),
                 change: Change::PerRender,
-                may_be_ref: unwraps,
+                may_be_ref: true,
             };
         };
         let inner = expression.get_inner_expression();
@@ -163,6 +142,9 @@ impl<'a> Walker<'a> {
         }
         let first_use = self.decisions.uses.len();
         let ((), dependence) = self.measure(|this| this.visit_expression(expression));
+        if matches!(name, "class" | "style") {
+            refs_in_literals(&self.scopes, inner, &mut self.decisions.unwrapped);
+        }
         let is_lasting_function = inner.is_function() && !dependence.reaches_outside(expression.span());
         let change = if is_lasting_function || self.is_lasting_constant(inner) {
             Change::PerInstance
@@ -178,13 +160,7 @@ impl<'a> Walker<'a> {
             _ => Shape::Unknown,
         };
         let value = PropValue::Expression(expression.span(), shape);
-        Prop {
-            name,
-            node,
-            value,
-            change,
-            may_be_ref: unwraps && change == Change::PerRender && may_be_ref(inner),
-        }
+        Prop { name, node, value, change, may_be_ref: change == Change::PerRender && may_be_ref(inner) }
     }
 
     /// A function, a literal or a block of atoms under a name that outlives a render.

@@ -17,6 +17,8 @@ pub struct Context {
     pub functions: u32,
     /// The loops of bodies around this point, within its component.
     pub loops: u32,
+    /// Where the innermost of those starts, or of the callbacks that make a list, as that of `.map` does.
+    pub repeats_from: Option<u32>,
     /// A state call here belongs to the current [`StateOwner`].
     pub allows_state: bool,
     /// It is in a body, or in a callback that a `.map` or its like calls there.
@@ -34,6 +36,7 @@ impl Context {
         returns: Returns::Value,
         functions: 0,
         loops: 0,
+        repeats_from: None,
         allows_state: false,
         runs_each_render: false,
         quiet_depth: 0,

@@ -10,7 +10,7 @@ use oxc::span::{GetSpan, Span};
 
 use super::trackers::{Dependence, Purpose};
 use super::walker::Walker;
-use crate::decisions::{Origin, Section, SetupAwait};
+use crate::decisions::{Origin, Section, SetupAsyncLoop, SetupAwait};
 use crate::errors;
 use crate::rules::elements::{Expect, gives_element};
 use crate::rules::props::prop_read;
@@ -146,6 +146,19 @@ impl<'a> VisitJs<'a> for Walker<'a> {
             self.note_await(it.span);
         }
         walk_js::walk_for_of_statement(self, it);
+        if it.r#await && self.context.section == Section::Setup {
+            let (source, body) = (it.right.span(), it.body.span());
+            self.decisions.setup_async_loops.push(SetupAsyncLoop { statement: it.span, source, body });
+        }
+    }
+
+    fn visit_labeled_statement(&mut self, it: &LabeledStatement<'a>) {
+        walk_js::walk_labeled_statement(self, it);
+        if let Some(last) = self.decisions.setup_async_loops.last_mut()
+            && last.statement == it.body.span()
+        {
+            last.statement = it.span;
+        }
     }
 
     fn visit_variable_declaration(&mut self, it: &VariableDeclaration<'a>) {

@@ -7,6 +7,7 @@ use oxc::semantic::{ScopeId, SymbolId};
 use oxc::span::Span;
 use rustc_hash::FxHashMap;
 
+use super::template_ref::RefNames;
 use super::trackers::{Context, Dependence, Jumps, Met, Purpose, Returns, StateTracker};
 use crate::decisions::{Component, ComponentId, Decisions, Section};
 use crate::rules::shown::BodyRules;
@@ -31,6 +32,7 @@ pub struct Walker<'a> {
     pub jumps: Jumps<'a>,
     pub state: StateTracker<'a>,
     pub met: Met,
+    pub ref_names: RefNames<'a>,
     pub forms_read: FormsRead<'a>,
 
     pub decisions: Decisions<'a>,
@@ -57,6 +59,7 @@ impl<'a> Walker<'a> {
             jumps: Jumps::default(),
             state: StateTracker::default(),
             met: Met::default(),
+            ref_names: RefNames::default(),
             forms_read: FormsRead::new(tree),
             decisions: Decisions::new(tree),
             errors: Vec::new(),
@@ -68,6 +71,7 @@ impl<'a> Walker<'a> {
         if self.errors.is_empty() {
             self.errors.extend(self.forms_read.check());
         }
+        self.decisions.named_refs = self.ref_names.bound(&self.scopes.symbols);
         self.decisions.symbols = self.scopes.symbols;
         (self.decisions, self.errors)
     }

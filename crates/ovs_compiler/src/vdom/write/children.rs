@@ -75,10 +75,12 @@ impl<'a> Writer<'a> {
                 });
             }
             ChildKind::Value(_) if self.replays => self.local("memo.nextChild()"),
-            ChildKind::Value(span) => self.call(Helper::Child, |this| {
-                this.shown(*span);
-                this.key_and_flag(key, None);
-            }),
+            ChildKind::Value(span) => {
+                self.call(if child.is_slot_value { Helper::SlotChild } else { Helper::Child }, |this| {
+                    this.shown(*span);
+                    this.key_and_flag(key, None);
+                })
+            }
             ChildKind::Choice(test, yes, no) => {
                 self.recorded(true, |this| this.parenthesised(*test));
                 self.put(" ? (");

@@ -53,6 +53,16 @@ impl<'a> Writer<'a> {
                 shorthand.iter().for_each(|key| self.key(key));
                 self.name(name);
             }
+            EditKind::Unwrap { shorthand } => {
+                shorthand.iter().for_each(|key| self.key(key));
+                self.call(Helper::Unwrap, |this| this.copy(span));
+            }
+            EditKind::NamedRef(name) => self.call(Helper::NamedRef, |this| {
+                this.string(name);
+                this.put(", ");
+                this.copy(span);
+            }),
+            EditKind::AsyncLoop(part) => self.async_loop(span, *part),
             EditKind::Listener => self.call(Helper::Listener, |this| this.copy(span)),
             EditKind::Element(element) => self.element(&build::element(element), None),
             EditKind::Css(table) => {

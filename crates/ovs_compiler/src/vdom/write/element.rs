@@ -143,7 +143,7 @@ impl<'a> Writer<'a> {
                 Control::Select => Helper::ModelSelect,
                 Control::Dynamic => Helper::ModelDynamic,
             }),
-            DirectiveName::Variable(name) => self.name(name),
+            DirectiveName::Variable(name) => self.call(Helper::Unwrap, |this| this.name(name)),
             DirectiveName::Registered(name) => self.call(Helper::ResolveDirective, |this| this.string(name)),
         }
         self.put(", ");

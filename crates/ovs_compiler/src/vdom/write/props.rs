@@ -6,7 +6,7 @@
 //! ```
 
 use super::writer::Writer;
-use crate::ir::{Change, Prop, PropPart, Value};
+use crate::ir::{Change, ModelTarget, Prop, PropPart, Value};
 use crate::output::{Helper, Write};
 use crate::vdom::plan::{Element, Key};
 
@@ -125,9 +125,10 @@ impl<'a> Writer<'a> {
     }
 
     pub(super) fn prop_value(&mut self, prop: &Prop<'a>) {
-        let value = |this: &mut Self| {
-            this.call(prop.may_be_ref.then_some(Helper::Unwrap), |this| this.value(&prop.value))
-        };
+        // `ref` takes the ref itself.
+        let on_ref = if prop.name == "ref" { Helper::TemplateRef } else { Helper::Unwrap };
+        let value =
+            |this: &mut Self| this.call(prop.may_be_ref.then_some(on_ref), |this| this.value(&prop.value));
         let Some(guards) = &prop.guards else { return value(self) };
         let guard = |this: &mut Self, helper, names: &[&str], inner: &dyn Fn(&mut Self)| {
             this.call((!names.is_empty()).then_some(helper), |this| {
@@ -155,36 +156,47 @@ impl<'a> Writer<'a> {
             Value::Name(name) => self.name(name),
             Value::Boolean(value) => self.put(if *value { "true" } else { "false" }),
             Value::EmptyFunction => self.put("() => {}"),
-            Value::ModelModifiers(modifiers) => {
-                self.put("{ ");
-                self.separated(modifiers, |this, modifier| {
+            // A new object would update the component, and so put its model's value back into its control.
+            Value::ModelModifiers(modifiers) => self.hoist(|this| {
+                this.put("{ ");
+                this.separated(modifiers, |this, modifier| {
                     this.string(modifier);
                     this.put(": true");
                 });
-                self.put(" }");
-            }
+                this.put(" }");
+            }),
             Value::OneClass { class, test } => {
                 self.parenthesised(*test);
                 self.put(" ? ");
                 self.string(class);
                 self.put(" : \"\"");
             }
-            Value::Setter { target, is_assignable } => {
-                self.local("value => { ");
-                if *is_assignable {
-                    self.put("if (!");
-                    self.call(Helper::SetModel, |this| {
-                        this.value(target);
-                        this.put(", ");
-                        this.local("value");
-                    });
-                    self.put(") ");
-                }
-                self.put("(");
-                self.value(target);
-                self.put(if *is_assignable { ") = " } else { ").value = " });
-                self.local("value }");
+            Value::Setter { target, kind, text } if self.options.dev && *kind != ModelTarget::Assignable => {
+                self.call(Helper::CheckModel, |this| {
+                    this.setter(target, *kind);
+                    this.put(", () => (");
+                    this.value(target);
+                    this.put("), ");
+                    this.string(text);
+                })
             }
+            Value::Setter { target, kind, .. } => self.setter(target, *kind),
         }
+    }
+
+    fn setter(&mut self, target: &Value, kind: ModelTarget) {
+        self.local("value => { ");
+        self.call(Helper::SetModel, |this| {
+            this.value(target);
+            this.put(", ");
+            this.local("value");
+        });
+        if kind != ModelTarget::Constant {
+            self.put(" || ((");
+            self.value(target);
+            self.put(") = ");
+            self.local("value)");
+        }
+        self.put(" }");
     }
 }

@@ -8,7 +8,7 @@
 use oxc::span::Span;
 
 use super::writer::Writer;
-use crate::ir::{MacroValue, Name, Property};
+use crate::ir::{AsyncLoopPart, MacroValue, Name, Property};
 use crate::output::{Helper, Write};
 
 impl Writer<'_> {
@@ -81,6 +81,34 @@ impl Writer<'_> {
             this.put(")[0], ");
             this.local("awaited");
         });
+    }
+
+    /// The same for `for await`; the runtime's `await.ts` shows the whole.
+    pub(super) fn async_loop(&mut self, span: Span, part: AsyncLoopPart) {
+        if self.component.is_none() {
+            return self.copy(span);
+        }
+        match part {
+            AsyncLoopPart::Statement => {
+                self.put("{ const ");
+                self.local("loop = ");
+                self.call(Helper::AsyncLoop, |this| this.helper(Helper::WithAsyncContext));
+                self.put("; try { ");
+                self.copy(span);
+                self.put(" } finally { ");
+                self.local("loop.resume() } }");
+            }
+            AsyncLoopPart::Source => {
+                self.local("loop.over");
+                self.parenthesised(span);
+            }
+            AsyncLoopPart::Body => {
+                self.put("{ ");
+                self.local("loop.resume(); ");
+                self.copy(span);
+                self.put(" }");
+            }
+        }
     }
 
     pub(super) fn dropped(&mut self, call: Span, callee: &str) {
