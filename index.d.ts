@@ -58,6 +58,8 @@ export interface TransformOptions {
    * @default true
    */
   optimize?: boolean
+  /** For a server: elements become strings, and the code also imports `vue/server-renderer`. Default `false`. */
+  ssr?: boolean
   cssts?: CsstsOptions
   /** Takes the file's atoms, in place of those that it had for this filename. The set's options win over `cssts`. */
   atoms?: AtomSet

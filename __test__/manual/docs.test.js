@@ -85,7 +85,7 @@ const runners = {
     await (await show({ 'kit.ts': kit, 'App.ovs': source })).text('p').toBe('false')
   },
 
-  'ARCHITECTURE.md#the-way-of-one-file'(source, marked, output) {
+  'ARCHITECTURE.md#the-way-of-one-file'(source, output) {
     const words = code =>
       code
         .replace(/\b_/g, '')
@@ -94,7 +94,6 @@ const runners = {
         .join(' ')
     const plain = output.replace('TEXT, site', 'h1').replace('KEYED_FRAGMENT', '')
     expect(words(transform(source).code)).toContain(words(plain))
-    expect(() => vite.parseAst(marked)).not.toThrow()
   },
 
   'npm/create-ovs/README.md#create-ovs'(commands) {

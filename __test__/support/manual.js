@@ -22,7 +22,9 @@ const FENCE = /^( *)```\w*\n([^]*?)^\1```$/
 export function readPage(page) {
   const text = readFileSync(join(repository, page), 'utf8')
   const [anchors, blocks] = [[], {}]
-  for (const [, indent, code, heading] of text.matchAll(new RegExp(`${FENCE.source}|^#+ (.*)`, 'gm'))) {
+  for (const [whole, indent, code, heading] of text.matchAll(new RegExp(`${FENCE.source}|^#+ (.*)`, 'gm'))) {
+    // A block of plain text is a drawing, which cannot be run.
+    if (whole.startsWith('```text')) continue
     if (!heading) {
       ;(blocks[`${page}#${anchors.at(-1)}`] ??= []).push(code.replace(new RegExp(`^${indent}`, 'gm'), ''))
       continue

@@ -4,6 +4,7 @@ import { transform } from 'vite-plugin-ovs'
 import * as runtime from 'vite-plugin-ovs/runtime'
 import { describe, expect, onTestFinished } from 'vitest'
 import * as vue from 'vue'
+import * as serverRenderer from 'vue/server-renderer'
 import { configuration } from '../../dist/plugin/atom-set.js'
 import { addon, Flag } from '../../dist/plugin/native.js'
 
@@ -12,6 +13,12 @@ export const isProduction = process.env.NODE_ENV === 'production'
 expect(vue.warn.length === 0, 'Vue is its production build').toBe(isProduction)
 
 const AsyncFunction = (async () => {}).constructor
+const PACKAGES = {
+  vue,
+  'vue/server-renderer': serverRenderer,
+  'vite-plugin-ovs/runtime': runtime,
+  'virtual:cssts.css': {},
+}
 let hotFiles = 0
 
 function asInDevServer(source, filename) {
@@ -36,7 +43,7 @@ export const compilers = {
 /** Runs an ES module. `globals` become variables that it can use without an import. */
 export async function evaluate(code, modules = {}, globals = {}) {
   const exports = { [Symbol.toStringTag]: 'Module' }
-  const load = async id => ({ vue, 'vite-plugin-ovs/runtime': runtime, 'virtual:cssts.css': {} })[id] ?? modules[id]()
+  const load = async id => PACKAGES[id] ?? modules[id]()
   const scope = {
     __vite_ssr_import__: load,
     __vite_ssr_dynamic_import__: load,

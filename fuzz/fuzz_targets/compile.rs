@@ -32,7 +32,8 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         dev: bit(0),
         optimize: !data.len().is_multiple_of(5),
         cssts: &CSSTS,
-        host: bit(1).then_some(Host { id: "A.ovs", hmr: bit(2), ssr: !bit(2), assets: &[] }),
+        ssr: bit(1) && !bit(2),
+        host: bit(1).then_some(Host { id: "A.ovs", hmr: bit(2), assets: &[] }),
     };
     // An editor projects whatever is typed.
     ovs_projection::project(source, options.filename.ends_with(".cssts"));

@@ -11,18 +11,20 @@ const OPTIONS = {
   sourceMap: 'boolean',
   dev: 'boolean',
   optimize: 'boolean',
+  ssr: 'boolean',
   cssts: 'object',
   atoms: 'object',
 } as const
 
 function readOptions(options: api.TransformOptions, owner: string) {
   checkOptions(options, owner, OPTIONS)
-  const { filename = 'input.ovs', sourceMap = true, dev = false, optimize = true, cssts, atoms } = options
+  const { filename = 'input.ovs', sourceMap = true, dev = false, optimize = true, ssr = false, cssts, atoms } = options
   const flags =
     Flag.ATOM_NAMES |
     (sourceMap ? Flag.SOURCE_MAP : 0) |
     (dev ? Flag.DEV : 0) |
     (optimize ? Flag.OPTIMIZE : 0) |
+    (ssr ? Flag.SSR : 0) |
     (atoms ? Flag.RECORD : 0)
   return { filename, flags, atoms: atoms ? nativeOf(atoms) : configuration(cssts) }
 }

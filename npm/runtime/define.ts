@@ -82,6 +82,9 @@ export function withCssVars(root: VNode, variables: Options): VNode {
     root.children = roots.map(inner => (isVNode(inner) ? withCssVars(inner, variables) : inner))
     return root
   }
+  // A server renders the content of a `Suspense` in its place.
+  const { ssContent } = root as VNode & { ssContent?: VNode | null }
+  if (ssContent) return Object.assign(root, { ssContent: withCssVars(ssContent, variables) })
   // Text, a comment or static HTML.
   if (typeof root.type === 'symbol') return root
   const declarations = Object.entries(variables).map(([name, value]) => [`--${name}`, value ?? 'initial'])

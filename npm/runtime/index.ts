@@ -8,11 +8,27 @@ export { child, content, contents, mapped, slotChild, textOf, when } from './chi
 export { component, fallbacks, inContext, joinSlots, known, slotsOf, slotted } from './component.js'
 export { cssText, declare, lazy, mergeEmits, resume, served, withCssVars } from './define.js'
 export { hot } from './hot.js'
+export {
+  attribute,
+  booleanAttribute,
+  childrenHtml,
+  embed,
+  escape,
+  mappedHtml,
+  mappedItem,
+  markup,
+  slotHtml,
+  stringOutput,
+  valueHtml,
+  whenHtml,
+  withHtml,
+} from './html.js'
 export { apart, rekey, siteKey } from './keys.js'
 export { createMemo } from './memo.js'
 export { model, setModel } from './model.js'
 export { optionsOrDefault, propOptions } from './prop-options.js'
 export { allProps, children, hasChildren, listener, spread, style } from './props.js'
+export { AppearingTransition, serverModel } from './server.js'
 export { bodyFunction } from './state/captures.js'
 export { keyChecked, stateChecked } from './state/checks.js'
 export { scope, scoped } from './state/scope.js'

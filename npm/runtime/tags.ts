@@ -20,6 +20,8 @@ const NATIVE_TAGS = `
   selectedcontent semantics set slot small solidcolor source span stop strong style sub summary sup svg symbol table
   tbody td template text textPath textarea tfoot th thead time title tr track tspan u ul use video view wbr`
 
+const TAG_NAME = /^[a-z][\w.:\u00b7-\uffff-]*$/i
+
 let nativeTags: Set<string> | undefined
 
 export function isNativeTag(name: string): boolean {
@@ -36,5 +38,9 @@ export function resolveTag(tag: unknown): VNodeTypes {
   if (!value) return Comment
   // Only a component that is rendering has registered components to look in.
   const mayBeRegistered = typeof value === 'string' && !isNativeTag(value) && getCurrentInstance()
-  return (mayBeRegistered ? resolveDynamicComponent(value) : value) as VNodeTypes
+  const type = mayBeRegistered ? resolveDynamicComponent(value) : value
+  // A browser refuses such a name, but a server would write it into its HTML.
+  if (typeof type === 'string' && !TAG_NAME.test(type))
+    throw new Error(`${JSON.stringify(type)} is not the name of an element.`)
+  return type as VNodeTypes
 }

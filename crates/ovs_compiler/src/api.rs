@@ -11,6 +11,8 @@ pub struct Options<'a> {
     pub dev: bool,
     /// `false` emits plain vnodes with no flags, blocks or caches.
     pub optimize: bool,
+    /// Writes elements as strings, for a server.
+    pub ssr: bool,
     pub cssts: &'a cssts::Config,
     /// Where imported types come from.
     pub files: &'a dyn Files,
@@ -23,7 +25,6 @@ pub struct Host<'a> {
     /// The file's path from the project's root, with forward slashes.
     pub id: &'a str,
     pub hmr: bool,
-    pub ssr: bool,
     /// Those of the file's [`Output::addresses`] that name a file.
     pub assets: &'a [Asset],
 }

@@ -1,7 +1,7 @@
 //! Compiles OVS and CssTs to JavaScript for Vue 3.
 //!
 //! `ovs_syntax` gives the tree and `ovs_semantic` the decisions. From there, `lint` finds the warnings,
-//! `erase` the types, and `lower` makes the `ir`, which the back end `vdom` writes into an `output`.
+//! `erase` the types, and `lower` makes the `ir`, which a back end, `vdom` or `ssr`, writes into an `output`.
 //!
 //! ```
 //! let options = ovs_compiler::Options {
@@ -9,6 +9,7 @@
 //!     source_map: false,
 //!     dev: false,
 //!     optimize: true,
+//!     ssr: false,
 //!     cssts: &cssts::Config::default(),
 //!     files: &ovs_compiler::NoFiles,
 //!     host: None,
@@ -27,6 +28,9 @@ mod lower;
 mod output;
 mod position;
 
+#[cfg(test)]
+mod snapshots;
+mod ssr;
 mod vdom;
 
 pub use api::*;
@@ -73,7 +77,8 @@ fn compile_tree(
     let erasure =
         if kind == FileKind::Module { erase::erase(tree, &decisions.symbols) } else { Erasure::default() };
     let module = lower::lower(tree, &decisions, &erasure, options, kind);
-    let mut written = vdom::write(&module, options);
+    let back_end = if options.ssr && module.hot.is_none() { ssr::write } else { vdom::write };
+    let mut written = back_end(&module, options);
     if kind == FileKind::Module {
         written = output::without_separators(written, tree.allocator);
     }

@@ -60,12 +60,12 @@ impl Job {
             source_map: self.has(flag::SOURCE_MAP),
             dev: self.has(flag::DEV),
             optimize: self.has(flag::OPTIMIZE),
+            ssr: self.has(flag::SSR),
             cssts: set.config(),
             files: &files,
             host: self.host_id.as_deref().map(|id| Host {
                 id,
                 hmr: self.has(flag::HMR),
-                ssr: self.has(flag::SSR),
                 assets: &self.assets,
             }),
         };

@@ -43,6 +43,15 @@ pub struct Module<'a> {
     pub hot: Option<HotFile<'a>>,
 }
 
+impl<'a> Module<'a> {
+    /// The outermost edit that replaces just this span.
+    pub fn edit_of(&self, span: Span) -> Option<&EditKind<'a>> {
+        let from_here = &self.edits[self.edits.partition_point(|edit| edit.span.start < span.start)..];
+        let mut here = from_here.iter().take_while(|edit| edit.span.start == span.start);
+        here.find(|edit| edit.span.end == span.end).map(|edit| &edit.kind)
+    }
+}
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum FileKind {
     Module,

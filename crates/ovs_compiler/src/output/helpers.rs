@@ -11,6 +11,7 @@ macro_rules! helpers {
 }
 
 const VUE: &str = "vue";
+const SERVER_RENDERER: &str = "vue/server-renderer";
 const RUNTIME: &str = "vite-plugin-ovs/runtime";
 
 helpers! {
@@ -111,23 +112,52 @@ helpers! {
         When = "when",
         WithCssVars = "withCssVars",
     }
+    // The rest are for a server alone.
+    RUNTIME {
+        AppearingTransition = "AppearingTransition",
+        Attribute = "attribute",
+        BooleanAttribute = "booleanAttribute",
+        ChildrenHtml = "childrenHtml",
+        Embed = "embed",
+        Escape = "escape",
+        MappedHtml = "mappedHtml",
+        MappedItem = "mappedItem",
+        Markup = "markup",
+        StringOutput = "stringOutput",
+        ServerModel = "serverModel",
+        SlotHtml = "slotHtml",
+        ValueHtml = "valueHtml",
+        WhenHtml = "whenHtml",
+        WithHtml = "withHtml",
+    }
+    SERVER_RENDERER {
+        LooseEqual = "ssrLooseEqual",
+        RenderAttributes = "ssrRenderAttrs",
+        RenderClass = "ssrRenderClass",
+        RenderVNode = "ssrRenderVNode",
+        RenderStyle = "ssrRenderStyle",
+    }
 }
 
 /// The helpers that a file uses.
-#[derive(Default)]
-pub struct Helpers(u128);
+pub struct Helpers([bool; TABLE.len()]);
+
+impl Default for Helpers {
+    fn default() -> Self {
+        Self([false; TABLE.len()])
+    }
+}
 
 impl Helpers {
     /// Gives its local name, without the prefix.
     pub fn add(&mut self, helper: Helper) -> &'static str {
-        self.0 |= 1 << helper as u32;
+        self.0[helper as usize] = true;
         TABLE[helper as usize].2
     }
 
     pub fn write_imports(&self, prefix: &str, end: &str, out: &mut String) {
-        for source in [VUE, RUNTIME] {
-            let used =
-                TABLE.iter().enumerate().filter(|(index, row)| self.0 >> index & 1 == 1 && row.0 == source);
+        for source in [VUE, SERVER_RENDERER, RUNTIME] {
+            let used = self.0.iter().zip(TABLE).filter(|(is_used, row)| **is_used && row.0 == source);
             let mut separator = "import { ";
             for (_, (_, export, local)) in used {
                 out.extend([std::mem::replace(&mut separator, ", "), export, " as ", prefix, local]);

@@ -15,7 +15,7 @@ pub fn render<'i>(component: &'i ir::Component<'i>) -> Render<'i> {
         layout::keep_order(children);
     }
     Keys::default().body(&mut body, false);
-    Render { body, root_flag: None }
+    Render { body, root_flag: None, server_body: None }
 }
 
 pub fn element<'i>(element: &'i ir::Element<'i>) -> Element<'i> {
@@ -47,7 +47,7 @@ fn slots<'i>(
         ir::SlotStatement::Slot(slot) => {
             let mut body = body(&slot.body);
             keys.body(&mut body, is_conditional || slot.is_part);
-            SlotItem::Slot(Slot { ir: slot, body })
+            SlotItem::Slot(Slot { ir: slot, body, html_body: None })
         }
     };
     statements.iter().map(build).collect()
@@ -56,7 +56,7 @@ fn slots<'i>(
 fn body<'i>(body: &'i ir::Body<'i>) -> Body<'i> {
     match body.statements.as_slice() {
         // Most bodies are one of these, which need no layout.
-        [] => Body::Listed { code: Vec::new(), children: Vec::new() },
+        [] => Body::default(),
         [ir::Statement::Show(_, only)] if !matches!(only, ir::Child::Loop(_)) => {
             Body::Listed { code: Vec::new(), children: vec![child(only)] }
         }

@@ -3,16 +3,18 @@
 //! `build` turns the IR's bodies into a `plan` of vnodes, with `layout` and `keys`, which give the page its
 //! meaning and so always run. `optimize` and `memo` only add hints to that plan, and `write` writes it.
 
-mod build;
+pub mod build;
 mod count;
 mod keys;
 mod layout;
 mod memo;
 mod optimize;
 mod patch_flag;
-mod plan;
+pub mod plan;
 mod static_html;
 mod write;
+
+pub use write::{Html, Writer};
 
 use crate::api::Options;
 use crate::ir::Module;
@@ -23,10 +25,7 @@ pub fn write(module: &Module, options: &Options) -> Written {
     // A hot update patches the vnodes of one version against those of another, so no hint would hold.
     if options.optimize && !options.host.is_some_and(|host| host.hmr) {
         optimize::optimize(&module.components, &mut renders);
-        // A server renders once.
-        if !options.host.is_some_and(|host| host.ssr) {
-            renders.iter_mut().for_each(memo::memoise);
-        }
+        renders.iter_mut().for_each(memo::memoise);
     }
-    write::write(module, &renders, options)
+    Writer::new(module, &renders, options).file()
 }

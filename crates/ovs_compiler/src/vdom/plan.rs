@@ -10,6 +10,8 @@ use crate::ir::{self, Change, Compound, Jump, Prop, Text};
 pub struct Render<'a> {
     pub body: Body<'a>,
     pub root_flag: ListFlag,
+    /// The same body with HTML in it, for a render to a string.
+    pub server_body: Option<Body<'a>>,
 }
 
 pub enum Body<'a> {
@@ -128,6 +130,8 @@ pub struct Hints {
     pub stable_slots: bool,
     /// It renders by itself, and may skip a render while its inputs stay the same.
     pub compares_inputs: bool,
+    /// On a server: its children are written as HTML.
+    pub children_as_html: bool,
 }
 
 pub enum Content<'a> {
@@ -146,6 +150,8 @@ pub enum SlotItem<'a> {
 pub struct Slot<'a> {
     pub ir: &'a ir::Slot<'a>,
     pub body: Body<'a>,
+    /// On a server: a second form, which is written as HTML.
+    pub html_body: Option<Body<'a>>,
 }
 
 /// These only add to their nodes in the IR, whose fields they pass through.
@@ -268,6 +274,12 @@ impl<'a> Loop<'a> {
             && !matches!(&child.kind, ChildKind::Loop(inner) if inner.escapes)
             && code.iter().all(|item| matches!(item, Item::Code(_)));
         is_simple.then_some(SimpleLoop { pattern, source, code, child })
+    }
+}
+
+impl Default for Body<'_> {
+    fn default() -> Self {
+        Self::Listed { code: Vec::new(), children: Vec::new() }
     }
 }
 

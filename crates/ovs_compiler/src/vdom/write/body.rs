@@ -35,7 +35,7 @@ impl<'a> Writer<'a> {
     }
 
     /// As an expression.
-    pub(super) fn evaluate(&mut self, body: &Body<'a>, finish: Finish<Self>) {
+    pub fn evaluate(&mut self, body: &Body<'a>, finish: Finish<Self>) {
         if self.replays || matches!(body, Body::Listed { code, .. } if code.is_empty()) {
             return finish(self);
         }
@@ -93,7 +93,7 @@ impl<'a> Writer<'a> {
         }
     }
 
-    pub(super) fn statement(&mut self, span: Span) {
+    pub fn statement(&mut self, span: Span) {
         self.line();
         self.copy(span);
         if !self.code.text.ends_with(';') {

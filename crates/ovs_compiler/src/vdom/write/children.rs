@@ -112,7 +112,7 @@ impl<'a> Writer<'a> {
         }
     }
 
-    pub(super) fn shown(&mut self, value: Span) {
+    pub fn shown(&mut self, value: Span) {
         self.call(self.options.dev.then_some(Helper::Shown), |this| this.copy(value));
     }
 

@@ -7,10 +7,11 @@
 //! }                        } }
 //! ```
 
-use super::writer::Writer;
+use super::writer::{Html, Writer};
 use crate::hash::hash;
 use crate::ir::{Component, Export};
 use crate::output::{Helper, Write};
+use crate::vdom::plan::Body;
 
 impl<'a> Writer<'a> {
     pub(super) fn declaration(&mut self, index: usize) {
@@ -88,20 +89,27 @@ impl<'a> Writer<'a> {
             self.put("(");
             self.local("self, ");
             self.local("cache) => ");
-            let on_server =
-                self.options.host.is_some_and(|host| host.ssr) && !component.styling.css_variables.is_empty();
             let render = &self.renders[component.id];
-            self.arrow_body(&render.body, &|this| {
-                this.call(on_server.then_some(Helper::WithCssVars), |this| {
-                    this.root(&render.body, render.root_flag);
-                    if on_server {
-                        this.put(", ");
-                        this.css_variables(component);
-                    }
-                });
-            });
+            match render.server_body.as_ref().zip(self.write_html) {
+                Some((server_body, write_html)) => {
+                    write_html(self, Html::Render { component, server_body, body: &render.body })
+                }
+                None => self.arrow_body(&render.body, &|this| this.styled_root(component, &render.body)),
+            }
         }
         self.put(if component.needs.state { ")" } else { "" });
+    }
+
+    /// A server has no DOM to set CSS variables on, so there the root gets them as a style.
+    pub fn styled_root(&mut self, component: &Component, body: &Body<'a>) {
+        let has_variables = self.options.ssr && !component.styling.css_variables.is_empty();
+        self.call(has_variables.then_some(Helper::WithCssVars), |this| {
+            this.root(body, this.renders[component.id].root_flag);
+            if has_variables {
+                this.put(", ");
+                this.css_variables(component);
+            }
+        });
     }
 
     /// `const name = …;`
@@ -161,13 +169,13 @@ impl<'a> Writer<'a> {
             self.put("let ");
             self.local("awaited;");
         }
-        let server = self.options.host.filter(|host| host.ssr);
+        let server = self.options.host.filter(|_| self.options.ssr);
         if let (Some(host), None) = (server, component.parent) {
             self.line();
             self.call(Helper::Served, |this| this.string(host.id));
             self.put(";");
         }
-        if server.is_none() && !component.styling.css_variables.is_empty() {
+        if !self.options.ssr && !component.styling.css_variables.is_empty() {
             self.line();
             self.call(Helper::UseCssVars, |this| {
                 this.put("() => (");

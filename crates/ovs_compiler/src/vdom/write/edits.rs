@@ -9,7 +9,7 @@ use crate::vdom::build;
 
 impl<'a> Writer<'a> {
     /// Copies the text, with the edits that lie within it.
-    pub(super) fn copy(&mut self, span: Span) {
+    pub fn copy(&mut self, span: Span) {
         let edits = &self.module.edits;
         let mut at = span.start;
         let mut index = edits.partition_point(|edit| edit.span.start < at);
@@ -31,7 +31,7 @@ impl<'a> Writer<'a> {
         self.verbatim(Span::new(at, span.end));
     }
 
-    pub(super) fn parenthesised(&mut self, span: Span) {
+    pub fn parenthesised(&mut self, span: Span) {
         self.put("(");
         self.copy(span);
         self.put(")");

@@ -5,7 +5,7 @@
 //! Card { 'hi' }           component(Card, null, { default: withCtx(() => [text('hi')]) })
 //! ```
 
-use super::writer::Writer;
+use super::writer::{Html, Writer};
 use crate::ir::{BuiltIn, Control, Directive, DirectiveName, Tag};
 use crate::output::{Helper, Write};
 use crate::vdom::patch_flag;
@@ -13,7 +13,7 @@ use crate::vdom::plan::*;
 
 impl<'a> Writer<'a> {
     /// `key` is the key of its site, if it needs one.
-    pub(super) fn element(&mut self, element: &Element<'a>, key: Option<&Key>) {
+    pub fn element(&mut self, element: &Element<'a>, key: Option<&Key>) {
         self.mark(element.at);
         self.call(element.needs_instance.then_some(Helper::InContext), |this| {
             this.put(if element.needs_instance { "() => " } else { "" });
@@ -74,6 +74,12 @@ impl<'a> Writer<'a> {
         self.props(element, key);
         self.put(", ");
         match &element.content {
+            Content::Body(body)
+                if element.hints.children_as_html
+                    && let Some(write_html) = self.write_html =>
+            {
+                write_html(self, Html::Children(body));
+            }
             Content::Body(body) if element.props_last => self.children(element, body),
             Content::Body(body) => self.evaluate(body, &|this| this.children(element, body)),
             Content::Slots { items, .. } => self.slots(items, element.hints.stable_slots),
@@ -106,6 +112,12 @@ impl<'a> Writer<'a> {
                 BuiltIn::KeepAlive => Helper::KeepAlive,
                 BuiltIn::Suspense => Helper::Suspense,
                 BuiltIn::Teleport => Helper::Teleport,
+                BuiltIn::Transition
+                    if self.options.ssr
+                        && (element.prop("appear").is_some() || element.has_unknown_props()) =>
+                {
+                    Helper::AppearingTransition
+                }
                 BuiltIn::Transition => Helper::Transition,
                 BuiltIn::TransitionGroup => Helper::TransitionGroup,
             }),
@@ -113,36 +125,56 @@ impl<'a> Writer<'a> {
     }
 
     pub(super) fn children(&mut self, element: &Element, body: &Body<'a>) {
-        let value = |this: &mut Self, child: &Child| match &child.kind {
-            ChildKind::Text { parts, .. } => this.text(parts),
-            ChildKind::Value(span) => this.shown(*span),
-            _ => {}
-        };
         match body.values() {
             Some(values) if self.replays && !values.iter().all(Child::is_constant_text) => {
                 self.local("memo.next()")
             }
             Some([]) => self.put("null"),
-            Some([only @ Child { kind: ChildKind::Text { .. }, .. }]) => value(self, only),
+            Some([only @ Child { kind: ChildKind::Text { .. }, .. }]) => self.text_or_value(only),
             values => self.call(element.holds_raw_text().then_some(Helper::TextOf), |this| match values {
-                Some([only]) => this.call(Helper::Content, |this| value(this, only)),
-                Some(values) => this.call(Helper::Contents, |this| this.separated(values, value)),
+                Some(values) => this.content(values),
                 None => this.list(body),
             }),
         }
+    }
+
+    /// Children that are all text or values: one string, if they turn out to be text.
+    pub fn content(&mut self, values: &[Child]) {
+        let helper = if values.len() == 1 { Helper::Content } else { Helper::Contents };
+        self.call(helper, |this| this.separated(values, Self::text_or_value));
+    }
+
+    fn text_or_value(&mut self, child: &Child) {
+        match &child.kind {
+            ChildKind::Text { parts, .. } => self.text(parts),
+            ChildKind::Value(span) => self.shown(*span),
+            _ => {}
+        }
+    }
+
+    fn model_directive(&mut self, control: Control) {
+        // Vue's own directives write these wrongly into HTML, or not at all.
+        let is_mended = self.options.ssr && !matches!(control, Control::Text | Control::Radio);
+        self.call(is_mended.then_some(Helper::ServerModel), |this| {
+            this.helper(match control {
+                Control::Text => Helper::ModelText,
+                Control::Checkbox => Helper::ModelCheckbox,
+                Control::Radio => Helper::ModelRadio,
+                Control::Select => Helper::ModelSelect,
+                Control::Dynamic => Helper::ModelDynamic,
+            });
+            if is_mended {
+                this.put(", ");
+                this.helper(Helper::LooseEqual);
+            }
+        });
     }
 
     fn directive(&mut self, directive: &Directive<'a>) {
         self.put("[");
         match &directive.name {
             DirectiveName::Show => self.helper(Helper::Show),
-            DirectiveName::Model(control) => self.helper(match control {
-                Control::Text => Helper::ModelText,
-                Control::Checkbox => Helper::ModelCheckbox,
-                Control::Radio => Helper::ModelRadio,
-                Control::Select => Helper::ModelSelect,
-                Control::Dynamic => Helper::ModelDynamic,
-            }),
+            DirectiveName::Model(control) => self.model_directive(*control),
             DirectiveName::Variable(name) => self.call(Helper::Unwrap, |this| this.name(name)),
             DirectiveName::Registered(name) => self.call(Helper::ResolveDirective, |this| this.string(name)),
         }

@@ -21,11 +21,4 @@ mod state;
 mod style;
 mod writer;
 
-use super::plan::Render;
-use crate::api::Options;
-use crate::ir::Module;
-use crate::output::Written;
-
-pub fn write(module: &Module, renders: &[Render], options: &Options) -> Written {
-    writer::Writer::new(module, renders, options).file()
-}
+pub use writer::{Html, Writer};

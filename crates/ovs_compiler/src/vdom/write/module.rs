@@ -9,7 +9,7 @@ use crate::output::{Write, Written};
 const IMPORT_SHEET: &str = "import \"virtual:cssts.css\";";
 
 impl Writer<'_> {
-    pub(super) fn file(mut self) -> Written {
+    pub fn file(mut self) -> Written {
         match &self.module.file {
             None => self.copy(Span::new(self.module.prologue.end, self.module.code.len() as u32)),
             Some(file) => {

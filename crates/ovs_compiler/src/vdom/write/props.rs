@@ -124,7 +124,7 @@ impl<'a> Writer<'a> {
         }
     }
 
-    pub(super) fn prop_value(&mut self, prop: &Prop<'a>) {
+    pub fn prop_value(&mut self, prop: &Prop<'a>) {
         // `ref` takes the ref itself.
         let on_ref = if prop.name == "ref" { Helper::TemplateRef } else { Helper::Unwrap };
         let value =

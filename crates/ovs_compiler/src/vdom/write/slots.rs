@@ -6,7 +6,7 @@
 
 use oxc::span::Span;
 
-use super::writer::Writer;
+use super::writer::{Html, Writer};
 use crate::ir::SlotState;
 use crate::output::{Helper, Write};
 use crate::vdom::plan::{Slot, SlotItem};
@@ -26,7 +26,7 @@ impl<'a> Writer<'a> {
         self.separated(items, |this, item| {
             let SlotItem::Slot(slot) = item else { return };
             this.key(slot.name);
-            this.slot(slot);
+            this.slot_forms(slot);
         });
         self.put(if stable { ", $stable: true }" } else { " }" });
     }
@@ -58,7 +58,7 @@ impl<'a> Writer<'a> {
                     if slot.is_part {
                         this.local("slots.default, ");
                     }
-                    this.slot(slot);
+                    this.slot_forms(slot);
                 });
                 self.put(";");
             }
@@ -78,6 +78,18 @@ impl<'a> Writer<'a> {
                 self.copy(Span::new(at, span.end));
             }
         }
+    }
+
+    /// On a server, a slot may have a second form that gives HTML.
+    fn slot_forms(&mut self, slot: &Slot<'a>) {
+        let Some((html_body, write_html)) = slot.html_body.as_ref().zip(self.write_html) else {
+            return self.slot(slot);
+        };
+        self.call(Helper::WithHtml, |this| {
+            this.slot(slot);
+            this.put(", ");
+            write_html(this, Html::Slot(html_body));
+        });
     }
 
     fn slot(&mut self, slot: &Slot<'a>) {

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use crate::api::Options;
 use crate::ir::{Component, Module};
 use crate::output::{Code, Write};
-use crate::vdom::plan::Render;
+use crate::vdom::plan::{Body, Render};
 
 pub struct Writer<'a> {
     pub module: &'a Module<'a>,
@@ -21,6 +21,18 @@ pub struct Writer<'a> {
     pub replays: bool,
     pub ids: Ids,
     pub hot: HotProgress,
+    /// The server's back end sets it, and marks in the plan what it is for.
+    pub write_html: Option<fn(&mut Self, Html<'_, 'a>)>,
+}
+
+/// The places where a server's back end takes over.
+pub enum Html<'p, 'a> {
+    /// What a render function gives: from this body if it renders to a string, and else from the other.
+    Render { component: &'a Component<'a>, server_body: &'p Body<'a>, body: &'p Body<'a> },
+    /// The children of an element's vnode.
+    Children(&'p Body<'a>),
+    /// A slot's second form.
+    Slot(&'p Body<'a>),
 }
 
 /// What has been handed out so far.
@@ -60,6 +72,7 @@ impl<'a> Writer<'a> {
             replays: false,
             ids: Ids::default(),
             hot: HotProgress::default(),
+            write_html: None,
         }
     }
 
