@@ -11,7 +11,7 @@ import {
   unref,
   type VNode,
 } from 'vue'
-import { child, when } from './children.js'
+import { child, slotChild, when } from './children.js'
 import { UNTRACKED } from './flags.js'
 
 const fragmentOf = (html: string) => `<!--[-->${html}<!--]-->`
@@ -92,6 +92,12 @@ export function markup({ pending }: Output, html: string): VNode {
 export function valueHtml(output: Output, value: unknown): string {
   if (typeof value === 'object') value = unref(value)
   return (typeof value === 'string' && value) || typeof value === 'number' ? escape(value) : embed(output, child(value))
+}
+
+/** For such a value at the top of a slot, where the empty string is content. */
+export function slotValueHtml(output: Output, value: unknown): string {
+  value = unref(value)
+  return value === '' ? embed(output, slotChild(value)) : valueHtml(output, value)
 }
 
 /** For the result of `content` or `contents`. */

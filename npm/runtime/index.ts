@@ -18,6 +18,7 @@ export {
   mappedItem,
   markup,
   slotHtml,
+  slotValueHtml,
   stringOutput,
   valueHtml,
   whenHtml,

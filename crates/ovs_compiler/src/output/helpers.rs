@@ -126,6 +126,7 @@ helpers! {
         StringOutput = "stringOutput",
         ServerModel = "serverModel",
         SlotHtml = "slotHtml",
+        SlotValueHtml = "slotValueHtml",
         ValueHtml = "valueHtml",
         WhenHtml = "whenHtml",
         WithHtml = "withHtml",

@@ -116,8 +116,8 @@ impl<'a> Concat<'_, 'a> {
                 });
             }
             ChildKind::Text { parts, .. } => parts.iter().for_each(|part| self.text_part(part)),
-            ChildKind::Value(span) if self.slot_content(*span, |writer| value(writer, *span)) => {}
-            ChildKind::Value(span) => self.code(|writer| value(writer, *span)),
+            ChildKind::Value(span) if self.slot_content(*span, |writer| value(writer, child, *span)) => {}
+            ChildKind::Value(span) => self.code(|writer| value(writer, child, *span)),
             ChildKind::Choice(test, yes, no) => self.code(|writer| {
                 writer.put("(");
                 writer.parenthesised(*test);
@@ -197,8 +197,9 @@ impl<'a> Concat<'_, 'a> {
     }
 }
 
-fn value(writer: &mut Writer, span: Span) {
-    with_output(writer, Helper::ValueHtml, |writer| writer.shown(span));
+fn value(writer: &mut Writer, child: &Child, span: Span) {
+    let helper = if child.is_slot_value { Helper::SlotValueHtml } else { Helper::ValueHtml };
+    with_output(writer, helper, |writer| writer.shown(span));
 }
 
 fn content<'a>(writer: &mut Writer<'a>, values: &[Child<'a>]) {
