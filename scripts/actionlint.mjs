@@ -1,30 +1,15 @@
 // Checks the workflows with actionlint, which it installs into target/ if it has to.
-import { existsSync, readdirSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
-import { fail, onPath, root, run, succeeds } from './run.mjs'
+import { installFromCondaForge } from './conda.mjs'
+import { fail, onPath, root, run } from './run.mjs'
 
 const prefix = join(root, 'target/actionlint')
 // actionlint checks the workflows' scripts only if it finds shellcheck on the PATH.
 process.env.PATH += delimiter + join(prefix, 'bin')
 
 if (!onPath('actionlint')) {
-  const conda = ['micromamba', 'mamba', 'conda'].find(onPath)
-  if (conda) {
-    console.log(`Installing actionlint with ${conda}.`)
-    const action = existsSync(join(prefix, 'conda-meta')) ? 'install' : 'create'
-    succeeds(conda, [
-      action,
-      '--yes',
-      '--quiet',
-      '--prefix',
-      prefix,
-      '--override-channels',
-      '--channel',
-      'conda-forge',
-      'actionlint',
-      'shellcheck',
-    ])
-  }
+  installFromCondaForge(prefix, ['actionlint', 'shellcheck'])
   if (!onPath('actionlint')) {
     fail(
       'Checking the workflows needs actionlint, and it could not be installed. Put it on the PATH (on macOS: brew install actionlint),\n' +

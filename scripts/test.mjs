@@ -1,5 +1,6 @@
 // `npm test`, and with --slow `npm run test:slow`. The other arguments go to Vitest.
 import { ensureChromium } from './chromium.mjs'
+import { ensureHostNode } from './host-node.mjs'
 import { ensurePackages, ensureRust } from './install.mjs'
 import { fail, installed, onPath, run } from './run.mjs'
 
@@ -10,6 +11,7 @@ ensureRust()
 if (slow && !onPath('git')) fail('The tests install the package from a git URL, which needs git: https://git-scm.com')
 ensurePackages()
 ensureChromium()
+if (slow) ensureHostNode()
 run(process.execPath, ['scripts/build.mjs'])
 
 const vitest = [installed('vitest/vitest.mjs'), 'run']
