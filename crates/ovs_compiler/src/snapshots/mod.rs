@@ -5,7 +5,7 @@ mod print;
 
 use ovs_syntax::{Language, Tree};
 
-use crate::api::{Host, Options};
+use crate::api::{Host, NoFiles, Options};
 use crate::ir::FileKind;
 use crate::{erase, lower};
 
@@ -32,10 +32,11 @@ fn describe(source: &str, mode: &str) -> String {
         optimize: mode != "plain",
         ssr: mode == "server",
         cssts: &cssts,
+        files: &NoFiles,
         host: Some(Host { id: "App.ovs", hmr: mode == "hot", assets: &[] }),
     };
     let phases = |tree: &Tree| {
-        let (decisions, _) = ovs_semantic::analyse(tree, Language::Ovs, &cssts);
+        let (decisions, _) = ovs_semantic::analyse(tree, Language::Ovs, &cssts, &NoFiles);
         let erasure = erase::erase(tree, &decisions.symbols);
         let module = lower::lower(tree, &decisions, &erasure, &options, FileKind::Module);
         (print::tree(tree), print::ir(tree, &module))
