@@ -42,11 +42,13 @@ const library = {
   useFound: () => inject('k', 'none'),
 }
 
+const PANE_WITH_STATE = `const tab = computed(() => s.tab); Pane(tab) { }`
+
 inEachMode(mountFile => {
   const mount = (source, state) => mountFile(VUE + source, state, { files: { library } })
 
   test.each([
-    ['a computed', `const tab = computed(() => s.tab); Pane(tab) { }`, '[Pane $]'],
+    ['a computed', PANE_WITH_STATE, '[Pane $]'],
     ['a composable', `const found = useFound(); Pane(tab = found + s.tab) { }`, '[Pane tabs$]'],
     ['inject', `const found = inject('k'); Pane(tab = found + s.tab) { }`, '[Pane tabs$]'],
     [
@@ -54,7 +56,7 @@ inEachMode(mountFile => {
       `for (const n of [1, 2]) { const own = ref(n); Pane(key = n, tab = own.value + s.tab) }`,
       '[Pane 1$][Pane 2$]',
     ],
-    ['a slot with parameters', `() => { const tab = computed(() => s.tab); Pane(tab) { } }`, '[Pane $]'],
+    ['a slot with parameters', `() => { ${PANE_WITH_STATE} }`, '[Pane $]'],
     ['a native child', `div(tab = s.tab) { const n = ref(0); n }`, '[div $]'],
     ['a child with named slots', `Pane(tab = s.tab) { const found = useFound(); head: { found } }`, '[Pane $]'],
   ])('a parent reads the children beside %s', async (_, body, expected) => {

@@ -124,7 +124,7 @@ describe('the package', () => {
 describe('transform', () => {
   it('gives code, a map, atoms and warnings', () => {
     const result = transform(GOOD, { filename: 'src/Count.ovs' })
-    expect(Object.keys(result)).toEqual(['code', 'map', 'atoms', 'warnings'])
+    expect(Object.keys(result)).toEqual(['code', 'map', 'atoms', 'dependencies', 'warnings'])
     expect(result.atoms.toSorted()).toEqual(['displayFlex', 'gap4px'])
     expect(result.warnings).toEqual([])
     expect(result.map).toMatchObject({ version: 3, sources: ['src/Count.ovs'], sourcesContent: [GOOD], names: [] })
