@@ -2,6 +2,11 @@
 
 declare module 'virtual:cssts.css' {}
 
+declare module 'virtual:cssts.css?inline' {
+  const css: string
+  export default css
+}
+
 declare module 'virtual:csstsAtom' {
   /** Every atom in use, by name. Each value is fit for `class`. */
   export const csstsAtom: Readonly<Record<string, Readonly<Record<string, unknown>>>>

@@ -1,28 +1,12 @@
 // Plain Rollup knows no CSS, so the style sheet and the `defineStyle` blocks become one asset.
-import type { Plugin, Rollup } from 'vite'
+import type { Plugin } from 'vite'
+import { executionOrder } from './execution-order.js'
 import { fileOf, SHEET, SHEET_ID, STYLE_REQUEST } from './ids.js'
 import type { Project } from './project.js'
+import { sheetLost } from './sheet-build.js'
 import { blockOf, contentAtItsLine, scopeCss } from './style-blocks.js'
 
 const withoutNul = (virtualId: string) => virtualId.slice(1)
-
-/** Every module, in the order in which it would run; lazy ones last. */
-function executionOrder(context: Rollup.PluginContext): string[] {
-  // Sorted, as Rollup lists modules in the order in which they happened to load.
-  const roots = [...context.getModuleIds()].filter(id => context.getModuleInfo(id)?.isEntry).sort()
-  const seen = new Set<string>()
-  const order: string[] = []
-  function visit(id: string): void {
-    if (seen.has(id)) return
-    seen.add(id)
-    const info = context.getModuleInfo(id)
-    info?.importedIds.forEach(visit)
-    roots.push(...(info?.dynamicallyImportedIds ?? []))
-    order.push(id)
-  }
-  for (const root of roots) visit(root)
-  return order
-}
 
 export function rollupCssPlugin(project: Project): Plugin {
   const isCss = (id: string) => id === SHEET_ID || (id.startsWith('\0') && STYLE_REQUEST.test(id))
@@ -54,6 +38,7 @@ export function rollupCssPlugin(project: Project): Plugin {
     },
     async renderStart() {
       const order = executionOrder(this)
+      if (order.includes(SHEET)) this.error(sheetLost('external'))
       const parts = await Promise.all(
         order.filter(isCss).map(id => {
           const block = blockOf(project, withoutNul(id))

@@ -12,13 +12,15 @@ import { runtimePlugin } from './runtime.js'
 import { scanPlugin } from './scan.js'
 import { sheetBuildPlugin } from './sheet-build.js'
 import { sheetDevPlugin } from './sheet-dev.js'
+import { sheetInlinePlugin } from './sheet-inline.js'
+import { sheetManifestPlugin } from './sheet-manifest.js'
+import { sheetOrderPlugin } from './sheet-order.js'
 import { stylesPlugin } from './styles.js'
 import { typeFilesPlugin } from './type-files.js'
 import { vueScriptPlugin } from './vue-script.js'
 import { vueTypesPlugin } from './vue-types.js'
 
-export function createPlugins(options: PluginOptions, extensions: string[]): Plugin[] {
-  const project = new Project(options)
+export function createPlugins(options: PluginOptions, extensions: string[], project = new Project(options)): Plugin[] {
   const sources = moduleFilter(extensions, options)
   // Ids with `?vue` are the parts that @vitejs/plugin-vue cuts from a file.
   const vueFiles = moduleFilter(['vue'], { exclude: options.exclude }, [/[?&]vue(?:&|$)/])
@@ -35,6 +37,9 @@ export function createPlugins(options: PluginOptions, extensions: string[]): Plu
     stylesPlugin(project),
     sheetDevPlugin(project),
     sheetBuildPlugin(project),
+    sheetInlinePlugin(project),
+    sheetManifestPlugin(),
+    sheetOrderPlugin(),
     atomsBuildPlugin(project),
   ]
 }

@@ -20,6 +20,8 @@ export class Project {
   readonly onChange = new Set<() => void>()
   /** The ids of the modules that this instance has compiled. */
   readonly modules = new Set<string>()
+  /** Files whose atoms are in the sheet of every build, even of one that does not import them. */
+  readonly alwaysInSheet = new Set<string>()
   /** The `defineStyle` blocks, by file. */
   readonly styles = new Map<string, StyleBlock[]>()
   readonly typeFiles = new TypeFiles()
@@ -60,6 +62,7 @@ export class Project {
    */
   atomSourcesAmong(moduleIds: Iterable<string>): string[] {
     const files = [...moduleIds].filter(id => this.modules.has(id)).map(fileOf)
+    files.push(...this.alwaysInSheet)
     return files.flatMap(file => (file.endsWith('.vue') ? [file, file + SETUP_SUFFIX] : file))
   }
 

@@ -1,15 +1,27 @@
-// `virtual:cssts.css` in a Vite build. It loads before the last file is compiled, so it loads empty,
+// `virtual:cssts.css` in a Vite build. It loads before the last file is compiled, so it loads as a placeholder,
 // and is filled once the module graph is complete.
 import type { Plugin, Rollup } from 'vite'
-import { SHEET_ID } from './ids.js'
+import { INLINE_SHEET_ID, SHEET, SHEET_ID } from './ids.js'
 import type { Project } from './project.js'
+import { fillSheet } from './sheet-pipeline.js'
 
-type Transform = (this: Rollup.PluginContext, code: string, id: string) => Promise<{ code: string }>
+const MARK = '--cssts-sheet-not-filled'
+/** A rule, because Nuxt notes which style sheets are empty, and leaves out the links to them. */
+const PLACEHOLDER = `:root { ${MARK}: 1 }`
 
-function transformOf(context: Rollup.PluginContext, name: string): Transform {
-  const hook = context.environment.plugins.find(plugin => plugin.name === name)?.transform
-  if (!hook) return context.error(`This version of Vite has no \`${name}\` plugin, which the style sheet needs.`)
-  return (typeof hook === 'function' ? hook : hook.handler) as unknown as Transform
+const CAUSES = {
+  external: `\`${SHEET}\` is external. Make the build's \`external\` option pass over ids that start with \`virtual:\`.`,
+  replaced: `An alias or another plugin has replaced \`${SHEET}\`. Make it leave that id alone.`,
+  copied: `Another plugin took the text of \`${SHEET}\` before it was filled. Make it leave that id alone.`,
+}
+
+export function sheetLost(cause: keyof typeof CAUSES): string {
+  return `The rules of \`css { }\` would be missing from this build. ${CAUSES[cause]}`
+}
+
+function holdsPlaceholder(file: Rollup.OutputAsset | Rollup.OutputChunk): boolean {
+  if (file.type === 'chunk') return file.code.includes(MARK)
+  return file.fileName.endsWith('.css') && Buffer.from(file.source).includes(MARK)
 }
 
 export function sheetBuildPlugin(project: Project): Plugin {
@@ -17,19 +29,27 @@ export function sheetBuildPlugin(project: Project): Plugin {
     name: 'ovs:sheet',
     apply: 'build',
     resolveId: {
-      filter: { id: /^virtual:cssts\.css$/ },
-      handler: () => (project.inVite ? SHEET_ID : undefined),
+      filter: { id: /virtual:cssts\.css$/ },
+      handler: id => (project.inVite && (id === SHEET || id === SHEET_ID) ? SHEET_ID : undefined),
     },
     load: {
       filter: { id: /virtual:cssts\.css$/ },
-      handler: id => (project.inVite && id === SHEET_ID ? '' : undefined),
+      handler: id => (project.inVite && id === SHEET_ID ? PLACEHOLDER : undefined),
     },
     async renderStart() {
-      if (!project.inVite || !this.getModuleInfo(SHEET_ID)) return
-      const css = project.atoms.css(project.atomSourcesAmong(this.getModuleIds()))
-      const { code } = await transformOf(this, 'vite:css').call(this, css, SHEET_ID)
-      // This replaces the text that Vite keeps for the module, and later writes, minifies and hashes.
-      await transformOf(this, 'vite:css-post').call(this, code, SHEET_ID)
+      if (!project.inVite) return
+      const ids = new Set(this.getModuleIds())
+      const css = project.atoms.css(project.atomSourcesAmong(ids))
+      if (ids.has(SHEET_ID)) return fillSheet(this, css)
+      if (css.trim() === '' || ids.has(INLINE_SHEET_ID) || this.environment.config.consumer === 'server') return
+      const isExternal = [...ids].some(id => this.getModuleInfo(id)?.importedIds.includes(SHEET))
+      this.error(sheetLost(isExternal ? 'external' : 'replaced'))
+    },
+    generateBundle: {
+      order: 'post',
+      handler(_, bundle) {
+        if (project.inVite && Object.values(bundle).some(holdsPlaceholder)) this.error(sheetLost('copied'))
+      },
     },
   }
 }

@@ -18,12 +18,19 @@ export function clientCode({ config }: DevEnvironment, inBrowser: boolean): stri
   const viteClient = JSON.stringify(posix.join(config.base, '@vite/client'))
   return `${config.consumer === 'client' ? `import { updateStyle } from ${viteClient}` : ''}
 export const csstsAtom = {}
+export let sheet = ''
 let shown = -1
 export function show(version, css, atoms) {
   if (version <= shown) return
   shown = version
   for (const name in csstsAtom) delete csstsAtom[name]
   Object.assign(csstsAtom, atoms)
-  if (css !== undefined && typeof document !== 'undefined') updateStyle('${SHEET}', css)
+  if (css === undefined) return
+  sheet = css
+  if (typeof document === 'undefined') return
+  // The server's HTML may hold a copy for the first paint, which would go stale.
+  const served = document.querySelector('style[data-vite-dev-id$="${SHEET}"]')
+  updateStyle(served?.dataset.viteDevId ?? '${SHEET}', css)
+  for (const link of document.querySelectorAll('link[href*="${SHEET}"]:not([data-vite-dev-id])')) link.remove()
 }${inBrowser ? FOLLOW_SNAPSHOTS : ''}`
 }

@@ -5,21 +5,29 @@
 // compiled. A snapshot runs before its importer does, and the newest one that ran is what the page
 // shows. Hot-updating one shared module would paint too early, and would make Vite give every
 // importer a new URL, and so a second copy of its state.
+// The server keeps no outdated snapshot: asked for an old URL again, it gives the set as it is now.
 import { posix } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { DevEnvironment, Plugin } from 'vite'
-import { ATOMS, SHEET, SHEET_ID } from './ids.js'
+import { ATOMS, INLINE_SHEET_ID, INLINE_SHEET_REQUEST, SHEET, SHEET_ID } from './ids.js'
 import type { Project } from './project.js'
 import { clientCode, SNAPSHOT_EVENT } from './sheet-client.js'
 
 const CLIENT_ID = '\0virtual:cssts/client.js'
 const SNAPSHOT_PREFIX = '\0virtual:cssts/snapshot-'
+const snapshotId = (number: number) => `${SNAPSHOT_PREFIX}${number}.js`
 /** How long the set must rest before a snapshot. It only keeps them few; any value is correct. */
 const DEBOUNCE_MS = 20
 
 /** Vitest has a client environment too, which Node runs. */
 function inBrowser({ config }: DevEnvironment): boolean {
   return config.consumer === 'client' && !config.dev.moduleRunnerTransform
+}
+
+/** Unlike Vite's `invalidateModule`, this leaves the importers alone, which a server would otherwise run again. */
+function dropCode({ moduleGraph }: DevEnvironment, id: string): void {
+  const module = moduleGraph.getModuleById(id)
+  if (module?.transformResult) moduleGraph.updateModuleTransformResult(module, null)
 }
 
 export function sheetDevPlugin(project: Project): Plugin {
@@ -37,7 +45,16 @@ export function sheetDevPlugin(project: Project): Plugin {
 
   function currentSnapshotId(): string {
     advanceIfChanged()
-    return `${SNAPSHOT_PREFIX}${snapshotNumber}.js`
+    return snapshotId(snapshotNumber)
+  }
+
+  function dropOutdated(environment: DevEnvironment): void {
+    const { moduleGraph } = environment
+    for (let number = 0; number <= snapshotNumber; number++) dropCode(environment, snapshotId(number))
+    // On a server every snapshot imports the bare id, and none imports the forms with a query.
+    dropCode(environment, SHEET_ID)
+    for (const module of moduleGraph.getModulesByFile(SHEET_ID) ?? [])
+      if (module.id !== SHEET_ID) moduleGraph.invalidateModule(module)
   }
 
   async function atomsSettled(): Promise<void> {
@@ -53,7 +70,9 @@ export function sheetDevPlugin(project: Project): Plugin {
     const url = `${SHEET_ID}?direct`
     // Vite would add the module after loading it, and a change in between could not invalidate it.
     await environment.moduleGraph.ensureEntryFromUrl(url)
-    return (await environment.transformRequest(url))?.code
+    const result = await environment.transformRequest(url)
+    if (!result) throw new Error(`Vite did not load \`${SHEET}\`, so the page would have no atoms.`)
+    return result.code
   }
 
   async function loadSnapshot(environment: DevEnvironment): Promise<string> {
@@ -86,11 +105,7 @@ export function sheetDevPlugin(project: Project): Plugin {
       })
       let timer: NodeJS.Timeout | undefined
       function announce(): void {
-        for (const { moduleGraph } of Object.values(environments)) {
-          // The forms with a query hold the text. The bare one is empty, and every file imports it.
-          for (const module of moduleGraph.getModulesByFile(SHEET_ID) ?? [])
-            if (module.id !== SHEET_ID) moduleGraph.invalidateModule(module)
-        }
+        Object.values(environments).forEach(dropOutdated)
         // No import brings the snapshot after a file is deleted, or loses its last atom.
         clearTimeout(timer)
         timer = setTimeout(() => client.hot.send(SNAPSHOT_EVENT, latestSnapshot()), DEBOUNCE_MS).unref()
@@ -115,6 +130,11 @@ export function sheetDevPlugin(project: Project): Plugin {
           project.notifyChange()
         }
         if (id === SHEET || id === ATOMS) return currentSnapshotId()
+        if (this.environment?.mode === 'dev' && inBrowser(this.environment)) {
+          // Astro gives a page a script for each style sheet that it has found on the server.
+          if (id === SHEET_ID) return currentSnapshotId()
+          if (INLINE_SHEET_REQUEST.test(id) || id === INLINE_SHEET_ID) return INLINE_SHEET_ID
+        }
         if (id.startsWith(`${SHEET}?`)) return `\0${id}`
         if (id.startsWith(SHEET_ID) || id.startsWith(SNAPSHOT_PREFIX) || id === CLIENT_ID) return id
       },
@@ -124,10 +144,13 @@ export function sheetDevPlugin(project: Project): Plugin {
       handler(id) {
         if (this.environment?.mode !== 'dev') return
         if (id === CLIENT_ID) return clientCode(this.environment, inBrowser(this.environment))
+        // A live binding: the importer's other imports may add atoms after this module has run.
+        if (id === INLINE_SHEET_ID)
+          return `import '${SHEET}'\nexport { sheet as default } from ${JSON.stringify(CLIENT_ID)}`
         // Given no map, Vite would make one of the whole sheet.
         if (id.startsWith(SNAPSHOT_PREFIX))
           return loadSnapshot(this.environment).then(code => ({ code, map: { mappings: '' } }))
-        if (id.startsWith(SHEET_ID)) return id === SHEET_ID ? '' : project.atoms.css()
+        if (id.startsWith(SHEET_ID)) return project.atoms.css()
       },
     },
   }
