@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { preview } from 'vite'
 import { afterEach, beforeAll, describe, expect, test } from 'vitest'
 import { launch } from '../support/browser.js'
-import { folder, resolve } from '../support/ui.js'
+import { folder, resolve, textOutsideItsBoxes } from '../support/ui.js'
 
 const html = `<!doctype html><link rel="icon" href="data:,"><link rel="stylesheet" href="style.css">
 <script type="importmap">{ "imports": { "vue": "./vue.js" } }</script>
@@ -132,13 +132,44 @@ describe('Input', () => {
   test.each([
     ['v-model.trim="value"', ' a b ', 'a b'],
     ['v-model.number="value"', '1.05', 1.05],
+    ['v-model.number="value"', '007', 7],
     ['type="number" v-model="value"', '1.05', 1.05],
-  ])('with %s keeps what is being typed', async (binding, typed, value) => {
-    await show(`<Input label="Value" ${binding} />`, { value: '' })
+    ['type="number" v-model="value"', '00', 0],
+    ['type="number" v-model="value"', '05', 5],
+    ['type="number" v-model="value"', '-00.50', -0.5],
+    ['type="number" v-model.number="value"', '007.50', 7.5],
+  ])('with %s keeps "%s" while it is being typed', async (binding, typed, value) => {
+    await show(`<Input label="Value" ${binding} :hint />`, { value: '', hint: '' })
     await press('Tab')
     await page.keyboard.type(typed)
     await state('value').toBe(value)
+    await set({ hint: 'This renders it again.' })
     expect(await page.locator('input').inputValue()).toBe(typed)
+    await set({ value: 3 })
+    expect(await page.locator('input').inputValue()).toBe('3')
+  })
+
+  test('keeps the zeros that are left when a first digit is deleted', async () => {
+    await show(`<Input type="number" v-model="value" />`, { value: 100 })
+    await press('Tab', 'Home', 'Delete', '2')
+    await state('value').toBe(200)
+  })
+
+  test('fires input and change when it is cleared, as for typing', async () => {
+    await show(
+      `<form @input="log.push('form input')" @change="log.push('form change')">
+      <Input v-model="text" clearable @input="log.push([$event.target.value, text])" @change="log.push('change')" /></form>`,
+      { text: 'Ada' },
+    )
+    await role('button', 'Clear').click()
+    await state('log').toEqual([['', ''], 'form input', 'change', 'form change'])
+  })
+
+  test('keeps its text when its parent refuses to clear it', async () => {
+    await show(`<Input model-value="Ada" clearable @update:model-value="log.push($event)" />`)
+    await role('button', 'Clear').click()
+    await state('log').toEqual([''])
+    expect(await role('textbox').inputValue()).toBe('Ada')
   })
 
   test('is described by its hint, then by its error', async () => {
@@ -167,8 +198,10 @@ describe('Input', () => {
     await state('log').toEqual(['focus'])
   })
 
-  test('cannot be cleared when it is read-only or disabled', async () => {
-    await show(`<Input model-value="a" clearable readonly /><Input model-value="b" clearable disabled />`)
+  test('cannot be cleared when it is read-only, disabled or empty', async () => {
+    await show(
+      `<Input model-value="a" clearable readonly /><Input model-value="b" clearable disabled /><Input :model-value="null" clearable />`,
+    )
     await count(role('button')).toBe(0)
     await count(page.locator('input:read-only')).toBe(2)
   })
@@ -330,6 +363,35 @@ describe('Select', () => {
     await active().toBe('New York')
   })
 
+  test.each([
+    ['s a o', 'São Paulo'],
+    ['l o d', 'Łódź'],
+    ['i s', 'İstanbul'],
+    ['g i e s s', 'Gießen'],
+    ['o r', 'Örebro'],
+    ['m a l m o', 'Malmo\u0308'],
+    ['ö', 'Örebro'],
+    ['s Dead ã o', 'São Paulo'],
+    ['é', 'Essen'],
+  ])('takes the keys %s to %s', async (keys, label) => {
+    const cities = 'Oslo,Essen,Gien,Gießen,İstanbul,London,Łódź,Malmberget,Malmo\u0308,Örebro,Salvador,São Paulo'
+    await show(select, { options: optionsOf(...cities.split(',')), value: undefined })
+    // Playwright's keyboard has no keys but those of the US layout.
+    for (const key of keys.split(' ')) await role('combobox').dispatchEvent('keydown', { key })
+    await active().toBe(label)
+  })
+
+  test('fires input and change for a new choice, once the form has it', async () => {
+    await show(
+      `<form @input="log.push('input')" @change="log.push($event.currentTarget.fruit.value)">
+      <Select name="fruit" :options v-model="value" @change="log.push('change ' + $event.target.value)" /></form>`,
+      { options: fruit, value: 'apple' },
+    )
+    await press('Tab', 'Enter', 'Enter', 'End', 'Enter')
+    await set({ value: 'banana' })
+    await state('log').toEqual(['input', 'change date', 'date'])
+  })
+
   test('opens upwards out of a clipping box, and scrolls to the active option', async () => {
     const options = Array.from({ length: 50 }, (_, value) => ({ value, label: `No. ${value}` }))
     await show(`<div style="position: fixed; bottom: 0; width: 200px; overflow: hidden">${select}</div>`, {
@@ -375,6 +437,130 @@ describe('Select', () => {
     await set({ disabled: true })
     await count(role('listbox')).toBe(0)
   })
+})
+
+describe('resetting a form', () => {
+  const first = { name: 'Ada', count: 5, news: true, wifi: false, size: 'banana', side: undefined }
+  const changed = { name: 'Grace', count: 7, news: false, wifi: true, size: 'date', side: 'apple' }
+
+  async function showForm(listeners = '') {
+    await show(
+      `<form ${listeners}>
+        <Input name="name" v-model="models.name" /><Input name="count" type="number" v-model="models.count" />
+        <Checkbox name="news" v-model="models.news" /><Switch name="wifi" v-model="models.wifi" />
+        <RadioGroup name="size" :options v-model="models.size" /><Select name="side" :options v-model="models.side" />
+        <Button type="reset">Reset</Button>
+      </form><form><Button type="reset">Other</Button></form>`,
+      { models: { ...first }, options: fruit },
+    )
+  }
+
+  async function expectEverywhere(models) {
+    // A reset takes effect before the next frame, and it must have had its chance to do harm.
+    await page.evaluate(() => new Promise(requestAnimationFrame))
+    const { name, count, news, wifi, size, side = '' } = models
+    await state('models').toEqual(models)
+    await formData().toEqual({ name, count: `${count}`, size, side, ...(news && { news: 'on' }), ...(wifi && { wifi: 'on' }) })
+  }
+
+  const byButton = () => role('button', 'Reset').click()
+  const byScript = () => page.evaluate(() => document.forms[0].reset())
+
+  describe.each([
+    ['a button', byButton],
+    ['a script', byScript],
+  ])('by %s', (_, reset) => {
+    test('gives controls and models their first values, changed or not', async () => {
+      await showForm('@reset.stop')
+      await reset()
+      await expectEverywhere(first)
+      await set({ models: changed })
+      await reset()
+      await expectEverywhere(first)
+    })
+
+    test('does nothing if it is cancelled', async () => {
+      await showForm('@reset.prevent')
+      await set({ models: changed })
+      await reset()
+      await expectEverywhere(changed)
+    })
+
+    test("keeps a value that the app's listener sets", async () => {
+      await showForm(`@reset="models.name = 'Mine'"`)
+      await set({ models: changed })
+      await reset()
+      await expectEverywhere({ ...first, name: 'Mine' })
+    })
+  })
+
+  test('leaves the controls of another form alone', async () => {
+    await showForm()
+    await set({ models: changed })
+    await role('button', 'Other').click()
+    await expectEverywhere(changed)
+  })
+
+  test('reaches a control with no binding, and one outside the form, and can be refused', async () => {
+    await show(
+      `<form id="order"><Input name="own" model-value="first" /><Button type="reset">Reset</Button>
+      <Checkbox name="held" :model-value="held" @update:model-value="log.push($event)" /></form>
+      <Input name="far" form="order" v-model="far" />`,
+      { held: false, far: 'first' },
+    )
+    await page.locator('[name=own]').fill('second')
+    await set({ held: true, far: 'second' })
+    await byButton()
+    await state('log').toEqual([false])
+    await state('far').toBe('first')
+    await formData().toEqual({ own: 'first', held: 'on', far: 'first' })
+  })
+})
+
+describe('a long word', () => {
+  test.each([
+    '<Tag>{{ word }}</Tag>',
+    '<Tag closable>{{ word }}</Tag>',
+    '<Button loading>{{ word }}</Button>',
+    '<Card :title="word">{{ word }}<template #actions><Tag>{{ word }}</Tag></template><template #footer>{{ word }}</template></Card>',
+    '<Card><template #footer><Button>{{ word }}</Button><span>{{ word }}</span><Button v-for="n in 4">Next</Button></template></Card>',
+    '<Alert :title="word" closable>{{ word }}</Alert>',
+    '<Checkbox>{{ word }}</Checkbox>',
+    '<Switch>{{ word }}</Switch>',
+    '<RadioGroup :label="word" :options="[{ value: 1, label: word }]" />',
+    '<Input :label="word" :hint="word"><template #suffix>{{ word }}</template></Input>',
+    '<Select :label="word" :error="word" :options="[]" />',
+    `<Tabs :tabs="[{ value: 'a', label: 'A' }]"><template #a>{{ word }}</template></Tabs>`,
+    '<Dialog open :title="word">{{ word }}<template #footer>{{ word }}<Button>{{ word }}</Button></template></Dialog>',
+  ])('stays inside %s', async template => {
+    for (const display of ['block', 'flex', 'grid; grid-template-columns: minmax(0, 1fr)']) {
+      await show(`<div style="width: 240px; display: ${display}">${template}</div>`, { word: 'Donau'.repeat(20) })
+      expect(await textOutsideItsBoxes(page), display).toEqual([])
+    }
+  })
+
+  test('is the only thing that wraps a button or a tag', async () => {
+    await show(`<div style="width: 300px; display: flex; align-items: start"><p>${'Some text. '.repeat(30)}</p>
+      <div><Button>Save all</Button></div><Tag>On hold</Tag></div>
+      <div style="width: 300px; display: grid"><Button>Wide</Button></div>`)
+    await style(role('button', 'Save all'), 'height').toBe('36px')
+    await style(page.getByText('On hold').locator('..'), 'height').toBe('24px')
+    await style(role('button', 'Wide'), 'width').toBe('300px')
+  })
+})
+
+test.each([
+  ['Tag', 'close'],
+  ['Alert', 'update:open'],
+])('a double click closes one %s, and not the one that takes its place', async (name, event) => {
+  await show(
+    `<${name} v-for="id in ids" :key="id" closable @${event}="log.push(ids.shift())">Same</${name}>`,
+    { ids: [1, 2, 3] },
+  )
+  await role('button').first().dblclick()
+  await state('log').toEqual([1])
+  await role('button').first().click()
+  await state('log').toEqual([1, 2])
 })
 
 test('Tag asks to be removed, by mouse and by keyboard', async () => {
@@ -526,6 +712,79 @@ describe('Dialog', () => {
     await state('open').toBe(true)
     await press('Escape')
     await state('open').toBe(false)
+  })
+
+  test.each([false, true])('gives a press outside to an open select first; persistent: %s', async persistent => {
+    await open({ persistent })
+    await role('combobox').click()
+    await page.mouse.click(790, 10)
+    await count(role('listbox')).toBe(0)
+    await state('open').toBe(true)
+    await page.mouse.click(790, 10)
+    await state('open').toBe(persistent)
+  })
+
+  test("gives a press outside to the app's own popover first", async () => {
+    await show(
+      `<Dialog v-model:open="open" title="Help"><button popovertarget="tip">Why</button><p id="tip" popover>Because</p></Dialog>`,
+      { open: true },
+    )
+    await role('button', 'Why').click()
+    await page.mouse.click(790, 10)
+    await count(page.locator(':popover-open')).toBe(0)
+    await state('open').toBe(true)
+  })
+
+  test('is opened by a double click, and closed by one over the button that opens it', async () => {
+    await show(dialog, { open: false, mounted: true, persistent: false, side: 'apple', options: fruit })
+    const { x, y } = await role('button', 'Open').boundingBox()
+    for (const expected of [true, false]) {
+      await page.mouse.dblclick(x + 10, y + 10)
+      await state('open').toBe(expected)
+    }
+  })
+
+  test('keeps the rest of a double click from a button that appears under the pointer', async () => {
+    await show(
+      `<Button style="position: fixed; inset: 0; height: auto" @click="open = true">Delete</Button>
+      <Dialog v-model:open="open" title="Sure?"><Button style="width: 100%; height: 200px" @click="log.push('yes')">Yes</Button></Dialog>`,
+      { open: false },
+    )
+    await page.mouse.dblclick(400, 300)
+    await state('log').toEqual([])
+    await page.mouse.dblclick(400, 300)
+    await state('log').toEqual(['yes', 'yes'])
+  })
+
+  test('stays open for a double click on an option that lies over its backdrop', async () => {
+    await show(`<Dialog v-model:open="open" title="Order"><Select :options v-model="side" /></Dialog>`, {
+      open: true,
+      options: fruit,
+      side: 'apple',
+    })
+    await role('combobox').click()
+    await role('option', 'Date').dblclick()
+    await state('side').toBe('date')
+    await state('open').toBe(true)
+  })
+
+  test.each([
+    ['a click on its title', '<input>', () => role('heading').click()],
+    ['a click on its text', '<p>Text</p><input>', () => page.getByText('Text').click()],
+    ['a click on what is no tab stop', '<p tabindex="-1">Text</p><input>', () => page.getByText('Text').click()],
+    ['the focused control has gone', '<Alert closable /><input>', () => press('Enter')],
+    ['the last of some unchosen radios', '<RadioGroup :options /><input>', () => role('radio', 'Date').focus()],
+  ])('keeps Shift+Tab inside after %s', async (_, content, act) => {
+    await show(`<Dialog open title="Order">${content}</Dialog>`, { options: fruit })
+    await act()
+    await press('Shift+Tab')
+    await focused(role('button', 'Close'))
+  })
+
+  test('lets Shift+Tab go through the parts of a date', async () => {
+    await show(`<Dialog open title="When"><input type="date"></Dialog>`)
+    await press('Tab', 'Shift+Tab')
+    await focused(page.locator('input'))
   })
 
   test('stays open when its parent refuses to close it', async () => {

@@ -7,17 +7,18 @@ import { expect, test } from 'vitest'
 import { createSSRApp } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { build, createProject, open, preview, repository, serve } from '../support/bundlers.js'
-import { audit, configFile, folder } from '../support/ui.js'
+import { audit, configFile, folder, warningsIn } from '../support/ui.js'
 
 const gallery = { root: join(folder, 'gallery') }
 
 test('axe finds nothing in either theme: at rest, or with a select or a dialog open', async () => {
   const project = createProject({})
-  await build(vite, gallery, {
+  const { logs } = await build(vite, gallery, {
     configFile,
     mode: 'gallery',
     build: { outDir: project.path('dist'), emptyOutDir: true },
   })
+  expect(warningsIn(logs)).toEqual([])
   const { page, problems, style } = await open((await preview(vite, project)).url, {
     viewport: { width: 1440, height: 2400 },
   })
@@ -48,6 +49,14 @@ test('axe finds nothing in either theme: at rest, or with a select or a dialog o
 
   await page.setViewportSize({ width: 320, height: 600 })
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320)
+
+  // Each close button takes away what it is on.
+  const closers = page.getByRole('button', { name: /^(Remove|Dismiss)/ })
+  for (let left = 7; left > 0; left--) {
+    await expect.poll(() => closers.count()).toBe(left)
+    await closers.first().press('Enter')
+  }
+  await expect.poll(() => closers.count()).toBe(0)
   expect(problems).toEqual([])
 
   // The audit can fail: the theme's fallback blue is too pale.

@@ -1,10 +1,17 @@
-import { nextTick } from 'vue'
+import { nextTick, ref, type Ref } from 'vue'
+import { useFormReset } from './form'
 
-/** For `change`. The browser has already moved the mark, which is wrong if the parent refuses the new value. */
-export function restoreMarks(inputs: Iterable<HTMLInputElement>, isChecked: (index: number) => boolean): void {
-  nextTick(() =>
-    [...inputs].forEach((input, index) => {
-      input.checked = isChecked(index)
-    }),
-  )
+/**
+ * Keeps the mark of a checkbox true to its model. The browser moves the mark before `change`, which is wrong if
+ * the parent refuses the new value.
+ */
+export function useMark(checked: Ref<boolean>) {
+  const element = ref<HTMLInputElement>()
+
+  function showModel() {
+    if (element.value) element.value.checked = checked.value
+  }
+  useFormReset(element, checked, showModel)
+
+  return { element, restoreMark: () => void nextTick(showModel) }
 }

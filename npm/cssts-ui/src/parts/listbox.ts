@@ -1,11 +1,14 @@
 // The keys of the select-only combobox in the WAI-ARIA Authoring Practices.
 import { computed, ref, type Ref } from 'vue'
 import type { Option, Value } from '../types'
+import { findTyped } from './type-ahead'
 
 const PAGE = 10
 const TYPING_PAUSE = 700
+/** These help to type a letter, so they do not end a word. */
+const TYPING_KEYS = ['Shift', 'CapsLock', 'Alt', 'AltGraph', 'Dead']
 
-export function useListbox<T extends Value>(options: () => readonly Option<T>[], model: Ref<T | undefined>) {
+export function useListbox<T extends Value>(options: () => readonly Option<T>[], model: Ref<T | undefined>, onChange: () => void) {
   const open = ref(false)
   const activeValue = ref<Value>()
   const enabled = computed(() => options().filter(option => !option.disabled))
@@ -28,7 +31,10 @@ export function useListbox<T extends Value>(options: () => readonly Option<T>[],
   }
 
   function choose(option = active.value) {
-    if (option) model.value = option.value
+    if (option && option.value !== model.value) {
+      model.value = option.value
+      onChange()
+    }
     hide()
   }
 
@@ -48,8 +54,7 @@ export function useListbox<T extends Value>(options: () => readonly Option<T>[],
     const cycling = [...typed].every(other => other === typed[0])
     const from = fresh ? 0 : position() + Number(cycling)
     const inTurn = [...enabled.value.slice(from), ...enabled.value.slice(0, from)]
-    active.value =
-      inTurn.find(option => option.label.toLowerCase().startsWith(cycling ? typed[0] : typed)) ?? active.value
+    active.value = findTyped(inTurn, cycling ? typed[0] : typed) ?? active.value
   }
 
   function actionOf({ key, altKey, ctrlKey, metaKey }: KeyboardEvent): (() => void) | undefined {
@@ -65,7 +70,8 @@ export function useListbox<T extends Value>(options: () => readonly Option<T>[],
   }
 
   function onKeydown(event: KeyboardEvent) {
-    if (event.timeStamp - typedAt > TYPING_PAUSE || (event.key.length > 1 && event.key !== 'Shift')) typed = ''
+    const endsWord = event.key.length > 1 && !TYPING_KEYS.includes(event.key)
+    if (endsWord || event.timeStamp - typedAt > TYPING_PAUSE) typed = ''
     typedAt = event.timeStamp
     if (event.key === 'Tab' && open.value) choose()
     const action = actionOf(event)
