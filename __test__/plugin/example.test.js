@@ -1,8 +1,9 @@
 import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import * as vite from 'vite'
-import { expect, it } from 'vitest'
+import { describe, expect, it } from 'vitest'
 import { build, createProject, open, openDev, preview, repository, serve } from '../support/bundlers.js'
+import { audit, textOutsideItsBoxes, warningsIn } from '../support/ui.js'
 
 function copyExample() {
   const project = createProject({})
@@ -72,10 +73,132 @@ it('works in development, through edits and an error', async () => {
 it('works as a built site, with the styles that it has in development', async () => {
   const { project, config } = copyExample()
   const { logs } = await build(vite, project, config)
-  expect(logs.filter(line => /warn/i.test(line))).toEqual([])
+  expect(warningsIn(logs)).toEqual([])
   const built = await open((await preview(vite, project)).url)
   const dev = await open((await serve(vite, project, config)).url)
   for (const tab of [built, dev]) await tab.text('output').toBe('0')
   expect(await allStyles(dev)).toEqual(await allStyles(built))
   await drive(built)
+})
+
+describe('in use', () => {
+  const KEY = 'ovs-example-todos'
+  const FIRST = ['Start the dev server', 'Edit src/Counter.ovs', 'Write a view of your own']
+  const titles = page => expect.poll(() => page.locator('li span').allTextContents())
+
+  /** The built files, which the first test makes for all. */
+  let site
+  async function openSite() {
+    site ??= build(
+      vite,
+      { root: join(repository, 'examples/todo') },
+      {
+        configFile: join(repository, 'examples/todo/vite.config.ts'),
+        configLoader: 'runner',
+        build: { write: false },
+      },
+    )
+    const files = (await site).output.map(file => [`dist/${file.fileName}`, file.code ?? file.source])
+    return open((await preview(vite, createProject(Object.fromEntries(files)))).url)
+  }
+
+  async function add(page, title) {
+    await page.getByLabel('New to-do').fill(title)
+    await page.keyboard.press('Enter')
+  }
+
+  it('keeps its list through a reload, even an empty one, and shares it with another tab', async () => {
+    const { page, text, problems } = await openSite()
+    await add(page, '<b>Tea</b>')
+    await page.getByRole('checkbox', { name: 'Tea' }).check()
+    await page.reload()
+    await titles(page).toEqual([...FIRST, '<b>Tea</b>'])
+    await text('[role=status]').toBe('2 of 4 done')
+
+    const [other] = await Promise.all([
+      page.waitForEvent('popup'),
+      page.evaluate(() => void window.open(location.href)),
+    ])
+    await other.getByRole('button', { name: 'Clear done' }).click()
+    await titles(page).toEqual(FIRST.slice(1))
+    await other.close()
+
+    for (const title of FIRST.slice(1)) await page.getByLabel(`Remove ${title}`).click()
+    await page.reload()
+    await text('section p').toBe('Nothing here.')
+    expect(problems).toEqual([])
+  })
+
+  it('takes what it can from damaged or foreign content, and keeps a copy of that', async () => {
+    const { page, problems } = await openSite()
+    for (const [content, expected] of [
+      ['[{"title":"Tea","do', FIRST],
+      ['null', FIRST],
+      ['{"length":1,"todos":[]}', FIRST],
+      ['[1,"two",{"text":"three"}]', FIRST],
+      [
+        '[null,{"title":"Tea","done":true,"id":1},{"title":{},"done":true},{"title":"Bun","done":false,"id":1}]',
+        ['Tea', 'Bun'],
+      ],
+    ]) {
+      await page.evaluate(entry => localStorage.setItem(...entry), [KEY, content])
+      await page.reload()
+      await titles(page).toEqual(expected)
+      await add(page, 'Milk')
+      const stored = await page.evaluate(() => ({ ...localStorage }))
+      expect(JSON.parse(stored[KEY]).map(({ title }) => title)).toEqual([...expected, 'Milk'])
+      expect(stored[`${KEY}-damaged`]).toBe(content)
+    }
+    expect(problems).toEqual([])
+  })
+
+  it('works without storage, and says so', async () => {
+    const { page, text, problems } = await openSite()
+    await page.addInitScript(() =>
+      Object.defineProperty(window, 'localStorage', {
+        get() {
+          throw new DOMException('Access is denied', 'SecurityError')
+        },
+      }),
+    )
+    await page.reload()
+    await add(page, 'Milk')
+    await titles(page).toEqual([...FIRST, 'Milk'])
+    await text('[role=alert]').toMatch(/could not be saved/)
+    expect(problems).toEqual([])
+  })
+
+  it('gives the rest of a double click to nothing that moves under the pointer', async () => {
+    const { page, text } = await openSite()
+    for (const title of ['Tea', 'Bun']) await add(page, title)
+    await page.getByLabel(`Remove ${FIRST[1]}`).dblclick()
+    await titles(page).toEqual([FIRST[0], FIRST[2], 'Tea', 'Bun'])
+    // "Clear done" takes the place of the last row.
+    await page.getByLabel('Remove Bun').dblclick()
+    await titles(page).toEqual([FIRST[0], FIRST[2], 'Tea'])
+    await page.getByRole('button', { name: 'Open' }).click()
+    await page.getByText(FIRST[2]).dblclick({ position: { x: 5, y: 10 } })
+    await titles(page).toEqual(['Tea'])
+    await text('[role=status]').toBe('2 of 3 done')
+  })
+
+  it('can be read in both schemes, and with a long word on a narrow screen', async () => {
+    const { page } = await openSite()
+    await page.setViewportSize({ width: 320, height: 900 })
+    await add(page, 'Donau'.repeat(20))
+    expect(await textOutsideItsBoxes(page)).toEqual([])
+
+    await page.getByLabel('New to-do').fill('This enables the button')
+    await page.getByRole('button', { name: 'One more' }).hover()
+    for (const colorScheme of ['light', 'dark']) {
+      await page.emulateMedia({ colorScheme })
+      const { violations, contrasts } = await audit(page)
+      expect(violations).toEqual([])
+      expect(contrasts).toBeGreaterThanOrEqual(15)
+      // axe does not measure a placeholder, but it has measured this colour on this background.
+      const colourOf = (selector, part) =>
+        page.locator(selector).evaluate((element, part) => getComputedStyle(element, part).color, part)
+      expect(await colourOf('form input', '::placeholder')).toBe(await colourOf('aside strong + div'))
+    }
+  })
 })

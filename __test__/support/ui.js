@@ -42,7 +42,12 @@ export function textOutsideItsBoxes(page) {
       // A dialog lies outside the boxes of its ancestors.
       for (let box = text.parentElement; box; box = box.matches('dialog') ? null : box.parentElement) {
         const outer = box.getBoundingClientRect()
-        const excess = [outer.left - inner.left, inner.right - outer.right, outer.top - inner.top, inner.bottom - outer.bottom]
+        const excess = [
+          outer.left - inner.left,
+          inner.right - outer.right,
+          outer.top - inner.top,
+          inner.bottom - outer.bottom,
+        ]
         if (Math.max(...excess) > 1) found.push(`${box.localName}: ${text.data.slice(0, 20)}`)
       }
     }

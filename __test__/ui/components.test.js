@@ -460,7 +460,14 @@ describe('resetting a form', () => {
     await page.evaluate(() => new Promise(requestAnimationFrame))
     const { name, count, news, wifi, size, side = '' } = models
     await state('models').toEqual(models)
-    await formData().toEqual({ name, count: `${count}`, size, side, ...(news && { news: 'on' }), ...(wifi && { wifi: 'on' }) })
+    await formData().toEqual({
+      name,
+      count: `${count}`,
+      size,
+      side,
+      ...(news && { news: 'on' }),
+      ...(wifi && { wifi: 'on' }),
+    })
   }
 
   const byButton = () => role('button', 'Reset').click()
@@ -553,10 +560,9 @@ test.each([
   ['Tag', 'close'],
   ['Alert', 'update:open'],
 ])('a double click closes one %s, and not the one that takes its place', async (name, event) => {
-  await show(
-    `<${name} v-for="id in ids" :key="id" closable @${event}="log.push(ids.shift())">Same</${name}>`,
-    { ids: [1, 2, 3] },
-  )
+  await show(`<${name} v-for="id in ids" :key="id" closable @${event}="log.push(ids.shift())">Same</${name}>`, {
+    ids: [1, 2, 3],
+  })
   await role('button').first().dblclick()
   await state('log').toEqual([1])
   await role('button').first().click()

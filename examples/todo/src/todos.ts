@@ -1,9 +1,8 @@
 import { computed, ref } from 'vue'
+import { type Entry, load, onSavedElsewhere, save } from './storage'
 
-export interface Todo {
+export interface Todo extends Entry {
   id: number
-  title: string
-  done: boolean
 }
 
 export const filters = {
@@ -14,28 +13,41 @@ export const filters = {
 
 export type Filter = keyof typeof filters
 
-let nextId = 1
+const firstEntries: Entry[] = [
+  { title: 'Start the dev server', done: true },
+  { title: 'Edit src/Counter.ovs', done: false },
+  { title: 'Write a view of your own', done: false },
+]
 
-export const todos = ref<Todo[]>([
-  { id: nextId++, title: 'Start the dev server', done: true },
-  { id: nextId++, title: 'Edit src/Counter.ovs', done: false },
-  { id: nextId++, title: 'Write a view of your own', done: false },
-])
+let nextId = 1
+const toTodo = ({ title, done }: Entry): Todo => ({ id: nextId++, title, done })
+
+export const todos = ref((load() ?? firstEntries).map(toTodo))
+onSavedElsewhere(entries => {
+  todos.value = entries.map(toTodo)
+})
+
+export const isSaved = ref(true)
 
 export const doneCount = computed(() => todos.value.filter(filters.Done).length)
 
+function update(list: Todo[]): void {
+  todos.value = list
+  isSaved.value = save(list)
+}
+
 export function add(title: string): void {
-  todos.value.push({ id: nextId++, title, done: false })
+  update([...todos.value, toTodo({ title, done: false })])
 }
 
-export function toggle(todo: Todo): void {
-  todo.done = !todo.done
+export function toggle({ id }: Todo): void {
+  update(todos.value.map(todo => (todo.id === id ? { ...todo, done: !todo.done } : todo)))
 }
 
-export function remove(todo: Todo): void {
-  todos.value = todos.value.filter(other => other !== todo)
+export function remove({ id }: Todo): void {
+  update(todos.value.filter(todo => todo.id !== id))
 }
 
 export function clearDone(): void {
-  todos.value = todos.value.filter(filters.Open)
+  update(todos.value.filter(filters.Open))
 }

@@ -8,7 +8,11 @@ const TYPING_PAUSE = 700
 /** These help to type a letter, so they do not end a word. */
 const TYPING_KEYS = ['Shift', 'CapsLock', 'Alt', 'AltGraph', 'Dead']
 
-export function useListbox<T extends Value>(options: () => readonly Option<T>[], model: Ref<T | undefined>, onChange: () => void) {
+export function useListbox<T extends Value>(
+  options: () => readonly Option<T>[],
+  model: Ref<T | undefined>,
+  onChange: () => void,
+) {
   const open = ref(false)
   const activeValue = ref<Value>()
   const enabled = computed(() => options().filter(option => !option.disabled))
