@@ -27,7 +27,8 @@ run(process.execPath, [
   ...(quick ? [] : ['--release']),
 ])
 
-const projects = ['tsconfig.build.json', ...(pluginOnly ? [] : ['npm/language-tools', 'npm/create-ovs'])]
+const packages = ['language-tools', 'prettier-plugin-ovs', 'create-ovs']
+const projects = ['tsconfig.build.json', ...(pluginOnly ? [] : packages.map(name => `npm/${name}`))]
 if (!succeeds(process.execPath, [tsc, '--build', ...projects]) && !quick) fail('The TypeScript did not compile.')
 
 if (!pluginOnly && !succeeds('npm', ['run', '--silent', 'build', '--workspace=cssts-ui']) && !quick)

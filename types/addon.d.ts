@@ -60,6 +60,8 @@ export declare function completeAtom(typed: string, atoms: Atoms): Array<AtomInf
 
 export declare function describeAtom(name: string, atoms: Atoms): AtomInfo
 
+export declare function folds(source: string): string | null
+
 /** For when files have come or gone, as a specifier may then lead elsewhere. */
 export declare function forgetTypeLocations(): void
 
@@ -128,6 +130,9 @@ export declare const enum Role {
   File = 10,
   Label = 11,
 }
+
+/** `null` if the text does not parse. */
+export declare function sourceTree(source: string, cssOnly: boolean): string | null
 
 export interface StyleBlock {
   content: string

@@ -1,7 +1,9 @@
-// What `vite-plugin-ovs/internal` and ovs-language-tools agree on. Not public API.
+// What `vite-plugin-ovs/internal` and our own tools agree on. Not public API.
 import type { AtomInfo, Projection, Report as FramedReport } from './addon.js'
+import type { Fold, ParsedFile, TypeScriptParser } from './source-tree.js'
 
 export type { AtomInfo, Projection }
+export type { Fold, Names, Node, ParsedFile, Range } from './source-tree.js'
 export type Report = Omit<FramedReport, 'frame'>
 export { __ovs } from './checks.js'
 
@@ -17,6 +19,9 @@ export declare function createCompiler(cssts: unknown): Compiler
 export interface Compiler {
   project(source: string, filename: string): Projection
   check(source: string, filename: string): { errors: Report[]; warnings: Report[] }
+  /** `undefined` if the text does not parse. It reports nothing, so ask `check` too. */
+  parse(source: string, filename: string, parseTypeScript: TypeScriptParser): ParsedFile | undefined
+  folds(source: string): Fold[]
   /** See crates/ovs_projection/src/mask.rs. */
   maskCss(source: string): string
   tags(): string[]

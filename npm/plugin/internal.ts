@@ -1,9 +1,11 @@
-// `vite-plugin-ovs/internal`: for ovs-language-tools alone. It is not public API and may change in any release.
+// `vite-plugin-ovs/internal`: for our own tools alone. It is not public API and may change in any release.
 // The tools load it from the user's project, so that they judge a file as its compiler does.
 import type { CsstsOptions } from '../../index.js'
 import type { Compiler } from '../../types/internal.js'
+import type { SourceTree } from '../../types/source-tree.js'
 import { configuration } from './atom-set.js'
 import { addon } from './native.js'
+import { buildTree } from './source-tree/index.js'
 
 export { findOptionsFile, readOptionsFile } from './options-file.js'
 
@@ -20,6 +22,11 @@ export function createCompiler(cssts: unknown): Compiler {
         ? { errors: outcome.errors, warnings: [] }
         : { errors: [], warnings: outcome.warnings ?? [] }
     },
+    parse(source, filename, parseTypeScript) {
+      const json = addon.sourceTree(source, filename.endsWith('.cssts'))
+      return json === null ? undefined : buildTree(source, JSON.parse(json) as SourceTree, parseTypeScript)
+    },
+    folds: source => JSON.parse(addon.folds(source) ?? '[]'),
     maskCss: addon.maskCss,
     tags: addon.tags,
     modifiers: addon.modifiers,

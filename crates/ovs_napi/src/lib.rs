@@ -10,6 +10,7 @@ mod batch;
 pub mod editor;
 pub mod job;
 mod outcome;
+pub mod source_tree;
 pub mod type_files;
 
 use napi::bindgen_prelude::{AsyncTask, Function};

@@ -57,6 +57,12 @@ pub fn outline(source: &str) -> Option<Outline> {
     })
 }
 
+impl Outline {
+    pub fn new(tree: &Tree, decisions: &Decisions) -> Self {
+        of_decisions(tree, decisions)
+    }
+}
+
 fn of_decisions(tree: &Tree, decisions: &Decisions) -> Outline {
     let mut outline = Outline { is_component: decisions.file.is_some(), ..Outline::default() };
     let mut exported = Vec::new();

@@ -33,5 +33,5 @@ pub use parse::{Language, parse, parse_leniently};
 pub use problem::{Problem, Replacement};
 pub use regex::check_regex;
 pub use scan::{scan, scan_tree};
-pub use source_nodes::{SourceNode, SourceNodeKind, source_nodes};
+pub use source_nodes::{SourceNode, SourceNodeKind, source_nodes, source_nodes_with};
 pub use tree::{CodeRun, Tree};

@@ -12,7 +12,7 @@ use oxc::ast::ast::{CallExpression, Expression, LabeledStatement, Statement};
 use oxc::ast_visit::{VisitJs, walk_js};
 use oxc::span::{GetSpan, Span};
 
-use crate::nodes::{ElementBody, Prop, PropForm};
+use crate::nodes::{Element, ElementBody, Prop, PropForm};
 use crate::tree::Tree;
 
 #[derive(Debug)]
@@ -26,7 +26,7 @@ pub struct SourceNode<'a> {
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum SourceNodeKind {
-    /// One that syntax alone proves. `br()` is a call until its names are known.
+    /// `br()` is a call until its names are known; see [`source_nodes_with`].
     Element,
     Prop(PropForm),
     ComputedProp,
@@ -40,7 +40,12 @@ pub enum SourceNodeKind {
 }
 
 pub fn source_nodes<'a>(tree: &Tree<'a>) -> Vec<SourceNode<'a>> {
-    let mut collector = Collector { tree, found: Vec::new() };
+    source_nodes_with(tree, &|_| false)
+}
+
+/// `is_element` is asked about the span of each call that syntax alone proves nothing of.
+pub fn source_nodes_with<'a>(tree: &Tree<'a>, is_element: &dyn Fn(Span) -> bool) -> Vec<SourceNode<'a>> {
+    let mut collector = Collector { tree, is_element, found: Vec::new() };
     collector.visit_program(tree.program);
     for comment in &tree.program.comments {
         collector.add(SourceNodeKind::Comment, comment.span, tree.written(comment.span));
@@ -68,6 +73,7 @@ fn take_before<'a>(
 
 struct Collector<'t, 'a> {
     tree: &'t Tree<'a>,
+    is_element: &'t dyn Fn(Span) -> bool,
     found: Vec<SourceNode<'a>>,
 }
 
@@ -111,8 +117,12 @@ impl<'a> VisitJs<'a> for Collector<'_, 'a> {
         if self.tree.css_block(call).is_some() {
             self.add(SourceNodeKind::CssBlock, call.span, "");
         }
-        let Some(element) = self.tree.element(call) else { return walk_js::walk_call_expression(self, call) };
+        let by_names = || (self.is_element)(call.span).then(|| Element::without_braces(call));
+        let Some(element) = self.tree.element(call).or_else(by_names) else {
+            return walk_js::walk_call_expression(self, call);
+        };
         self.add(SourceNodeKind::Element, element.span, self.tree.written(element.tag.span()));
+        self.visit_expression(element.tag);
         for argument in element.props {
             self.prop(self.tree.prop(argument), argument.span());
             self.visit_argument(argument);
