@@ -49,6 +49,8 @@ export const TRAPS = [
   'function f() { #{ a; [b] = c } return a && b && c ? p { a } : css { top0 } }',
   'p { go<T>( // c1c\n a); go( // c2c\n a); go( // c3c\n ); (a // c4c\n )(b); a[ // c5c\n b]; a.b().c( // c6c\n d).e(f).g(h) }',
   'p(async // c1c\n onClick() { }) { (a // c2c\n )`b` }',
+  "Card('名-字' = 1, 名-字, async on名字() { }) { '列😀': css { '--色': 1 }; b: 'é' }",
+  "p { (br)(); ('a-b')(); (go)() }",
   'export const Logo = svg { }\nexport default view A() { }',
   "p(onClick() { [a] = b }, onBlur() { -a; [b] = c }, async 'onUpdate:a'(b): Promise<void> { return }, async /* c1c */ go() { }) { }",
   'view List<T>(props: T) { }\nList<string>(a = 1)\nui.tabs[0].Card { }',

@@ -30,7 +30,12 @@ pub enum FormKind {
     CssDeclaration,
 }
 
-pub fn collect<'a>(tree: &Tree<'a>, outline: &Outline, decisions: &Decisions<'a>, units: &Units) -> Vec<Form> {
+pub fn collect<'a>(
+    tree: &Tree<'a>,
+    outline: &Outline,
+    decisions: &Decisions<'a>,
+    units: &Units,
+) -> Vec<Form> {
     let elements: FxHashSet<_> = decisions.elements.iter().map(|element| element.span).collect();
     let mut pending = ovs_syntax::source_nodes_with(tree, &|call| elements.contains(&call));
     pending.reverse();

@@ -73,6 +73,16 @@ fn runs(tree: &Tree, source_units: &Units) -> Vec<(u32, u32, bool)> {
     while at as usize <= tree.code().len() {
         let run = tree.run_at(at, &mut near);
         runs.push((code_units.at(at), source_units.at(run.source), run.is_as_written));
+        if run.is_as_written && !source_units.is_ascii() {
+            // A name that is blanked out has a dollar sign for each of its bytes, and so may have more units.
+            let code = &tree.code().as_bytes()[at as usize..tree.code().len().min(run.end as usize)];
+            for (index, character) in tree.source()[run.source as usize..][..code.len()].char_indices() {
+                if !character.is_ascii() && code[index].is_ascii() {
+                    let after = (index + character.len_utf8()) as u32;
+                    runs.push((code_units.at(at + after), source_units.at(run.source + after), true));
+                }
+            }
+        }
         at = run.end;
     }
     runs

@@ -19,6 +19,10 @@ impl Units {
         Self(offsets)
     }
 
+    pub fn is_ascii(&self) -> bool {
+        self.0.is_empty()
+    }
+
     pub fn at(&self, byte: u32) -> u32 {
         self.0.get(byte as usize).copied().unwrap_or(byte)
     }

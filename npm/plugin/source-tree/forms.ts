@@ -50,7 +50,9 @@ export class Forms {
   private name([start, end]: Range): Node {
     const raw = this.places.source.slice(start, end)
     const range: Range = [start, end]
-    return /^['"]/.test(raw) ? { type: 'Literal', range, raw, value: raw.slice(1, -1) } : { type: 'OvsName', range, name: raw }
+    return /^['"]/.test(raw)
+      ? { type: 'Literal', range, raw, value: raw.slice(1, -1) }
+      : { type: 'OvsName', range, name: raw }
   }
 
   private element(call: Node, { tagKind, propsReadBody }: Form): Node {
@@ -71,7 +73,9 @@ export class Forms {
       tag: tagKind === 'native' && tag.type === 'Identifier' ? this.name(tag.range) : tag,
       typeArguments: typeArguments ?? null,
       propList: hasProps ? propList() : null,
-      body: bodyArrow ? { type: 'OvsBody', range: [bodyArrow.range[0], call.range[1]], body: bodyArrow.body.body } : null,
+      body: bodyArrow
+        ? { type: 'OvsBody', range: [bodyArrow.range[0], call.range[1]], body: bodyArrow.body.body }
+        : null,
       tagKind,
       propsReadBody,
     }
@@ -103,6 +107,12 @@ export class Forms {
     const start = range[0] + (form === 'model' ? '::'.length : 0)
     const [written] = name.slice(start - range[0]).split('.')
     if (!written) return null
-    return { type: 'Identifier', range: [start, start + written.length], name: camelize(written), decorators: [], optional: false }
+    return {
+      type: 'Identifier',
+      range: [start, start + written.length],
+      name: camelize(written),
+      decorators: [],
+      optional: false,
+    }
   }
 }

@@ -37,7 +37,8 @@ export function printBody(path: Path, options: Options, print: Print): Doc {
   path.each(({ node }) => {
     if (!isWritten(node)) return
     statements.push(print())
-    if (node !== last) statements.push(hardline, util.isNextLineEmpty(options.originalText, options.locEnd(node)) ? hardline : '')
+    if (node !== last)
+      statements.push(hardline, util.isNextLineEmpty(options.originalText, options.locEnd(node)) ? hardline : '')
   }, 'body')
   const sole = soleExpressionStatement(block)
   return inBraces(statements, !sole || keepsLineBreak(block, sole, options))

@@ -17,7 +17,14 @@ function moveBeforeForm({ comment, enclosingNode }: CommentContext): boolean {
 function moveFromBeforeBracket(context: CommentContext): boolean {
   const { ast, comment, enclosingNode: node, precedingNode, followingNode, text } = context
   // Empty parentheses keep their comment.
-  if (!ast.hasBodies || !node || !precedingNode || (node.arguments?.length === 0 && util.getNextNonSpaceNonCommentCharacterIndex(text, comment.range[1]) === node.range[1] - 1)) return false
+  if (
+    !ast.hasBodies ||
+    !node ||
+    !precedingNode ||
+    (node.arguments?.length === 0 &&
+      util.getNextNonSpaceNonCommentCharacterIndex(text, comment.range[1]) === node.range[1] - 1)
+  )
+    return false
   const beforeBracket = [node.callee, node.typeArguments, node.tag, node.computed && node.object]
   if (!beforeBracket.includes(precedingNode)) return false
   const isInBracket = followingNode && (followingNode === node.property || node.arguments?.includes(followingNode))

@@ -22,7 +22,9 @@ export function lineAfter(item: Node, options: Options): Doc {
 
 export function printPropList(path: Path, options: Options, print: Print): Doc {
   const props = path.map(({ node, isLast }) => {
-    return isLast ? [print(), options.trailingComma === 'all' ? ifBreak(',') : ''] : [print(), ',', lineAfter(node, options)]
+    return isLast
+      ? [print(), options.trailingComma === 'all' ? ifBreak(',') : '']
+      : [print(), ',', lineAfter(node, options)]
   }, 'props')
   const content = props.length > 0 ? props : printDanglingComments(path, options)
   return content === '' ? '()' : group(['(', indent([softline, content]), softline, ')'])
@@ -48,4 +50,10 @@ export function withParentheses({ node, key, parent }: Path, printed: Doc): Doc 
         parent.type === 'TSNonNullExpression' ||
         (parent.type === 'BinaryExpression' && key === 'left')))
   return isOperand ? ['(', printed, ')'] : printed
+}
+
+/** `(label)(text)` is a call, and `label(text)` may be an element. */
+export function isCalleeInParentheses({ node, key, parent, root }: Path): boolean {
+  const couldBeTag = key === 'callee' && (node.type === 'Identifier' || node.type === 'Literal')
+  return couldBeTag && parent.type === 'CallExpression' && parent.range[0] < node.range[0] && root.hasBodies
 }

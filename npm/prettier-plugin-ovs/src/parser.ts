@@ -20,7 +20,9 @@ function parse(source: string, filename: string, options: ParserOptions): Node {
   // Which atoms exist depends on options that may be in the bundler's configuration, and layout does not.
   const error = compiler.check(source, filename).errors.find(({ code }) => !code.startsWith('css-'))
   if (error) throw syntaxError(error)
-  const file = compiler.parse(source, filename, code => parsers.typescript.parse(code, { ...options, filepath: 'file.ts' }))
+  const file = compiler.parse(source, filename, code =>
+    parsers.typescript.parse(code, { ...options, filepath: 'file.ts' }),
+  )
   if (!file) throw new SyntaxError('The file does not parse. Build it to see why.')
   return prepare(file, source)
 }

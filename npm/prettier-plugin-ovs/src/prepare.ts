@@ -51,8 +51,10 @@ export function prepare({ program, isComponent, sourceOffset }: ParsedFile, sour
   // Prettier puts a string statement in parentheses, lest it become a directive. Only a file's first statement can.
   for (const statement of texts) {
     const { expression } = statement
-    const couldBeDirective = program.body.includes(statement) && (!program.showsElement || expression.value.startsWith('use '))
-    if (!couldBeDirective) statement.expression = { type: 'OvsText', ovs: 'OvsText', range: expression.range, expression }
+    const couldBeDirective =
+      program.body.includes(statement) && (!program.showsElement || expression.value.startsWith('use '))
+    if (!couldBeDirective)
+      statement.expression = { type: 'OvsText', ovs: 'OvsText', range: expression.range, expression }
   }
   return program
 }

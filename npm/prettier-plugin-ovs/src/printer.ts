@@ -3,7 +3,7 @@ import type { Node } from 'vite-plugin-ovs/internal'
 import { printBody } from './body.js'
 import { handleComments } from './comments.js'
 import { printCss, printCssDeclaration } from './css.js'
-import { printElement, printProp, printPropList, withParentheses } from './element.js'
+import { isCalleeInParentheses, printElement, printProp, printPropList, withParentheses } from './element.js'
 import { asTypeScript, estree, getVisitorKeys, type Options, type Path, type Print } from './estree.js'
 import { hasOwnSemicolons, needsSemicolonBeforeBlock, withSemicolons } from './semicolons.js'
 import { embedStyle, isFormattedStyle, printStyleCall } from './style.js'
@@ -37,6 +37,7 @@ function printNode(path: Path, options: Options, print: Print, args?: unknown): 
   if (node.type === 'CallExpression' && isFormattedStyle(node.arguments[0])) return printStyleCall(path, print)
   const printed = estree.print(path, asTypeScript(options), print, args)
   if (node.view) return withViewKeyword(printed)
+  if (isCalleeInParentheses(path)) return ['(', printed, ')']
   return needsSemicolonBeforeBlock(path, options) ? [';', printed] : printed
 }
 

@@ -32,7 +32,9 @@ function bracketStartsChild(path: Path): boolean {
   // A `(` does continue a lone `(function () { })`.
   if (path.root.mayWrapFunction) return false
   if (owner.type === 'Program') return owner.showsElement
-  return owner.ovs === 'OvsBody' || owner.view || (holder?.role === 'slot' && !owner.returnType && !owner.typeParameters)
+  return (
+    owner.ovs === 'OvsBody' || owner.view || (holder?.role === 'slot' && !owner.returnType && !owner.typeParameters)
+  )
 }
 
 export function hasOwnSemicolons(path: Path): boolean {
