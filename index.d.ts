@@ -17,6 +17,15 @@ export interface CsstsOptions {
   breakpoints?: Readonly<Record<string, number | string>>
   /** What turns the `dark` variant on: `'media'`, the default, or a selector. */
   dark?: string
+  /** More variants, by name: a selector with `&`, an at-rule, or several that must all hold. */
+  variants?: Readonly<Record<string, string | readonly string[]>>
+  /** Named values, by kind. Each works with every property of its kind, through a CSS variable. */
+  tokens?: { readonly [Kind in 'color' | 'font' | 'fontSize' | 'radius' | 'shadow' | 'size' | 'space']?: Tokens }
+}
+
+/** A value, `{ light, dark }` with one for each mode, or a scale of more tokens. A number is in pixels. */
+interface Tokens {
+  readonly [name: string]: string | number | Tokens
 }
 
 export interface PluginOptions {

@@ -99,6 +99,54 @@ function aloneInReference(node, path) {
 const keywordsIn = tokens => tokens.flatMap(({ keyword }) => (/^[a-z]/i.test(keyword ?? '') ? [keyword] : []))
 const globalKeywords = keywordsIn(alone({ type: 'Property', name: 'all' }).tokens)
 
+// What can stand anywhere in a value
+
+/** Types that the grammars leave to prose, and that bring no free names with them. */
+const CLOSED_TYPES = ['dashed-ident', 'hex-color', 'url', 'url-set', 'url-token', 'zero']
+/** css-tree's grammars also have what browsers ship outside the specifications. */
+const shippedGrammarOf = ({ type, name }) =>
+  (type === 'Property' ? lexer.getProperty(name) : lexer.getType(name))?.syntax
+
+/** Adds to `found` what a grammar matches outside functions, and gives the most parts that a match can have. */
+function survey(node, grammars, found, path = []) {
+  const inner = term => survey(term, grammars, found, path)
+  if (node.type === 'Keyword') found.words.add(node.name.toLowerCase())
+  if (node.type === 'Multiplier') return inner(node.term) * (node.max || Infinity) || 0
+  if (node.type === 'Group') {
+    // A function's arguments follow it in its group, up to the closing bracket.
+    let depth = 0
+    const counts = node.terms.map(term => {
+      const count = depth > 0 ? 0 : inner(term)
+      if (term.type === 'Function' || term.value === '(') depth++
+      else if (term.value === ')') depth--
+      return count
+    })
+    return node.combinator === '|' ? Math.max(...counts) : counts.reduce((a, b) => a + b, 0)
+  }
+  if (node.type === 'Comma' || node.type === 'Token') return 0
+  if (node.type !== 'Type' && node.type !== 'Property') return 1
+
+  const type = node.type === 'Type' ? node.name : ''
+  if (type === 'color') found.color = true
+  else if (type === 'string') found.string = true
+  else if (Object.hasOwn(KINDS, type)) found.numbers.push(...aloneInReference(node, path).tokens)
+  else if (!type.endsWith('()') && !CLOSED_TYPES.includes(type)) {
+    const id = `${node.type} ${node.name}`
+    if (path.includes(id)) return Infinity
+    const grammar = grammars(node)
+    if (grammar) return survey(grammar, grammars, found, [...path, id])
+    found.anyName = true
+  }
+  return 1
+}
+
+function partsOf(name) {
+  const found = { words: new Set(), numbers: [], color: false, string: false, anyName: false }
+  const sources = [grammarOf, shippedGrammarOf].filter(grammars => grammars({ type: 'Property', name }))
+  const counts = sources.map(grammars => survey({ type: 'Property', name }, grammars, found))
+  return { ...found, anyName: found.anyName || sources.length === 0, most: Math.min(Math.max(...counts, 1), 255) }
+}
+
 // Shorthands
 
 const logicalGroups = new Map()
@@ -140,6 +188,31 @@ function reachOf(name) {
 const reaches = properties.map(({ name }) => reachOf(name))
 const resets = (a, b) => a !== b && reaches[b].every(longhand => reaches[a].includes(longhand))
 
+const PHYSICAL_SIDES = [
+  [
+    /(start|end)-(start|end)/,
+    (_, block) => ['left', 'right'].map(side => `${block === 'start' ? 'top' : 'bottom'}-${side}`),
+  ],
+  [/(inset-)?block-start/, () => ['top']],
+  [/(inset-)?block-end/, () => ['bottom']],
+  [/(inset-)?inline-(start|end)/, () => ['left', 'right']],
+  [/block-size/, () => ['height']],
+  [/inline-size/, () => ['width']],
+  [/block$/, () => ['y']],
+  [/inline$/, () => ['x']],
+]
+
+/** The physical longhands that a logical one can stand for in horizontal text, of either direction. */
+function physicalFormsOf(name) {
+  if (!byName.get(name)?.logicalPropertyGroup) return []
+  const [pattern, sides] = PHYSICAL_SIDES.find(([pattern]) => pattern.test(name)) ?? []
+  return pattern ? sides(...pattern.exec(name)).map(side => name.replace(pattern, side)) : []
+}
+
+const physicalReaches = reaches.map(reach => [...reach, ...reach.flatMap(physicalFormsOf)])
+const touches = (a, b) => reaches[a].some(longhand => physicalReaches[b].includes(longhand))
+const overlaps = (a, b) => a !== b && (touches(a, b) || touches(b, a)) && !resets(a, b) && !resets(b, a)
+
 // Rust
 
 const quote = JSON.stringify
@@ -176,6 +249,13 @@ function shared(letter, type, table) {
   return constants.get(table).name
 }
 
+function partsTable(name) {
+  const { words, numbers, color, string, anyName, most } = partsOf(name)
+  const list = [...words].filter(word => /^[a-z]/.test(word)).toSorted(compare)
+  const ranges = shared('R', 'Ranges', rangeTable(numbers))
+  return `&Parts { words: ${quote(list.join(' '))}, ranges: ${ranges}, color: ${color}, string: ${string}, any_name: ${anyName}, most: ${most} }`
+}
+
 const indexes = [...properties.keys()]
 const propertyRows = properties.map(({ name }, index) => {
   const { tokens } = alone({ type: 'Property', name })
@@ -190,6 +270,8 @@ const propertyRows = properties.map(({ name }, index) => {
     logical: isLogical(name),
     resets: slice(indexes.filter(other => resets(index, other))),
     reset_by: slice(indexes.filter(other => resets(other, index))),
+    overlaps: slice(indexes.filter(other => overlaps(index, other))),
+    parts: shared('P', '&Parts', partsTable(name)),
   }
   return `    Property { ${Object.entries(fields)
     .map(field => field.join(': '))
@@ -223,19 +305,37 @@ const states = selectors
   .map(name => name.slice(1))
   .filter(name => !elements.includes(name) && !PAGES.includes(name))
   .toSorted((a, b) => STATE_ORDER.indexOf(a) - STATE_ORDER.indexOf(b) || compare(a, b))
-if (states.length > 128) throw new Error('The pseudo-classes no longer fit in the bits of Variants::states')
 const pseudoTable = names => slice(names.map(name => `(${quote(camel(name))}, ${quote(name)})`))
+const functionalPseudos = webref.selectors.flatMap(({ name }) => /^(::?[a-z-]+)\(\)$/.exec(name)?.[1] ?? [])
+const functions = [...webref.functions.map(({ name }) => name), ...Object.keys(lexer.types)]
+  .filter(name => /^[a-z].*\(\)$/i.test(name))
+  .map(name => name.slice(0, -2).toLowerCase())
+const nameTable = names => slice([...new Set(names)].toSorted(compare).map(name => quote(name)))
+
+/** The features of a query, each with its keywords, or with its type if it has a range. */
+function featureTable(atRule) {
+  const { descriptors } = webref.atrules.find(({ name }) => name === atRule)
+  const rows = descriptors.map(({ name, syntax }) => [
+    name,
+    syntax.includes('<') ? syntax.split(' ')[0] : syntax.replaceAll(' |', ''),
+  ])
+  return slice(rows.toSorted(([a], [b]) => compare(a, b)).map(row => `(${row.map(text => quote(text)).join(', ')})`))
+}
 
 const source = `// Generated by scripts/generate-css-data.mjs; do not edit.
 // Data: @webref/css (W3C, MIT licence) and css-tree (Roman Dvornov, MIT licence).
 
-use super::{Keywords, Kind, Kind::*, Property, Ranges};
+use super::types::{Keywords, Kind, Kind::*, Parts, Property, Ranges};
 
 pub static GLOBAL_KEYWORDS: Keywords = ${keywordTable(globalKeywords)};
 pub static COLORS: Keywords = ${keywordTable(keywordsIn(alone({ type: 'Type', name: 'color' }).tokens))};
 pub static UNITS: &[(&str, Kind)] = ${slice(units.map(([unit, kind]) => `(${quote(unit)}, ${kind})`))};
 pub static PSEUDO_CLASSES: &[(&str, &str)] = ${pseudoTable(states)};
 pub static PSEUDO_ELEMENTS: &[(&str, &str)] = ${pseudoTable(elements.toSorted(compare))};
+pub static FUNCTIONAL_PSEUDOS: &[&str] = ${nameTable(functionalPseudos)};
+pub static FUNCTIONS: &[&str] = ${nameTable(functions)};
+pub static MEDIA_FEATURES: &[(&str, &str)] = ${featureTable('@media')};
+pub static CONTAINER_FEATURES: &[(&str, &str)] = ${featureTable('@container')};
 
 ${[...constants].map(([table, { name, type }]) => `const ${name}: ${type} = ${table};`).join('\n')}
 

@@ -101,6 +101,17 @@ const ERRORS = [
   ['css-unsafe-value', "css { ▸color: 'red }' }", 'brace'],
   ['css-unknown-variant', 'css { ▸top0$$hovr }', 'hover'],
   ['css-variant-conflict', 'css { ▸top0$$sm$$md }', 'md'],
+  ['css-variant-conflict', 'css { ▸top0$$lg$$maxMd }', 'No width'],
+  ['css-variant-conflict', 'css { $$before { ▸top0$$after } }', 'second pseudo-element'],
+  ['css-unknown-variant', 'css { ▸$$groupHovr { top0 } }', 'groupHover'],
+  ['css-bad-selector', "css { ▸'&:hovr' { top0 } }", ':hover'],
+  ['css-bad-selector', "css { ▸'li' { top0 } }", '& li'],
+  ['css-bad-query', "css { ▸'@media (width < 40)' { top0 } }", '40px'],
+  ['css-bad-keyframes', "css { '@keyframes' { ▸'150%' { top0 } } }", 'percentage'],
+  ['css-bad-keyframes', "css { '@keyframes' { ▸from { top0$$hover } } }", 'plain'],
+  ['css-bad-keyframes', "css { '@keyframes' { ▸top0 } }", 'steps'],
+  ['css-bad-keyframes', 'css { ▸from { top0 } }', 'steps'],
+  ['css-entry-not-known', 'css { $$md { $$hover { ▸props.class } } }', 'groups'],
 ]
 
 const WARNINGS = [
@@ -148,6 +159,7 @@ const WARNINGS = [
   ['ignored-argument', "view A() { const n = 1; defineProps(['a'], ▸{ a: n }); p { } }", 'outside'],
   ['style-without-plugin', '▸defineStyle(`a { }`)\np { }', 'plugin'],
   ['css-missing-pseudo-util', 'const ▸go$$hover = css { top0 }', 'pseudoUtils'],
+  ['css-doubtful-value', "css { ▸color: 'rde' }", '`red`'],
 ]
 
 function diagnose(source, filename) {
@@ -172,6 +184,15 @@ test.each(['\r\n', '\r'])('lines may end in %j', end =>
 )
 test('a .cssts file has no elements', () => check('errors', 'ovs-in-cssts', 'const a = ▸div { }', '.ovs', 'a.cssts'))
 
+test('an atom cannot name keyframes that a scoped style renames', () => {
+  const found = options =>
+    diagnose(
+      `defineStyle('@keyframes spin{}'${options})\np(class = css { top0, animation: 'spin 1s' }) { }`,
+    ).warnings.filter(({ code }) => code === 'css-renamed-keyframes')
+  expect(found(', { scoped: true }')).toMatchObject([{ line: 2, column: 35 }])
+  expect(found(', { scoped: false }')).toEqual([])
+})
+
 test('a byte-order mark takes no column', () =>
   expect(diagnose('\ufeffdvi { }').errors).toMatchObject([{ line: 1, column: 1 }]))
 
@@ -185,7 +206,7 @@ test('every code in the compiler has a test and a line in the manual', () => {
     [...sources.join().matchAll(/(?<=Problem::new\(\s*")[\w-]+|(?<=: &str = ")css-[\w-]+/g)].flat(),
   )
   // limits.test.js has the first two, and guard.rs the third.
-  const elsewhere = ['file-too-large', 'chain-too-long', 'internal', 'ovs-in-cssts']
+  const elsewhere = ['file-too-large', 'chain-too-long', 'internal', 'ovs-in-cssts', 'css-renamed-keyframes']
   // These have their tests in plugin/class-syntax.test.js and style-text.test.js.
   elsewhere.push('decorator', 'accessor', 'style-value')
   expect(distinct([...ERRORS, ...WARNINGS].map(([code]) => code).concat(elsewhere))).toEqual(codes)

@@ -7,15 +7,29 @@ use std::fmt::Write;
 /// The mapping is one to one, so different values never share a class. The result holds no `_`, no
 /// white space, and nothing that HTML or a JavaScript string would need escaped.
 pub fn push_class_part(out: &mut String, text: &str) {
-    for c in text.chars() {
+    text.chars().for_each(|c| push_character(out, c));
+}
+
+/// The same for a selector or an at-rule, where more marks are usual. The element itself becomes `$`.
+pub fn push_label_part(out: &mut String, css: &str) {
+    for c in css.chars() {
         match c {
-            ' ' => out.push('~'),
-            '-' | '.' | '%' | '#' | '/' | '(' | ')' | ',' | '+' | '!' => out.push(c),
-            _ if c.is_alphanumeric() => out.push(c),
-            _ => {
-                for byte in c.encode_utf8(&mut [0; 4]).bytes() {
-                    let _ = write!(out, "^{byte:02x}");
-                }
+            '\0' => out.push('$'),
+            ':' | '=' | '[' | ']' | '@' | '*' => out.push(c),
+            _ => push_character(out, c),
+        }
+    }
+}
+
+#[inline]
+fn push_character(out: &mut String, c: char) {
+    match c {
+        ' ' => out.push('~'),
+        '-' | '.' | '%' | '#' | '/' | '(' | ')' | ',' | '+' | '!' => out.push(c),
+        _ if c.is_alphanumeric() => out.push(c),
+        _ => {
+            for byte in c.encode_utf8(&mut [0; 4]).bytes() {
+                let _ = write!(out, "^{byte:02x}");
             }
         }
     }
@@ -63,4 +77,10 @@ pub fn camel_case(name: &str) -> String {
         out.push(initial.map_or(c, |letter| letter.to_ascii_uppercase()));
     }
     out
+}
+
+/// `brand` to `Brand`.
+pub fn capitalised(name: &str) -> String {
+    let mut chars = name.chars();
+    chars.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(chars).collect()
 }

@@ -20,7 +20,7 @@ impl Declaration {
 }
 
 /// The built-in groups: names that stand for two properties with the same grammar.
-pub const PAIRS: &[(&str, [&str; 2])] = &[
+const PAIRS: &[(&str, [&str; 2])] = &[
     ("marginX", ["marginLeft", "marginRight"]),
     ("marginY", ["marginTop", "marginBottom"]),
     ("paddingX", ["paddingLeft", "paddingRight"]),
@@ -92,6 +92,11 @@ pub fn hex_color(property: &Property, digits: &str) -> Option<String> {
 /// The camel-cased name of every standard property.
 pub fn property_names() -> impl Iterator<Item = &'static str> {
     PROPERTIES.iter().map(|property| property.camel)
+}
+
+/// All that can stand before a value: the properties and the pairs.
+pub fn heads() -> impl Iterator<Item = &'static str> {
+    property_names().chain(PAIRS.iter().map(|pair| pair.0))
 }
 
 /// Every property with every keyword that it takes: the atom's name, the property and the keyword.

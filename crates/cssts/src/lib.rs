@@ -20,30 +20,44 @@
 //! ```
 
 mod atom;
+mod cache;
 mod complete;
+mod conditions;
 mod config;
 mod data;
 mod escape;
 mod grammar;
+mod helpers;
+mod keyframes;
+mod labels;
 mod literal;
+mod nearest;
 mod number;
+mod options;
 mod overlap;
 mod problem;
+mod query;
 mod resolve;
+mod selector;
 mod set;
 mod sheet;
 mod style;
 mod suggest;
+mod syntax;
 mod theme;
+mod tokens;
 mod usage;
+mod value;
 mod variant;
 
 pub use atom::Atom;
+pub use conditions::Variants;
 pub use config::Config;
 pub use grammar::{keyword_atoms, property_names};
+pub use keyframes::Keyframes;
+pub use nearest::nearest;
 pub use problem::{PROBLEM_CODES, Problem};
 pub use set::AtomSet;
 pub use style::Style;
-pub use suggest::nearest;
 pub use theme::names as theme_names;
 pub use usage::Usage;

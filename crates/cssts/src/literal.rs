@@ -6,10 +6,10 @@ use std::str::Chars;
 
 use crate::data::Property;
 use crate::escape::{camel_case, kebab_case};
-use crate::grammar::{Declaration, Head, hex_color};
+use crate::grammar::{Declaration, Head, heads, hex_color};
+use crate::nearest::nearest;
 use crate::number::{Number, ratio};
 use crate::problem::{self, Problem};
-use crate::suggest;
 
 pub fn parse(key: &str, value: &str) -> Result<Vec<Declaration>, Problem> {
     let clean = || clean(value).map_err(|reason| problem::unsafe_value(key, reason));
@@ -17,12 +17,16 @@ pub fn parse(key: &str, value: &str) -> Result<Vec<Declaration>, Problem> {
         return Ok(vec![Declaration { name: name.into(), property: None, value: clean()?.into() }]);
     }
     let head =
-        Head::find(&camel_case(key)).ok_or_else(|| problem::unknown_property(key, suggest::property(key)))?;
+        Head::find(&camel_case(key)).ok_or_else(|| problem::unknown_property(key, nearest_property(key)))?;
     let value = clean()?;
     if let Some(unit) = Number::from_css(&value).and_then(|number| number.missing_unit(head.property)) {
         return Err(problem::missing_unit_in_literal(key, &value, unit));
     }
     Ok(head.declare(as_atom_spells(head.property, &value).unwrap_or(value.into())))
+}
+
+fn nearest_property(key: &str) -> Option<String> {
+    nearest(&camel_case(key), heads()).map(|name| if key.contains('-') { kebab_case(&name) } else { name })
 }
 
 /// The CSS name of a custom or vendor-prefixed property, which no specification can vouch for.

@@ -23,6 +23,36 @@ impl fmt::Display for Problem {
 
 impl std::error::Error for Problem {}
 
+/// What is wrong with a piece of CSS, as a part of a sentence.
+#[derive(Debug)]
+pub(crate) struct Fault {
+    what: String,
+    help: Option<String>,
+    correction: Option<(String, String)>,
+}
+
+impl Fault {
+    pub fn new(what: impl Into<String>) -> Self {
+        Self { what: what.into(), help: None, correction: None }
+    }
+
+    pub fn with_help(self, help: impl Into<String>) -> Self {
+        Self { help: Some(help.into()), ..self }
+    }
+
+    /// Adds what `word` was likely meant to be, if that is known.
+    pub fn meaning(self, word: &str, meant: Option<String>) -> Self {
+        let Some(meant) = meant else { return self };
+        let help = Some(format!("Did you mean `{meant}`?"));
+        Self { help, correction: Some((word.to_owned(), meant)), ..self }
+    }
+
+    fn into_problem(self, code: &'static str, start: &str, help: &str) -> Problem {
+        let help = Some(self.help.unwrap_or_else(|| help.to_owned()));
+        Problem { code, message: format!("{start} {}.", self.what), help, correction: self.correction }
+    }
+}
+
 const UNKNOWN_ATOM: &str = "css-unknown-atom";
 const UNKNOWN_PROPERTY: &str = "css-unknown-property";
 const UNKNOWN_VARIANT: &str = "css-unknown-variant";
@@ -31,6 +61,10 @@ const BAD_VALUE: &str = "css-bad-value";
 const UNSAFE_VALUE: &str = "css-unsafe-value";
 const VARIANT_CONFLICT: &str = "css-variant-conflict";
 const MISSING_PSEUDO_UTIL: &str = "css-missing-pseudo-util";
+const BAD_SELECTOR: &str = "css-bad-selector";
+const BAD_QUERY: &str = "css-bad-query";
+const BAD_KEYFRAMES: &str = "css-bad-keyframes";
+const DOUBTFUL_VALUE: &str = "css-doubtful-value";
 
 /// Every code that a [`Problem`] can have. They do not change between versions.
 pub const PROBLEM_CODES: &[&str] = &[
@@ -42,6 +76,10 @@ pub const PROBLEM_CODES: &[&str] = &[
     UNSAFE_VALUE,
     VARIANT_CONFLICT,
     MISSING_PSEUDO_UTIL,
+    BAD_SELECTOR,
+    BAD_QUERY,
+    BAD_KEYFRAMES,
+    DOUBTFUL_VALUE,
 ];
 
 fn problem(code: &'static str, message: String, help: String) -> Problem {
@@ -80,7 +118,7 @@ pub(crate) fn unknown_property(key: &str, nearest: Option<String>) -> Problem {
 pub(crate) fn unknown_variant(name: &str, nearest: Option<String>) -> Problem {
     let help = suggestion(
         nearest.as_deref(),
-        "A variant is a pseudo-class, a pseudo-element, `dark` or a breakpoint.",
+        "For a condition that has no name, write a block: `'&[data-state=open]' { … }`.",
     );
     corrected(name, nearest, problem(UNKNOWN_VARIANT, format!("`$${name}` is not a variant."), help))
 }
@@ -162,4 +200,88 @@ pub(crate) fn missing_pseudo_util(name: &str, nearest: Option<String>) -> Proble
         format!("`pseudoUtils` has no entry `{name}`, so `$${name}` adds no style."),
         help,
     )
+}
+
+#[cold]
+pub(crate) fn marker_with_variant(name: &str) -> Problem {
+    let help = format!(
+        "Write `{name}` alone, and a variant such as `$${name}Hover` on the atoms that depend on it."
+    );
+    problem(VARIANT_CONFLICT, format!("`{name}` only marks an element, so it takes no variant."), help)
+}
+
+#[cold]
+pub(crate) fn second_element(css: &str) -> Problem {
+    let help = "Write one entry for each pseudo-element.".to_owned();
+    problem(VARIANT_CONFLICT, format!("`{css}` is a second pseudo-element."), help)
+}
+
+#[cold]
+pub(crate) fn no_width(min: &str, max: &str) -> Problem {
+    let message = format!("No width is at least `{min}` and below `{max}`.");
+    problem(VARIANT_CONFLICT, message, "Make the maximum larger than the minimum.".to_owned())
+}
+
+#[cold]
+pub(crate) fn selector_too_long(limit: usize) -> Problem {
+    let message = format!("With the blocks around it, this selector has more than {limit} bytes.");
+    problem(BAD_SELECTOR, message, "Nest fewer blocks, or use `defineStyle`.".to_owned())
+}
+
+#[cold]
+pub(crate) fn bad_selector(css: &str, fault: Fault) -> Problem {
+    let help = "Write a CSS selector with `&` for the element, such as `'& > li'`.";
+    fault.into_problem(BAD_SELECTOR, &format!("The selector `{css}`"), help)
+}
+
+#[cold]
+pub(crate) fn bad_query(css: &str, fault: Fault) -> Problem {
+    fault.into_problem(
+        BAD_QUERY,
+        &format!("`{css}`"),
+        "Write it as in CSS, such as `'@media (width < 40rem)'`.",
+    )
+}
+
+#[cold]
+pub(crate) fn doubtful_value(key: &str, fault: Fault) -> Problem {
+    fault.into_problem(
+        DOUBTFUL_VALUE,
+        &format!("`{key}` does not take"),
+        "A browser will ignore the declaration.",
+    )
+}
+
+const STEPS: &str = "Write `'@keyframes' { from { … }, '50%' { … }, to { … } }`.";
+
+#[cold]
+pub(crate) fn bad_step(offsets: &str) -> Problem {
+    problem(
+        BAD_KEYFRAMES,
+        format!("`{offsets}` is not `from`, `to` or a percentage up to 100."),
+        STEPS.to_owned(),
+    )
+}
+
+impl Problem {
+    /// For a step that is outside keyframes, or an entry of keyframes that is no step.
+    #[cold]
+    pub fn misplaced_step() -> Self {
+        problem(
+            BAD_KEYFRAMES,
+            "Keyframes hold steps, and a step stands only in keyframes.".to_owned(),
+            STEPS.to_owned(),
+        )
+    }
+
+    /// For a step with an entry that has a variant, or depends on the running program.
+    #[cold]
+    pub fn conditional_step() -> Self {
+        let help = "Put the variant or the condition around the whole `'@keyframes'` block.";
+        problem(
+            BAD_KEYFRAMES,
+            "A step of keyframes holds plain declarations only.".to_owned(),
+            help.to_owned(),
+        )
+    }
 }

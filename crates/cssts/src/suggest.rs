@@ -1,38 +1,31 @@
 //! Finds out what a wrong name was meant to be. Only errors come here, so it may search widely.
 
 use crate::config::Config;
-use crate::escape::{camel_case, kebab_case};
-use crate::grammar::{self, Head, PAIRS, cuts};
+use crate::grammar::{self, Head, cuts, heads};
+use crate::helpers::{HELPERS, MARKERS};
+use crate::nearest::nearest;
 use crate::number::Number;
 use crate::problem::{self, Problem};
 use crate::theme;
 
-/// The candidate with the fewest edits from `name`, if it is close enough to be a slip.
-pub fn nearest<S: AsRef<str>>(name: &str, candidates: impl IntoIterator<Item = S>) -> Option<String> {
-    let limit = (name.len() / 3).clamp(1, 3);
-    let lower = name.to_ascii_lowercase();
-    candidates
-        .into_iter()
-        .filter(|candidate| candidate.as_ref().len().abs_diff(name.len()) <= limit)
-        .map(|candidate| {
-            let candidate = candidate.as_ref();
-            (strsim::osa_distance(&lower, &candidate.to_ascii_lowercase()), candidate.to_owned())
-        })
-        .filter(|(distance, _)| *distance <= limit)
-        .min()
-        .map(|(_, candidate)| candidate)
-}
-
-fn heads() -> impl Iterator<Item = &'static str> {
-    grammar::property_names().chain(PAIRS.iter().map(|pair| pair.0))
-}
-
-pub fn property(key: &str) -> Option<String> {
-    nearest(&camel_case(key), heads()).map(|name| if key.contains('-') { kebab_case(&name) } else { name })
+/// The atoms that are no property and value.
+pub fn whole_names(config: &Config) -> Vec<String> {
+    let helpers = HELPERS.iter().map(|row| row.0).chain(MARKERS).map(str::to_owned);
+    config
+        .aliases
+        .keys()
+        .cloned()
+        .chain(theme::names())
+        .chain(helpers)
+        .chain(config.tokens.atoms_of("bg"))
+        .collect()
 }
 
 #[cold]
 pub fn explain(config: &Config, name: &str) -> Problem {
+    if MARKERS.contains(&name) {
+        return problem::marker_with_variant(name);
+    }
     if let Some(head) = Head::find(name) {
         return problem::bad_value(name, name, head.property);
     }
@@ -53,7 +46,7 @@ pub fn explain(config: &Config, name: &str) -> Problem {
 
 /// Valid atoms that could be near `name`: it has a slip in the value, in the property, or in both.
 fn candidates(config: &Config, name: &str) -> Vec<String> {
-    let mut found: Vec<String> = config.aliases.keys().cloned().chain(theme::names()).collect();
+    let mut found = whole_names(config);
     // A value in lower case (`displayflex`) leaves no place to cut.
     let mut near: Vec<(String, &str)> =
         heads().filter(|head| name.starts_with(head)).map(|head| (head.to_owned(), "")).collect();
@@ -61,6 +54,7 @@ fn candidates(config: &Config, name: &str) -> Vec<String> {
     for (text, rest) in near {
         let Some(Head { property, .. }) = Head::find(&text) else { continue };
         found.extend(property.keyword_tables().into_iter().flatten().map(|row| [&text, row.0].concat()));
+        found.extend(config.tokens.atoms_of(&text));
         if grammar::value(property, rest).is_some() {
             found.push([&text, rest].concat());
         }

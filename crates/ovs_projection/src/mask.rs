@@ -1,13 +1,13 @@
 //! CssTs as TypeScript of the same length, for a `.vue` file's script: Vue's tools do the mapping there.
 //!
 //! ```text
-//! css { base, on && colorRed, gap: '1px' }
-//! $cs ( base, on && 0       , 0          )
+//! css { base, on && colorRed, gap: '1px', top: PAD, $$hover { card } }
+//! $cs ( base, on && 0       , 0         , 0,   PAD,         [ card ] )
 //! ```
 
 use oxc::span::Span;
 
-use crate::read::css::{each_value_name, is_literal_entry};
+use crate::read::css::{each_value_name, is_literal_entry, value_with_names};
 use crate::read::scopes::TokenScopes;
 use crate::read::tokens::{GroupKind, Node, items, span_of, text_at};
 use crate::stack::with_stack_for;
@@ -33,12 +33,17 @@ pub fn mask_css(source: &str) -> String {
 fn find(source: &str, scopes: &TokenScopes, nodes: &[Node], edits: &mut Vec<(Span, &'static str)>) {
     for (index, node) in nodes.iter().enumerate() {
         let Some(group) = &node.group else { continue };
-        if group.kind == GroupKind::Css && index > 0 && text_at(source, nodes, index - 1) == "css" {
-            edits.extend([(nodes[index - 1].span, "$cs"), (Span::sized(group.inner.start - 1, 1), "(")]);
-            edits.extend(group.closed.then(|| (Span::sized(group.inner.end, 1), ")")));
+        if group.kind == GroupKind::Css && index > 0 {
+            let is_nested = text_at(source, nodes, index - 1) != "css";
+            let [head, open, close] = if is_nested { ["", "[", "]"] } else { ["$cs", "(", ")"] };
+            edits.extend([(nodes[index - 1].span, head), (Span::sized(group.inner.start - 1, 1), open)]);
+            edits.extend(group.closed.then(|| (Span::sized(group.inner.end, 1), close)));
             for entry in items(source, &group.nodes) {
                 if is_literal_entry(source, entry) {
-                    edits.push((span_of(entry), "0"));
+                    edits.push(match value_with_names(source, entry) {
+                        Some(_) => (span_of(&entry[..2]), "0,"),
+                        None => (span_of(entry), "0"),
+                    });
                     continue;
                 }
                 edits.extend((text_at(source, entry, 0) == "...").then(|| (entry[0].span, "")));

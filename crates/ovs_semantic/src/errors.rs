@@ -365,13 +365,21 @@ pub fn duplicate_slot(at: u32, name: &str) -> Problem {
 
 #[cold]
 pub fn css_value_not_literal(at: u32, key: &str) -> Problem {
-    let help = "Write a string or a number. A value that changes goes in `style`, or in a CSS variable.";
+    let help = "Write a string, a number, or a `const` of this file that holds one. A value that changes goes in `style`, or in a CSS variable.";
     Problem::new(
         "css-value-not-literal",
         at,
         format!("The value of `{key}` must be known when the file is compiled."),
         help,
     )
+}
+
+#[cold]
+pub fn css_entry_not_known(at: u32) -> Problem {
+    let message = "A nested block needs the atoms of this entry when the file is compiled.";
+    let help =
+        "Use a `const` with a block of atoms from further up in this file, or a name of the `groups` option.";
+    Problem::new("css-entry-not-known", at, message, help)
 }
 
 #[cold]
@@ -411,7 +419,8 @@ pub fn css_problem(tree: &Tree, span: Span, problem: cssts::Problem) -> Problem 
             !before.ends_with(char::is_alphanumeric) && !after.starts_with(char::is_alphanumeric)
         })?;
         // With its unit, a number becomes a string.
-        let quote = if before.trim_end().ends_with(':') { "'" } else { "" };
+        let is_number = before.trim_end().ends_with(':') && after.is_empty();
+        let quote = if is_number { "'" } else { "" };
         Some((span, [before, quote, &meant, quote, after].concat()))
     });
     Problem { help: problem.help, ..Problem::new(problem.code, span.start, problem.message, "") }

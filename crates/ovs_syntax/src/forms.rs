@@ -107,6 +107,7 @@ pub struct View {
 
 #[derive(Debug, Clone, Copy)]
 pub struct Css {
+    /// `css`, or the head of a block inside another.
     pub keyword: Span,
     pub body: Pair,
 }

@@ -5,6 +5,7 @@
 //! p(id = a) { x }                           p(     a) ( x )
 //! view A(props) { }                         async function A(props) {; }
 //! css { a, width: 'b' }                     css ( a, $$$$$= 'b' )
+//! css { $$hover { a }, '& b' { c } }        css ( $$hover ( a ), '& b' ( c ) )
 //! #{ x }                                    ;  x ;
 //! ```
 //!

@@ -114,8 +114,8 @@ impl<'a> VisitJs<'a> for Collector<'_, 'a> {
 
     fn visit_call_expression(&mut self, it: &CallExpression<'a>) {
         let call = self.alloc(it);
-        if self.tree.css_block(call).is_some() {
-            self.add(SourceNodeKind::CssBlock, call.span, "");
+        if let Some(block) = self.tree.css_block(call) {
+            self.add(SourceNodeKind::CssBlock, call.span, block.head.map_or("", |head| head.text));
         }
         let by_names = || (self.is_element)(call.span).then(|| Element::without_braces(call));
         let Some(element) = self.tree.element(call).or_else(by_names) else {

@@ -2,46 +2,17 @@
 
 #[rustfmt::skip]
 mod generated;
+mod types;
 
 use std::sync::LazyLock;
 
 use rustc_hash::FxHashMap;
 
-pub use generated::{COLORS, GLOBAL_KEYWORDS, PROPERTIES, PSEUDO_CLASSES, PSEUDO_ELEMENTS, UNITS};
-
-/// The spelling in an atom and the keyword in CSS, sorted by the first.
-pub type Keywords = &'static [(&'static str, &'static str)];
-
-/// Each kind of number that a property takes, with its least and greatest value.
-pub type Ranges = &'static [(Kind, f64, f64)];
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
-    Angle,
-    Flex,
-    Frequency,
-    Integer,
-    Length,
-    Number,
-    Percentage,
-    Resolution,
-    Time,
-}
-
-#[derive(Debug)]
-pub struct Property {
-    pub camel: &'static str,
-    pub name: &'static str,
-    pub keywords: Keywords,
-    pub ranges: Ranges,
-    pub color: bool,
-    /// Takes two numbers with `/` between them.
-    pub slash: bool,
-    pub logical: bool,
-    /// The properties that this one overwrites in full, as indexes into [`PROPERTIES`].
-    pub resets: &'static [u16],
-    pub reset_by: &'static [u16],
-}
+pub use generated::{
+    COLORS, CONTAINER_FEATURES, FUNCTIONAL_PSEUDOS, FUNCTIONS, GLOBAL_KEYWORDS, MEDIA_FEATURES, PROPERTIES,
+    PSEUDO_CLASSES, PSEUDO_ELEMENTS, UNITS,
+};
+pub use types::{Keywords, Kind, Property};
 
 impl Property {
     pub fn find(camel: &str) -> Option<&'static Property> {
@@ -53,10 +24,21 @@ impl Property {
     pub fn keyword_tables(&self) -> [Keywords; 3] {
         [self.keywords, if self.color { COLORS } else { &[] }, GLOBAL_KEYWORDS]
     }
+
+    pub fn is_among(&self, indexes: &'static [u16]) -> bool {
+        properties(indexes).any(|other| other == self)
+    }
 }
 
-pub fn property_names(indexes: &'static [u16]) -> impl Iterator<Item = &'static str> {
-    indexes.iter().map(|&index| PROPERTIES[usize::from(index)].name)
+/// Each property is in the table once, so its address tells it from the others.
+impl PartialEq for Property {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+pub fn properties(indexes: &'static [u16]) -> impl Iterator<Item = &'static Property> {
+    indexes.iter().map(|&index| &PROPERTIES[usize::from(index)])
 }
 
 pub fn lookup<T: Copy>(table: &[(&str, T)], key: &str) -> Option<T> {

@@ -12,6 +12,7 @@ mod change_shown;
 mod class_syntax;
 mod component_called;
 mod copied_prop;
+mod doubtful_css_value;
 mod hyphenated_tag;
 mod ignored_argument;
 mod jsx_braces;
@@ -23,6 +24,7 @@ mod prop_write;
 mod quoted_listener;
 mod react_prop;
 mod ref_without_value;
+mod renamed_keyframes;
 mod repeated_prop;
 mod shared_state;
 mod state_before_key;
@@ -67,6 +69,8 @@ const CHECKS: &[fn(&File, &mut Vec<Problem>)] = &[
     style_without_plugin::check,
     style_text::check,
     missing_pseudo_util::check,
+    doubtful_css_value::check,
+    renamed_keyframes::check,
     brace_on_next_line::check,
 ];
 

@@ -9,6 +9,13 @@ pub fn is_literal_entry(source: &str, entry: &[Node]) -> bool {
     text_at(source, entry, 1) == ":"
 }
 
+/// The value of a literal entry, if it may name constants.
+pub fn value_with_names<'n>(source: &str, entry: &'n [Node]) -> Option<&'n [Node]> {
+    entry
+        .get(2..)
+        .filter(|value| value.iter().any(|node| node.group.is_some() || is_name(text(source, node))))
+}
+
 /// Visits each name that can be the entry's value: `b` and `c` in `a ? b : c`.
 /// It is an atom unless a variable has that name.
 pub fn each_value_name(source: &str, entry: &[Node], visit: &mut impl FnMut(Span)) {

@@ -9,11 +9,15 @@ use oxc::span::Span;
 
 use super::context::UsedAs;
 use super::projector::Projector;
-use crate::read::css::{each_value_name, is_literal_entry};
-use crate::read::tokens::{Group, items_with_spans, span_of};
+use crate::read::css::{each_value_name, is_literal_entry, value_with_names};
+use crate::read::tokens::{Group, Node, items_with_spans, span_of};
 
 impl Projector<'_> {
-    pub(super) fn css(&mut self, block: &Group) {
+    /// `head` is `css`, or what stands before a nested block.
+    pub(super) fn css(&mut self, head: &Node, block: &Group) {
+        if self.text(head).starts_with("$$") {
+            self.out.mark_atom(head.span);
+        }
         let entries = items_with_spans(self.source, block);
         let mut atoms = Vec::new();
         for (_, entry) in entries.iter().filter(|(_, entry)| !is_literal_entry(self.source, entry)) {
@@ -37,7 +41,14 @@ impl Projector<'_> {
             }
             self.between(span, entry, |this| {
                 if is_literal_entry(this.source, entry) {
-                    this.out.push("__ovs.any");
+                    match value_with_names(this.source, entry) {
+                        Some(value) => {
+                            this.out.push("void (");
+                            this.expression(value, UsedAs::Value);
+                            this.out.push(")");
+                        }
+                        None => this.out.push("__ovs.any"),
+                    }
                 } else if this.text_at(entry, 0) == "..." {
                     this.expression(&entry[1..], UsedAs::Value);
                 } else {

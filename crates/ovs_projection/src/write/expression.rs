@@ -72,7 +72,7 @@ impl Projector<'_> {
             self.out.push(&format!("__ovs{id}.__ovsValue"));
             taken
         } else if kind_at(nodes, index + 1) == Some(GroupKind::Css) {
-            self.css(nodes[index + 1].group.as_deref()?);
+            self.css(node, nodes[index + 1].group.as_deref()?);
             2
         } else if self.is_called(nodes, index) && self.imported_macro(node).is_some() {
             1

@@ -65,6 +65,17 @@ impl CssEntry<'_> {
         }
     }
 
+    /// Visits each run of atoms, under whichever condition.
+    pub fn each_run(&self, visit: &mut impl FnMut(Span, &[Atom])) {
+        match self {
+            Self::Atoms(span, atoms) => visit(*span, atoms),
+            Self::Choice { yes, no, .. } => [yes, no].into_iter().for_each(|it| it.each_run(visit)),
+            Self::List(entries) | Self::Block(_, entries) => entries.iter().for_each(|it| it.each_run(visit)),
+            Self::Spread(_, entry) => entry.each_run(visit),
+            Self::Code(_) => {}
+        }
+    }
+
     /// Adds the atoms that are under no condition.
     pub(crate) fn collect_atoms(&self, all: &mut Vec<Atom>) {
         match self {

@@ -89,7 +89,9 @@ pub struct Decisions<'a> {
     pub model_variables: Vec<(Span, SymbolId)>,
 
     pub css_blocks: Vec<CssValue<'a>>,
-    /// Where a `css { }` names a constant whose atoms it copies. No code reads it, so this is no use.
+    /// The literal entries whose value cannot fit their property.
+    pub css_warnings: Vec<(Span, cssts::Problem)>,
+    /// Where a `css { }` names a constant whose atoms or text it copies. No code reads it, so this is no use.
     pub copied_constants: Vec<(u32, SymbolId)>,
     /// Each `{` that opens a plain block where an element's body is likely meant.
     pub doubtful_braces: Vec<u32>,
@@ -135,6 +137,7 @@ impl<'a> Decisions<'a> {
             named_refs: Vec::new(),
             model_variables: Vec::new(),
             css_blocks: Vec::new(),
+            css_warnings: Vec::new(),
             copied_constants: Vec::new(),
             doubtful_braces: Vec::new(),
         }

@@ -1,5 +1,6 @@
 //! The rules of the language. Each file answers one kind of question, and changes nothing.
 
+pub mod constants;
 pub mod detached;
 pub mod elements;
 pub mod known_refs;

@@ -4,9 +4,11 @@
 //! css { gap1px, width: '50%', on && top0, props.class }
 //!       └── atoms ─────────┘  └─ choice ┘ └─ code ──┘
 //! ```
+//!
+//! A nested block gives its variants to the atoms in it, so all of those must be known.
 
-use cssts::Atom;
-use ovs_syntax::nodes::CssBlock;
+use cssts::{Atom, Keyframes, Variants};
+use ovs_syntax::nodes::{CssBlock, CssHeadKind};
 use oxc::ast::ast::*;
 use oxc::ast_visit::VisitJs;
 use oxc::span::{GetSpan, Span};
@@ -14,8 +16,8 @@ use oxc::span::{GetSpan, Span};
 use super::walker::Walker;
 use crate::decisions::{CssEntry, CssValue, Holds, PseudoStyles};
 use crate::errors;
+use crate::rules::constants::constant_text;
 use crate::rules::refs::refs_in;
-use crate::rules::values::string_literal;
 
 /// A larger constant is merged at run time. Constants that repeat each other would double at each step.
 const MAX_COPIED_ATOMS: usize = 128;
@@ -50,6 +52,83 @@ impl<'a> Walker<'a> {
     }
 
     fn css_block(&mut self, block: CssBlock<'a>) -> CssEntry<'a> {
+        let Some(head) = block.head else { return self.css_entries(block) };
+        if head.kind == CssHeadKind::Quoted && Keyframes::is_head(head.text) {
+            return self.keyframes(block);
+        }
+        let mut entry = self.css_entries(block);
+        if self.has_too_many_errors() {
+            return entry;
+        }
+        let variants = match head.kind {
+            CssHeadKind::Variants => self.cssts.suffix(head.text),
+            CssHeadKind::Quoted if !head.text.ends_with('%') => self.cssts.head(head.text),
+            _ => Err(cssts::Problem::misplaced_step()),
+        };
+        match variants {
+            Ok(variants) => self.put_within(&mut entry, &variants),
+            Err(problem) => self.error(errors::css_problem(self.tree, head.span, problem)),
+        }
+        entry
+    }
+
+    /// Gives each atom of `entry` the variants of the block around it.
+    fn put_within(&mut self, entry: &mut CssEntry<'a>, variants: &Variants) {
+        match entry {
+            CssEntry::Atoms(span, atoms) => {
+                *atoms =
+                    atoms.iter().map(|atom| atom.within(variants)).collect::<Result<_, _>>().unwrap_or_else(
+                        |problem| {
+                            self.error(errors::css_problem(self.tree, *span, problem));
+                            Vec::new()
+                        },
+                    );
+            }
+            CssEntry::Choice { yes, no, .. } => {
+                [yes, no].into_iter().for_each(|it| self.put_within(it, variants))
+            }
+            CssEntry::List(entries) | CssEntry::Block(_, entries) => {
+                entries.iter_mut().for_each(|it| self.put_within(it, variants))
+            }
+            CssEntry::Spread(_, entry) => self.put_within(entry, variants),
+            CssEntry::Code(expression) => {
+                self.error(errors::css_entry_not_known(expression.span().start));
+                self.visit_expression(expression);
+                // The blocks further out need not say it again.
+                *entry = CssEntry::List(Vec::new());
+            }
+        }
+    }
+
+    fn keyframes(&mut self, block: CssBlock<'a>) -> CssEntry<'a> {
+        self.forms_read.css_block(&block);
+        let mut keyframes = Keyframes::default();
+        for argument in block.entries {
+            let step = match argument {
+                Argument::CallExpression(call) => self.tree.css_block(call),
+                _ => None,
+            };
+            let Some((step, head)) = step.and_then(|step| Some((step, step.head?))) else {
+                self.error(errors::css_problem(self.tree, argument.span(), cssts::Problem::misplaced_step()));
+                self.visit_argument(argument);
+                continue;
+            };
+            let entry = self.css_entries(step);
+            self.css_code(&entry);
+            let mut atoms = Vec::new();
+            entry.collect_atoms(&mut atoms);
+            let added = match entry.outcomes() {
+                Some(1) => keyframes.step(head.text, &atoms),
+                _ => Err(cssts::Problem::conditional_step()),
+            };
+            if let Err(problem) = added {
+                self.error(errors::css_problem(self.tree, head.span, problem));
+            }
+        }
+        CssEntry::Atoms(block.span, self.cssts.keyframes(&keyframes).into_iter().collect())
+    }
+
+    fn css_entries(&mut self, block: CssBlock<'a>) -> CssEntry<'a> {
         self.forms_read.css_block(&block);
         let mut entries = Vec::new();
         // The last entry is atoms with no parentheses around them, so its span can grow.
@@ -99,15 +178,22 @@ impl<'a> Walker<'a> {
                     .extend(self.scopes.symbol(it).map(|symbol| (span.start, symbol)));
                 return CssEntry::Atoms(span, atoms.clone());
             }
-            _ if let Some((key, value)) = self.tree.css_declaration(expression) => match literal_value(value)
-            {
-                None => {
+            _ if let Some((key, value)) = self.tree.css_declaration(expression) => {
+                let Some(value) = constant_text(&self.scopes, value, &mut self.decisions.copied_constants)
+                else {
                     self.error(errors::css_value_not_literal(value.span().start, key));
                     return nothing();
+                };
+                if self.has_too_many_errors() {
+                    return nothing();
                 }
-                Some(_) if self.has_too_many_errors() => return nothing(),
-                Some(value) => self.cssts.literal(key, &value),
-            },
+                self.cssts.literal(key, &value).inspect(|atom| {
+                    self.decisions.css_warnings.extend(atom.warning().map(|warning| (span, warning.clone())));
+                })
+            }
+            Expression::NullLiteral(_) | Expression::BooleanLiteral(_) => return nothing(),
+            Expression::StringLiteral(it) if it.value.is_empty() => return nothing(),
+            _ if expression.is_undefined() => return nothing(),
             Expression::LogicalExpression(it) if it.operator.is_and() => {
                 refs_in(&self.scopes, &it.left, &mut self.decisions.unwrapped);
                 let yes = Box::new(self.css_entry(&it.right));
@@ -184,17 +270,5 @@ impl<'a> Walker<'a> {
             Err(problem) => self.error(errors::css_problem(self.tree, span, problem)),
         }
         true
-    }
-}
-
-fn literal_value(value: &Expression) -> Option<String> {
-    match value.get_inner_expression() {
-        Expression::NumericLiteral(it) => Some(it.value.to_string()),
-        Expression::UnaryExpression(it)
-            if it.operator == UnaryOperator::UnaryNegation && it.argument.is_number() =>
-        {
-            literal_value(&it.argument).map(|number| format!("-{number}"))
-        }
-        other => string_literal(other).map(str::to_owned),
     }
 }

@@ -9,7 +9,7 @@ mod prop;
 mod statement;
 
 pub use coverage::FormsRead;
-pub use css::CssBlock;
+pub use css::{CssBlock, CssHead, CssHeadKind};
 pub use element::{Element, ElementBody};
 pub use prop::{NamedProp, Prop, PropForm};
 pub use statement::{DetachedBrace, Export, Label, View};

@@ -76,6 +76,11 @@ impl Scanner<'_> {
             return self.push(Kind::Class, b'}', if declared { Prev::Start } else { Prev::Operand });
         }
         match (self.prev, self.chain) {
+            (Prev::Operand, Some(start)) if self.is_nested_css_head(start) => {
+                // Among entries, a brace on the next line can mean nothing else.
+                self.forms.detached.pop_if(|it| it.brace == self.at as u32);
+                self.open_css(Span::new(start, self.last_end as u32));
+            }
             (Prev::Operand, Some(start)) if !self.newline => {
                 let tag = Span::new(start, self.last_end as u32);
                 if tag.source_text(self.source) == "css" {
@@ -108,6 +113,21 @@ impl Scanner<'_> {
         };
         let is_child = (self.frame.shows || self.frame.top) && !self.frame.keeps_value;
         self.forms.detached.push(Detached { tag, brace: self.at as u32, has_arguments, is_child });
+    }
+
+    /// `$$hover`, `'& > li'` or `from`, among the entries of `css { }`.
+    #[inline]
+    fn is_nested_css_head(&self, start: u32) -> bool {
+        let mut kinds = [&self.frame].into_iter().chain(self.stack.iter().rev()).map(|frame| frame.kind);
+        if !matches!(kinds.find(|kind| *kind != Kind::Group), Some(Kind::Css(_))) {
+            return false;
+        }
+        let head = &self.source[start as usize..self.last_end];
+        let is_string =
+            head.starts_with(['\'', '"']) && text::string_end(self.source, start as usize) == self.last_end;
+        is_string
+            || (head == self.word_at(start as usize)
+                && (head.starts_with("$$") || matches!(head, "from" | "to")))
     }
 
     fn open_css(&mut self, keyword: Span) {
