@@ -12,8 +12,12 @@ export declare const __napiBindingTarget: 'native' | 'wasm32-wasi' | 'wasm32-was
 export declare namespace Flag {
   /** Returns the names of the file's atoms. */
   export const ATOM_NAMES: number
+  /** The file is compiled for `defineCustomElement`. */
+  export const CUSTOM_ELEMENT: number
   export const DEV: number
   export const HMR: number
+  /** Each element's vnode says where it is written. */
+  export const LOCATIONS: number
   export const OPTIMIZE: number
   /** Puts the file's atoms into the shared set. */
   export const RECORD: number

@@ -15,6 +15,7 @@ import {
   type VNode,
 } from 'vue'
 import { child } from './children.js'
+import type { NativeSlot } from './custom-element.js'
 import type { StatefulSlot } from './state/slot.js'
 import { BAIL, UNTRACKED } from './flags.js'
 import { siteKey } from './keys.js'
@@ -109,6 +110,8 @@ export function fallbacks(slots: Slots, fallbackSlots: Record<string, UserSlot>)
   const withFallback = new Map<PropertyKey, Slot>()
   for (const [name, fallback] of Object.entries(fallbackSlots)) {
     withFallback.set(name, (...slotProps) => {
+      const { withFallback: native } = (slots[name] ?? {}) as Partial<NativeSlot>
+      if (native) return native(slotProps[0], toSlot(fallback)(...slotProps))
       const given = slots[name]?.(...slotProps)
       if (given && showsSomething(given)) return given
       // The key keeps the fallback from sharing DOM or state with the content.
@@ -125,6 +128,8 @@ export function slotted({ slots, type }: ComponentInternalInstance): Slots {
     get(_, name) {
       const slot = slots[name as string]
       if (typeof slot !== 'function') return slot
+      // What a `<slot>` shows is not Vue's, and gets no attribute.
+      if ('withFallback' in slot) return slot
       return (...slotProps: unknown[]) => [Object.assign(fragment(slot(...slotProps)), { slotScopeIds })]
     },
   })

@@ -1,6 +1,8 @@
 // Hot updates. A view keeps its identity for the life of the page. An edit swaps its body and renders
 // again or, if its setup changed, has Vue mount it afresh.
-import { shallowRef, type Component, type HMRRuntime, type ShallowRef } from 'vue'
+import { getCurrentInstance, shallowRef, type Component, type HMRRuntime, type ShallowRef } from 'vue'
+import { checkShadowRoot } from './custom-element.js'
+import { showSetupState } from './devtools.js'
 import { scope } from './state/scope.js'
 
 declare const __VUE_HMR_RUNTIME__: HMRRuntime | undefined
@@ -50,6 +52,9 @@ interface HotData {
   /** Whether the last update needs nothing of the file's importers. */
   settled?: boolean
 }
+
+/** The instances that have had their first render. */
+const rendered = /* @__PURE__ */ new WeakSet<object>()
 
 /** Vue's production build has none. */
 function vueHmr(): HMRRuntime | undefined {
@@ -136,6 +141,12 @@ export function hot(data: HotData, file: FileVersion) {
       return data.live?.views[name]?.view ?? view
     },
     render(name: string, setupVariables: object): unknown {
+      const instance = getCurrentInstance()
+      if (instance && !rendered.has(instance)) {
+        rendered.add(instance)
+        showSetupState(instance, setupVariables)
+        checkShadowRoot(instance)
+      }
       return ownViews[name].liveBody!.value(setupVariables)
     },
     /** The component of an element with state. It is the same in each version, so that the state stays. */

@@ -6,7 +6,9 @@ export { asyncLoop } from './await.js'
 export { checkModel, dropped, shown } from './checks.js'
 export { child, content, contents, mapped, slotChild, textOf, when } from './children.js'
 export { component, fallbacks, inContext, joinSlots, known, slotsOf, slotted } from './component.js'
+export { customElement } from './custom-element.js'
 export { cssText, declare, lazy, mergeEmits, resume, served, withCssVars } from './define.js'
+export { located } from './devtools.js'
 export { hot } from './hot.js'
 export {
   attribute,

@@ -19,12 +19,22 @@ pub struct Options<'a> {
     pub host: Option<Host<'a>>,
 }
 
+impl Options<'_> {
+    pub(crate) fn is_custom_element(&self) -> bool {
+        self.host.is_some_and(|host| host.custom_element)
+    }
+}
+
 /// The bundler around the compiler. With one, the output may import virtual modules.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Host<'a> {
     /// The file's path from the project's root, with forward slashes.
     pub id: &'a str,
     pub hmr: bool,
+    /// The file's views take their styles into a shadow root, and show their slots as `<slot>`.
+    pub custom_element: bool,
+    /// Each element's vnode says where it is written, for the inspector of Vue DevTools.
+    pub locations: bool,
     /// Those of the file's [`Output::addresses`] that name a file.
     pub assets: &'a [Asset],
 }

@@ -33,6 +33,12 @@ pub mod flag {
     /// The source is a script of a `.vue` file. It keeps its types and its lines.
     #[napi]
     pub const VUE_SCRIPT: u32 = 1 << 7;
+    /// The file is compiled for `defineCustomElement`.
+    #[napi]
+    pub const CUSTOM_ELEMENT: u32 = 1 << 12;
+    /// Each element's vnode says where it is written.
+    #[napi]
+    pub const LOCATIONS: u32 = 1 << 13;
 }
 
 pub struct Compiled {
@@ -66,6 +72,8 @@ impl Job {
             host: self.host_id.as_deref().map(|id| Host {
                 id,
                 hmr: self.has(flag::HMR),
+                custom_element: self.has(flag::CUSTOM_ELEMENT),
+                locations: self.has(flag::LOCATIONS),
                 assets: &self.assets,
             }),
         };

@@ -15,6 +15,7 @@ pub use nodes::*;
 pub use prop::*;
 
 use oxc::span::Span;
+use rustc_hash::FxHashMap;
 
 #[derive(Debug)]
 pub struct Module<'a> {
@@ -41,6 +42,8 @@ pub struct Module<'a> {
     /// The user has a `String` or a `Number`, say, that is not JavaScript's.
     pub hides_constructors: bool,
     pub hot: Option<HotFile<'a>>,
+    /// The line and the column of each element, from 1, by its `at`. Empty unless the host asks for them.
+    pub locations: FxHashMap<u32, (u32, u32)>,
 }
 
 impl<'a> Module<'a> {

@@ -40,7 +40,7 @@ impl<'a> Lowerer<'a> {
             views: it.views.clone(),
             setup: it.setup.clone(),
             body,
-            options: lower_options(&it.contract),
+            options: lower_options(&it.contract, options),
             styling,
             needs: Needs {
                 instance: self.needs[id].instance || it.reads_children || it.rest.is_some(),
@@ -74,10 +74,13 @@ fn lower_pattern<'a>(it: &decisions::NestedPattern<'a>) -> NestedPattern<'a> {
     NestedPattern { prop: it.prop, pattern: it.pattern.span(), names }
 }
 
-fn lower_options<'a>(contract: &Contract<'a>) -> ComponentOptions<'a> {
+fn lower_options<'a>(contract: &Contract<'a>, options: &Options) -> ComponentOptions<'a> {
+    // Each prop of a custom element becomes a property of it, and this one would hide the DOM's own.
+    let is_only_a_slot =
+        |prop: &DeclaredProp| options.is_custom_element() && prop.name == "children" && prop.default.is_none();
     let spans = |expressions: &[&Expression]| expressions.iter().map(|it| it.span()).collect::<Vec<Span>>();
     ComponentOptions {
-        props: contract.props.iter().map(lower_prop).collect(),
+        props: contract.props.iter().filter(|prop| !is_only_a_slot(prop)).map(lower_prop).collect(),
         prop_sources: spans(&contract.prop_sources),
         defaults: spans(&contract.defaults),
         emits: contract.emits.clone(),

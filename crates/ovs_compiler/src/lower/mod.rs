@@ -17,12 +17,14 @@ use std::cmp::Reverse;
 use ovs_semantic::decisions::Decisions;
 use ovs_syntax::Tree;
 use oxc::span::Span;
+use rustc_hash::FxHashMap;
 
 pub use style::unsupported;
 
 use crate::api::Options;
 use crate::erase::{Erased, Erasure};
 use crate::ir::{EditKind, FileKind, FileParts, Module};
+use crate::position::Lines;
 use assets::Assets;
 use lowerer::Lowerer;
 
@@ -77,7 +79,20 @@ pub fn lower<'a>(
         atoms,
         hides_constructors: prefix::hides_constructors(tree.scoping),
         hot,
+        locations: locations(tree, decisions, options),
     }
+}
+
+fn locations(tree: &Tree, decisions: &Decisions, options: &Options) -> FxHashMap<u32, (u32, u32)> {
+    if !options.host.is_some_and(|host| host.locations) {
+        return FxHashMap::default();
+    }
+    let lines = Lines::new(tree.source());
+    let locate = |at| {
+        let (line, column) = lines.locate(tree.source_offset(at));
+        (at, (line + 1, column + 1))
+    };
+    decisions.elements.iter().map(|element| locate(element.span.start)).collect()
 }
 
 fn prologue(tree: &Tree) -> Span {

@@ -57,6 +57,11 @@ pub fn lower_styles<'a>(lowerer: &mut Lowerer<'a>, options: &Options) -> Styles<
             styling.scope_id.clone_from(&scope_id);
             styling.is_slotted |= content.contains(":slotted") || content.contains("::v-slotted");
         }
+        if options.is_custom_element() {
+            // Any of the file's components may be the one that needs a global block.
+            let users = style.component.map_or(0..by_component.len(), |id| id..id + 1);
+            by_component[users].iter_mut().for_each(|user| user.shadow_styles.push(blocks.len()));
+        }
         blocks.push(Style {
             at: style.text_span.start,
             content,

@@ -45,7 +45,8 @@ impl<'a> Writer<'a> {
             this.component = outer;
         });
         if registered.is_some() {
-            self.hot.setup_hashes.entry(index).or_insert(hash(&self.code.text[start..]));
+            let setup = hash(self.text_without_locations(start));
+            self.hot.setup_hashes.entry(index).or_insert(setup);
             self.put(")");
         }
     }
@@ -126,6 +127,11 @@ impl<'a> Writer<'a> {
 
     fn prelude(&mut self, component: &'a Component<'a>) {
         let Component { needs, depth, .. } = *component;
+        if self.options.is_custom_element() {
+            self.line();
+            self.call(Helper::CustomElement, |this| this.local("sheet"));
+            self.put(";");
+        }
         if let Some(name) = component.props_name {
             self.constant(name, |this| this.numbered("props", depth));
         }

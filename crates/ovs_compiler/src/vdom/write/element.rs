@@ -49,15 +49,14 @@ impl<'a> Writer<'a> {
                 if element.props_last || element.own_render.is_some() {
                     this.mark(element.at);
                 }
-                this.open(match element.tag {
+                let builder = match element.tag {
                     Tag::Native if element.hints.expects_text => Helper::TextElement,
                     Tag::Native if flag == 0 => Helper::CreateElement,
                     Tag::Native => Helper::Element,
                     Tag::Component(_) => Helper::KnownComponent,
                     _ => Helper::Component,
-                });
-                this.arguments(element, key);
-                this.put(")");
+                };
+                this.located(element.at, |this| this.call(builder, |this| this.arguments(element, key)));
             });
             if has_directives {
                 this.put(", [");

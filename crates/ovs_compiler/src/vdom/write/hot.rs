@@ -127,6 +127,13 @@ impl<'a> Writer<'a> {
             self.numbered("style", index);
             self.put("), ");
         }
+        if self.has_shadow_styles() {
+            // Vue replaces the styles of a shadow root only when it mounts the component afresh.
+            for index in 0..self.module.styles.len() {
+                self.numbered("css", index);
+                self.put(", ");
+            }
+        }
         self.put("]");
     }
 }

@@ -10,6 +10,7 @@ mod edits;
 mod element;
 mod hot;
 mod html;
+mod location;
 mod memo;
 mod module;
 mod names;

@@ -44,18 +44,35 @@ impl Writer<'_> {
         if !self.module.atoms.is_empty() && self.module.kind == FileKind::Module {
             self.put_all(["\n", IMPORT_SHEET]);
         }
-        for (index, style) in self.module.styles.iter().enumerate() {
+        let in_shadow_root = self.has_shadow_styles();
+        if in_shadow_root {
             self.put("\nimport ");
-            if style.is_module {
-                self.numbered("style", index);
-                self.put(" from ");
-            }
-            let kind = if style.is_module { "module." } else { "" };
-            self.string(&format!(
-                "{}?ovs&type=style&index={index}&lang.{kind}{}",
-                self.options.filename, style.lang
-            ));
-            self.put(";");
+            self.local("sheet from \"virtual:ovs/shadow-sheet\";");
         }
+        for (index, style) in self.module.styles.iter().enumerate() {
+            if in_shadow_root {
+                self.style_import(index, Some("css"), "inline&");
+            }
+            if style.is_module || !in_shadow_root {
+                self.style_import(index, style.is_module.then_some("style"), "");
+            }
+        }
+    }
+
+    /// Without a component to take them along, a file's styles go to the page.
+    pub(super) fn has_shadow_styles(&self) -> bool {
+        self.options.is_custom_element() && !self.module.components.is_empty()
+    }
+
+    fn style_import(&mut self, index: usize, variable: Option<&str>, query: &str) {
+        self.put("\nimport ");
+        if let Some(variable) = variable {
+            self.numbered(variable, index);
+            self.put(" from ");
+        }
+        let (file, style) = (self.options.filename, &self.module.styles[index]);
+        let kind = if style.is_module { "module." } else { "" };
+        self.string(&format!("{file}?{query}ovs&type=style&index={index}&lang.{kind}{}", style.lang));
+        self.put(";");
     }
 }

@@ -65,6 +65,13 @@ impl<'a> Writer<'a> {
         if let Some(id) = &component.styling.scope_id {
             self.option("__scopeId", |this| this.string(id));
         }
+        if !component.styling.shadow_styles.is_empty() {
+            self.option("styles", |this| {
+                this.put("[");
+                this.separated(&component.styling.shadow_styles, |this, index| this.numbered("css", *index));
+                this.put("]");
+            });
+        }
         if let (Some(host), true) = (self.options.host, self.options.dev) {
             self.option("__file", |this| this.string(if host.hmr { this.options.filename } else { host.id }));
         }
@@ -151,8 +158,9 @@ impl<'a> Writer<'a> {
         let start = self.code.text.len();
         self.put("{ ");
         let dev = self.options.dev;
-        // These two change what a prop's value is; the others are only checked.
+        // These change what a prop's value is; the others are only checked.
         if prop.types.iter().any(|it| matches!(*it, "Boolean" | "Function"))
+            || (self.options.is_custom_element() && prop.types.contains(&"Number") && !prop.has_unknown_type)
             || (dev && !prop.has_unknown_type && !prop.types.is_empty())
         {
             self.prop_types(prop);

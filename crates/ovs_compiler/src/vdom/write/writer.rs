@@ -1,5 +1,7 @@
 //! The state of writing.
 
+use std::ops::Range;
+
 use rustc_hash::FxHashMap;
 
 use crate::api::Options;
@@ -51,6 +53,8 @@ pub struct HotProgress {
     pub in_body: bool,
     /// The views that are written so far, and the hash of each without its body.
     pub setup_hashes: FxHashMap<usize, u64>,
+    /// Where the output has the location of an element.
+    pub locations: Vec<Range<usize>>,
 }
 
 impl<'a> Write<'a> for Writer<'a> {
