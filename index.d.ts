@@ -32,6 +32,8 @@ export interface PluginOptions {
   /** The files to compile, in place of all `.ovs` and `.cssts` files. */
   include?: FilterPattern
   exclude?: FilterPattern
+  /** The files to compile for `defineCustomElement`, in place of all `.ce.ovs` files. `true` is every file. */
+  customElement?: boolean | NonNullable<FilterPattern>
   cssts?: CsstsOptions
 }
 

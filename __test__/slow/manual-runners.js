@@ -2,8 +2,11 @@
 import { expect } from 'vitest'
 import { root } from '../../scripts/run.mjs'
 import { createFolder, run } from '../support/installs.js'
+import { hostRecipes } from './host-recipes.js'
 
 export const slowRunners = {
+  ...hostRecipes,
+
   async 'docs/install.md#a-new-app'(commands) {
     const parent = createFolder()
     expect(commands).toMatch(/^npm run build\n/)

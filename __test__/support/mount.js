@@ -12,6 +12,8 @@ export const isProduction = process.env.NODE_ENV === 'production'
 // Vue picks its build by export conditions before NODE_ENV, and only the development one warns.
 expect(vue.warn.length === 0, 'Vue is its production build').toBe(isProduction)
 
+expect(vue.version).toContain(process.env.OVS_EXPECTED_VUE ?? '3.')
+
 const AsyncFunction = (async () => {}).constructor
 const PACKAGES = {
   vue,

@@ -14,6 +14,10 @@ const types = {
     name: 'a glob, a RegExp or an array of them',
     test: (value: unknown) => value === null || [value].flat().every(isPattern),
   },
+  patternOrBoolean: {
+    name: 'a boolean, a glob, a RegExp or an array of them',
+    test: (value: unknown) => typeof value === 'boolean' || [value].flat().every(isPattern),
+  },
 }
 
 type Type = keyof typeof types

@@ -2,24 +2,30 @@
 import type { Environment, Plugin, Rollup } from 'vite'
 import { compileClassSyntax, type Module } from './class-syntax.js'
 import { bundlerError, warn } from './diagnostics.js'
+import { isBundledDev } from './environments.js'
 import type { Filter } from './filter.js'
 import { fileOf } from './ids.js'
 import { addon, Flag, type Outcome } from './native.js'
 import type { Project } from './project.js'
 import { sourceMap } from './source-map.js'
 
+/** The part of Vue DevTools that opens the source of an element that is clicked. */
+const INSPECTOR = 'vite-plugin-vue-inspector'
+
 function flagsFor(environment: Environment | undefined): number {
   // Rollup has no mode, and does not say whether an output will want a map.
   if (!environment) return Flag.OPTIMIZE | Flag.SOURCE_MAP | (process.env.NODE_ENV === 'development' ? Flag.DEV : 0)
-  const { command, consumer, isProduction, build, server } = environment.config
+  const { command, consumer, isProduction, build, server, plugins } = environment.config
   const serving = command === 'serve'
+  // Vue's production build has no runtime for hot updates.
+  const isHot = serving && consumer === 'client' && !isProduction && server.hmr !== false
   return (
     Flag.OPTIMIZE |
     (serving || build.sourcemap ? Flag.SOURCE_MAP : 0) |
     (isProduction ? 0 : Flag.DEV) |
     (consumer === 'server' ? Flag.SSR : 0) |
-    // Vue's production build has no runtime for hot updates.
-    (serving && consumer === 'client' && !isProduction && server.hmr !== false ? Flag.HMR : 0)
+    (isHot ? Flag.HMR : 0) |
+    (isHot && plugins.some(({ name }) => name === INSPECTOR) ? Flag.LOCATIONS : 0)
   )
 }
 
@@ -32,11 +38,12 @@ async function finishInVite(
   project: Project,
   source: string,
   id: string,
+  flags: number,
   first: Outcome,
 ): Promise<Module> {
   const file = fileOf(id)
   const assets = first.addresses ? await project.assets.find(context, first.addresses, id) : []
-  const outcome = assets.length > 0 ? project.compile(source, file, flagsFor(context.environment), assets) : first
+  const outcome = assets.length > 0 ? project.compile(source, file, flags, assets) : first
   if (outcome.errors) return context.error(bundlerError(outcome.errors, file))
   const module = { code: outcome.code, map: sourceMap(outcome.mappings, file, source) }
   if (!outcome.classSyntax) return module
@@ -49,7 +56,7 @@ async function finishInVite(
   return compiled
 }
 
-export function compilePlugin(project: Project, sources: Filter): Plugin {
+export function compilePlugin(project: Project, sources: Filter, isCustomElement: (file: string) => boolean): Plugin {
   return {
     name: 'ovs',
     transform: {
@@ -57,11 +64,13 @@ export function compilePlugin(project: Project, sources: Filter): Plugin {
       handler(source, id) {
         if (!sources.test(id)) return
         const file = fileOf(id)
-        const outcome = project.compile(source, file, flagsFor(this.environment))
+        const flags = flagsFor(this.environment) | (isCustomElement(file) ? Flag.CUSTOM_ELEMENT : 0)
+        const outcome = project.compile(source, file, flags)
         const module = this.environment?.mode === 'dev' ? this.environment.moduleGraph.getModuleById(id) : undefined
         const typeFiles = project.typeFiles.record(id, outcome)
-        // In a dev server, `addWatchFile` would make them imports of the module.
-        if (this.environment?.mode !== 'dev') typeFiles.forEach(typeFile => this.addWatchFile(typeFile))
+        // In Vite's own module graph, `addWatchFile` would make them imports of the module.
+        if (this.environment?.mode !== 'dev' || isBundledDev(this.environment))
+          typeFiles.forEach(typeFile => this.addWatchFile(typeFile))
         if (outcome.errors) {
           // Vite sends no update for a module that has never compiled, so the page would keep its overlay.
           if (module) module.isSelfAccepting ??= false
@@ -80,7 +89,7 @@ export function compilePlugin(project: Project, sources: Filter): Plugin {
           }
         }
         return project.inVite && (outcome.addresses || outcome.classSyntax)
-          ? finishInVite(this, project, source, id, outcome).then(result)
+          ? finishInVite(this, project, source, id, flags, outcome).then(result)
           : result({ code: outcome.code, map: sourceMap(outcome.mappings, file, source) })
       },
     },

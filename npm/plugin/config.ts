@@ -21,6 +21,8 @@ function refuseSecondInstance(plugins: readonly { name: string }[]): void {
 export function configPlugin(project: Project): Plugin {
   return {
     name: NAME,
+    // For `vite-plugin-ovs/router`, which compiles pages with the same options.
+    api: { project },
     config({ define = {} }) {
       return {
         resolve: { dedupe: ['vue'] },

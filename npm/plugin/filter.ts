@@ -26,6 +26,11 @@ function fileMatcher(byExtension: RegExp, { include, exclude }: Patterns): (file
   return file => matches(file.replaceAll('\0', ''))
 }
 
+export function customElementMatcher({ customElement }: PluginOptions): (file: string) => boolean {
+  if (typeof customElement === 'boolean') return () => customElement
+  return fileMatcher(/\.ce\.ovs$/, { include: customElement })
+}
+
 /** `include` takes the place of `extensions`. */
 export function moduleFilter(extensions: string[], patterns: Patterns, skippedQueries: RegExp[] = []): Filter {
   const byExtension = new RegExp(`\\.(?:${extensions.join('|')})(?:\\?|$)`)

@@ -10,6 +10,8 @@ export const ATOMS = 'virtual:csstsAtom'
 
 /** A `defineStyle` block. Vite may put more parameters in front. */
 export const STYLE_REQUEST = /[?&]ovs&type=style&index=(\d+)&lang\.(module\.)?(\w+)/
+/** The text of such a block, for a custom element. */
+export const INLINE_STYLE_REQUEST = /\?inline&ovs&type=style&/
 
 export function slash(path: string): string {
   return path.replaceAll('\\', '/')

@@ -18,6 +18,11 @@ const commonJsExport = Object.assign(ovs, {
 export { commonJsExport as 'module.exports' }
 
 export default function ovs(options: PluginOptions = {}): Plugin[] {
-  checkOptions(options, 'ovs()', { include: 'pattern', exclude: 'pattern', cssts: 'object' })
+  checkOptions(options, 'ovs()', {
+    include: 'pattern',
+    exclude: 'pattern',
+    customElement: 'patternOrBoolean',
+    cssts: 'object',
+  })
   return createPlugins(options, ['ovs', 'cssts'])
 }

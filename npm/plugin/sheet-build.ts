@@ -41,7 +41,8 @@ export function sheetBuildPlugin(project: Project): Plugin {
       const ids = new Set(this.getModuleIds())
       const css = project.atoms.css(project.atomSourcesAmong(ids))
       if (ids.has(SHEET_ID)) return fillSheet(this, css)
-      if (css.trim() === '' || ids.has(INLINE_SHEET_ID) || this.environment.config.consumer === 'server') return
+      const { consumer, isWorker } = this.environment.config
+      if (css.trim() === '' || ids.has(INLINE_SHEET_ID) || consumer === 'server' || isWorker) return
       const isExternal = [...ids].some(id => this.getModuleInfo(id)?.importedIds.includes(SHEET))
       this.error(sheetLost(isExternal ? 'external' : 'replaced'))
     },

@@ -13,7 +13,7 @@ import.meta.hot.on('${SNAPSHOT_EVENT}', ({ version, url }) => {
 import.meta.hot.send('${SNAPSHOT_EVENT}')
 `
 
-export function clientCode({ config }: DevEnvironment, inBrowser: boolean): string {
+export function clientCode({ config }: DevEnvironment, followsSnapshots: boolean): string {
   // Vite's own function puts the sheet among the other styles in import order, as a build does.
   const viteClient = JSON.stringify(posix.join(config.base, '@vite/client'))
   return `${config.consumer === 'client' ? `import { updateStyle } from ${viteClient}` : ''}
@@ -32,5 +32,5 @@ export function show(version, css, atoms) {
   const served = document.querySelector('style[data-vite-dev-id$="${SHEET}"]')
   updateStyle(served?.dataset.viteDevId ?? '${SHEET}', css)
   for (const link of document.querySelectorAll('link[href*="${SHEET}"]:not([data-vite-dev-id])')) link.remove()
-}${inBrowser ? FOLLOW_SNAPSHOTS : ''}`
+}${followsSnapshots ? FOLLOW_SNAPSHOTS : ''}`
 }

@@ -9,6 +9,7 @@
 import { posix } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { DevEnvironment, Plugin } from 'vite'
+import { isBundledDev } from './environments.js'
 import { ATOMS, INLINE_SHEET_ID, INLINE_SHEET_REQUEST, SHEET, SHEET_ID } from './ids.js'
 import type { Project } from './project.js'
 import { clientCode, SNAPSHOT_EVENT } from './sheet-client.js'
@@ -22,6 +23,11 @@ const DEBOUNCE_MS = 20
 /** Vitest has a client environment too, which Node runs. */
 function inBrowser({ config }: DevEnvironment): boolean {
   return config.consumer === 'client' && !config.dev.moduleRunnerTransform
+}
+
+/** Whether a module can be asked for by its URL. In a bundle, a snapshot arrives only with a file that imports it. */
+function servesUrls(environment: DevEnvironment): boolean {
+  return inBrowser(environment) && !isBundledDev(environment)
 }
 
 /** Unlike Vite's `invalidateModule`, this leaves the importers alone, which a server would otherwise run again. */
@@ -66,7 +72,7 @@ export function sheetDevPlugin(project: Project): Plugin {
   }
 
   async function sheetFor(environment: DevEnvironment): Promise<string | undefined> {
-    if (!inBrowser(environment)) return environment.config.consumer === 'client' ? project.atoms.css() : undefined
+    if (!servesUrls(environment)) return environment.config.consumer === 'client' ? project.atoms.css() : undefined
     const url = `${SHEET_ID}?direct`
     // Vite would add the module after loading it, and a change in between could not invalidate it.
     await environment.moduleGraph.ensureEntryFromUrl(url)
@@ -143,7 +149,7 @@ export function sheetDevPlugin(project: Project): Plugin {
       filter: { id: /virtual:cssts/ },
       handler(id) {
         if (this.environment?.mode !== 'dev') return
-        if (id === CLIENT_ID) return clientCode(this.environment, inBrowser(this.environment))
+        if (id === CLIENT_ID) return clientCode(this.environment, servesUrls(this.environment))
         // A live binding: the importer's other imports may add atoms after this module has run.
         if (id === INLINE_SHEET_ID)
           return `import '${SHEET}'\nexport { sheet as default } from ${JSON.stringify(CLIENT_ID)}`

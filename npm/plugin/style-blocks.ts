@@ -16,7 +16,8 @@ export async function scopeCss(css: string, { scopeId }: StyleBlock, filename: s
   const { compileStyleAsync } = await import('vue/compiler-sfc')
   const { code, errors } = await compileStyleAsync({ source: css, filename, id: scopeId, scoped: true })
   if (errors.length > 0) throw errors[0]
-  return code
+  // Vue's scoping would have `:host` match nothing, and here a block is scoped unless it says otherwise.
+  return code.replaceAll(`[${scopeId}]:host`, ':host')
 }
 
 /** The block's text on the lines that it has in its file, so that an error in it names the right one. */

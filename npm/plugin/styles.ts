@@ -1,6 +1,9 @@
 // Sends `defineStyle` blocks through Vite's CSS pipeline.
-import type { DevEnvironment, Plugin } from 'vite'
+import { readFile } from 'node:fs/promises'
+import type { DevEnvironment, Plugin, Rollup } from 'vite'
+import { isBundledDev } from './environments.js'
 import { fileOf, STYLE_REQUEST } from './ids.js'
+import { Flag } from './native.js'
 import type { Project } from './project.js'
 import { blockOf, contentAtItsLine, scopeCss } from './style-blocks.js'
 
@@ -13,6 +16,14 @@ async function compileSourceFile(environment: DevEnvironment, file: string): Pro
   await environment.transformRequest(url).catch(() => {})
 }
 
+/** The same in bundled dev mode, where nothing can ask for the file. */
+async function readBlocks(context: Rollup.PluginContext, project: Project, file: string): Promise<void> {
+  context.addWatchFile(file)
+  const flags = context.environment.config.isProduction ? 0 : Flag.DEV
+  const { styles } = project.compile(await readFile(file, 'utf8'), file, flags)
+  if (styles) project.styles.set(file, styles)
+}
+
 export function stylesPlugin(project: Project): Plugin {
   const filter = { id: STYLE_REQUEST }
   return {
@@ -21,7 +32,8 @@ export function stylesPlugin(project: Project): Plugin {
       filter,
       async handler(id) {
         if (!project.inVite) return
-        if (this.environment.mode === 'dev') await compileSourceFile(this.environment, fileOf(id))
+        if (isBundledDev(this.environment)) await readBlocks(this, project, fileOf(id))
+        else if (this.environment.mode === 'dev') await compileSourceFile(this.environment, fileOf(id))
         const block = blockOf(project, id)
         return { code: block ? contentAtItsLine(block) : '', moduleSideEffects: true }
       },

@@ -76,8 +76,9 @@ fn lower_pattern<'a>(it: &decisions::NestedPattern<'a>) -> NestedPattern<'a> {
 
 fn lower_options<'a>(contract: &Contract<'a>, options: &Options) -> ComponentOptions<'a> {
     // Each prop of a custom element becomes a property of it, and this one would hide the DOM's own.
-    let is_only_a_slot =
-        |prop: &DeclaredProp| options.is_custom_element() && prop.name == "children" && prop.default.is_none();
+    let is_only_a_slot = |prop: &DeclaredProp| {
+        options.is_custom_element() && prop.name == "children" && prop.default.is_none()
+    };
     let spans = |expressions: &[&Expression]| expressions.iter().map(|it| it.span()).collect::<Vec<Span>>();
     ComponentOptions {
         props: contract.props.iter().filter(|prop| !is_only_a_slot(prop)).map(lower_prop).collect(),

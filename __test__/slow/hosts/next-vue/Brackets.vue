@@ -1,0 +1,3 @@
+<script setup vapor></script>
+
+<template><b>[<slot />]</b></template>

@@ -1,0 +1,3 @@
+import ovs from 'vite-plugin-ovs'
+
+export default { plugins: [ovs()] }
