@@ -5,7 +5,21 @@ import { ensureChromium } from '../scripts/chromium.mjs'
 import { ensurePackages } from '../scripts/install.mjs'
 import { fail, root, run } from '../scripts/run.mjs'
 
-const ALL = ['compile', 'scale', 'build', 'css', 'render', 'server', 'state', 'size', 'types', 'prop-types', 'limits', 'superset']
+const ALL = [
+  'compile',
+  'scale',
+  'build',
+  'css',
+  'render',
+  'server',
+  'state',
+  'size',
+  'types',
+  'format',
+  'prop-types',
+  'limits',
+  'superset',
+]
 const flags = process.argv.includes('--quick') ? ['--quick'] : []
 const asked = process.argv.slice(2).filter(argument => argument !== '--quick')
 const names = asked.length > 0 ? asked : ALL

@@ -8,13 +8,13 @@ export type Range = [start: number, end: number]
  *
  * | `type`              | Fields                                                                      |
  * |---------------------|-----------------------------------------------------------------------------|
- * | `OvsElement`        | `tag`, `typeArguments`, `propList`, `body`, `tagKind`, `propsReadBody`      |
+ * | `OvsElement`        | `tag`, `propList`, `body`, `tagKind`, `propsReadBody`                       |
  * | `OvsPropList`       | `props`: each an `OvsProp`, a spread or an object                           |
  * | `OvsProp`           | `key`, `value`, `form`, `shorthand`, `method`                               |
  * | `OvsName`           | `name`: a native tag, or the name of a prop or a CSS property, as written   |
  * | `OvsBody`           | `body`: the statements in an element's braces                               |
  * | `OvsQuietBlock`     | `body`: the statements in `#{ }`                                            |
- * | `OvsCss`            | `entries`                                                                   |
+ * | `OvsCss`            | `head`, which a nested block has and `css { }` lacks, and `entries`         |
  * | `OvsCssDeclaration` | `key`, `value`                                                              |
  *
  * A view is a `FunctionDeclaration` with `view`, and the text of a `defineStyle` has `styleLanguage`. An expression

@@ -1,5 +1,6 @@
 // The language server, through a real client over stdio.
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
+import { relative } from 'node:path'
+import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { files } from '../support/editor-project.js'
 import { applyEdits, quote, startEditor } from '../support/editor.js'
 import { createProject } from '../support/typed-project.js'
@@ -9,7 +10,7 @@ const IMPORTS = `import { Card } from './Card.ovs'\nimport { duration, songs } f
 
 let project, editor
 beforeAll(async () => {
-  project = createProject(files)
+  project = createProject(files, ['vue', 'prettier', 'prettier-plugin-ovs'])
   editor = await startEditor(project.root)
 })
 afterEach(() => editor.closeAll())
@@ -259,4 +260,44 @@ Row()
 
 test("a macro's result completes in a file that has no element yet", async () => {
   expect(await labels(editor.type(DRAFT, 'const props = defineProps<{ size: number }>()\nprops.si‸'))).toContain('size')
+})
+
+test('refuses a name that a directive cannot have, and goes on', async () => {
+  const place = editor.type(DRAFT, 'const vT‸ip = {}\np(v-tip) { }')
+  await expect(editor.rename(place, 'tip')).rejects.toThrow(/must be `v` and then a capital/)
+  expect(await editor.rename(place, 'vHint')).toEqual({ [DRAFT]: 'const vHint = {}\np(v-hint) { }' })
+})
+
+describe('layout', () => {
+  const formatted = async (name, text) => {
+    const { textDocument } = editor.type(name, text)
+    const options = { tabSize: 8, insertSpaces: true }
+    return applyEdits(text, await editor.request('textDocument/formatting', { textDocument, options }))
+  }
+
+  test("formats with the project's Prettier and its settings", async () => {
+    expect(await formatted(DRAFT, "p{'😀';b{}}")).toBe('p {\n  "😀";\n  b { }\n}\n')
+    project.write('.prettierrc.json', '{ "plugins": ["prettier-plugin-ovs"], "semi": false, "useTabs": true }')
+    expect(await formatted(DRAFT, 'p{1;2}')).toBe('p {\n\t1\n\t2\n}\n')
+    expect(await formatted(DRAFT, 'p{1;2')).toBe('p{1;2')
+    project.write('.prettierignore', 'Draft.ovs')
+    expect(await formatted(DRAFT, 'p{1;2}')).toBe('p{1;2}')
+    expect(editor.capabilities.documentRangeFormattingProvider).toBeUndefined()
+  })
+
+  test('says what a project without Prettier lacks', async () => {
+    const bare = createProject({ 'A.ovs': '' })
+    onTestFinished(() => bare.dispose())
+    const name = relative(project.root, bare.path('A.ovs'))
+    await expect(formatted(name, 'p{1}')).rejects.toThrow(/install prettier and prettier-plugin-ovs/)
+  })
+
+  test('folds by the brackets, whatever the indentation, in half-typed code too', async () => {
+    const folds = async text =>
+      (await editor.request('textDocument/foldingRange', editor.type(DRAFT, text))).map(
+        ({ startLine, endLine, kind = '' }) => `${startLine}-${endLine}${kind}`,
+      )
+    const text = "// 😀\n// b\nul(\nid = '{',\n) { // c\n// d\nli {\nsongs.\n}\n}\n"
+    expect(await folds(text)).toEqual(['0-1comment', '2-3', '4-8', '6-7'])
+  })
 })

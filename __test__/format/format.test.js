@@ -47,6 +47,20 @@ describe('layout', () => {
       ),
     ],
     [
+      'nested blocks',
+      `x = css{top0,$$hover{left0},"@keyframes"{from{opacity0,colorRed,width100px},"50%"{opacity1,colorBlue}}}`,
+      lines(
+        'x = css {',
+        '  top0,',
+        '  $$hover { left0 },',
+        "  '@keyframes' {",
+        '    from { opacity0, colorRed, width100px },',
+        "    '50%' { opacity1, colorBlue },",
+        '  },',
+        '}',
+      ),
+    ],
+    [
       'an element hugs its callback',
       'ul { rows.map(row => li { row.a; row.b }) }',
       lines('ul {', '  rows.map(row => li {', '    row.a', '    row.b', '  })', '}'),

@@ -3,6 +3,7 @@ import { execSync } from 'node:child_process'
 import { chmodSync, existsSync, symlinkSync } from 'node:fs'
 import { dirname, join, posix } from 'node:path'
 import vue from '@vitejs/plugin-vue'
+import { Linter } from 'eslint'
 import * as vite from 'vite'
 import ovs, { transform } from 'vite-plugin-ovs'
 import { expect, onTestFinished, test } from 'vitest'
@@ -10,6 +11,7 @@ import manifest from '../../package.json'
 import { slowRunners } from '../slow/manual-runners.js'
 import { app, build, createProject, open, preview, repository, serve } from '../support/bundlers.js'
 import { startEditor } from '../support/editor.js'
+import { format } from '../support/formatting.js'
 import { createFolder, withoutRust } from '../support/installs.js'
 import { pages, readPage } from '../support/manual.js'
 import { startTsserver } from '../support/tsserver.js'
@@ -38,6 +40,7 @@ const offline = { ...withoutRust, npm_config_offline: 'true' }
 const shell = (script, cwd, env = offline) => execSync(`set -e\n${script}`, { cwd, encoding: 'utf8', env })
 const failing = (script, cwd) => shell(`${script} || true`, cwd)
 const bin = path => `node '${join(repository, 'node_modules', path)}'`
+const PRETTIER = bin('prettier/bin/prettier.cjs')
 
 /** Builds an app, and opens it in Chromium. The page has no warning or error when the test ends. */
 async function show(files, cssts) {
@@ -278,6 +281,35 @@ const runners = {
     const [ask, file] = [startTsserver(created.root), created.path('main.ts')]
     await ask('updateOpen', { openFiles: [{ file }] })
     expect((await ask('quickinfo', { file, line: 1, offset: 11 })).displayString).toContain('const size: 1')
+  },
+
+  'docs/format.md#setup'(options, command) {
+    const created = project({ '.prettierrc.json': options, 'src/A.ovs': 'p{"a"}' })
+    shell(command.replace('npx prettier', PRETTIER), created.root)
+    expect(created.read('src/A.ovs')).toBe("p { 'a' }\n")
+  },
+
+  async 'docs/format.md#layout'(source) {
+    expect(await format(source.replace(/,\n */g, ','), { semi: false, singleQuote: true })).toBe(source)
+  },
+
+  'npm/prettier-plugin-ovs/README.md#prettier-plugin-ovs'(command) {
+    const created = project({ '.prettierrc.json': '{}', 'src/A.ovs': 'p{1}' })
+    shell(command.replace('npx prettier', PRETTIER), created.root)
+    expect(created.read('src/A.ovs')).toBe('p { 1 }\n')
+  },
+
+  'docs/lint.md#setup'(config, command) {
+    const created = project({ 'eslint.config.js': config, 'src/A.ovs': 'let a = window.name\np(className = a) { }' })
+    shell(command.replace('npx eslint', bin('eslint/bin/eslint.js')), created.root)
+    expect(created.read('src/A.ovs')).toBe('const a = window.name\np(class = a) { }')
+  },
+
+  async 'npm/eslint-plugin-ovs/README.md#eslint-plugin-ovs'(config) {
+    const loaded = await import(project({ 'eslint.config.js': config }).path('eslint.config.js'))
+    expect(new Linter().verify("p(className = 'a') { }", loaded.default, 'A.ovs')).toMatchObject([
+      { ruleId: 'ovs/react-prop' },
+    ])
   },
 
   async 'docs/ui.md#cssts-ui'(component, source) {

@@ -136,7 +136,7 @@ describe('from the tarballs', () => {
   beforeAll(() => pack(tarballs))
 
   it.each(['npm', 'pnpm'])(
-    'makes an app whose four scripts work, with %s',
+    'makes an app whose scripts work, with %s',
     async manager => {
       const folder = createFolder({ 'package.json': {} })
       await run(folder.root, [manager, 'add', scaffolder])
@@ -146,12 +146,24 @@ describe('from the tarballs', () => {
         `${manager} run dev`,
       )
       expect(app.read('.gitignore')).toContain('dist')
+      // The app asks for the newest ESLint. This tries the one before it too.
+      if (manager === 'pnpm')
+        app.write('package.json', app.read('package.json').replace(/(?<=eslint(?:\/js)?": ")\^10[.\d]*/g, '^9'))
       await run(app.root, [manager, 'install'])
 
       await run(app.root, [manager, 'run', 'build'])
       expect(readdirSync(app.path('dist/assets')).join()).toMatch(/About-.*\.js.*index-.*\.css/)
       expect(stripVTControlCharacters(await run(app.root, [manager, 'run', 'test']))).toMatch(/Tests +1 passed/)
       await run(app.root, [manager, 'run', 'check'])
+      await run(app.root, [...exec, 'prettier', '--check', 'src'])
+
+      const about = app.read('src/pages/About.ovs')
+      app.write('src/pages/About.ovs', about.replace('h1 {', 'h1(className="a"){'))
+      const linted = await run(app.root, [manager, 'run', 'lint'])
+      expect(linted).toMatch(/About\.ovs\s+7:4 +warning .* ovs\/react-prop[^]* 1 problem/)
+      await run(app.root, [...exec, 'eslint', '--fix', 'src'])
+      await run(app.root, [manager, 'run', 'format'])
+      expect(app.read('src/pages/About.ovs')).toBe(about.replace('h1 {', "h1(class = 'a') {"))
 
       const [url] = await start(app.root, [manager, 'run', 'dev']).prints(/http:\/\/localhost:\d+\//)
       const tab = await open(url)

@@ -36,7 +36,14 @@ beforeAll(async () => {
 describe('a release', () => {
   it('has each package after those that it needs', () => {
     expect(order).toEqual(names([...platforms, ...libraries]).map(tarball))
-    expect(names(libraries)).toEqual(['vite-plugin-ovs', 'cssts-ui', 'ovs-language-tools', 'create-ovs'])
+    expect(names(libraries)).toEqual([
+      'vite-plugin-ovs',
+      'cssts-ui',
+      'eslint-plugin-ovs',
+      'ovs-language-tools',
+      'prettier-plugin-ovs',
+      'create-ovs',
+    ])
   })
 
   it('has addons in the platform packages alone', async () => {

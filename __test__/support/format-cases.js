@@ -5,6 +5,7 @@ import { createRandom, randomProgram } from './random-program.js'
 export const EVERY_FORM = `import { type Ref, ref } from 'vue'
 import Card from './Card.ovs'
 const base = css { displayFlex, colorRed$$hover, width: '1px', 'line-height': 2, ...[top0], css { } }
+const PAD = '1px', more = css { top: PAD, $$dark$$hover { colorRed }, id && '& > li' { left0, $$md { } }, '@keyframes' { from { top0 }, '50%' { top1px } } }
 export view 列表<T>({ id, 名字 = '😀' }: { id: number, 名字?: string }) {
   const text = defineModel<string>('text')!
   prop: size = 10
@@ -51,6 +52,7 @@ export const TRAPS = [
   'p(async // c1c\n onClick() { }) { (a // c2c\n )`b` }',
   "Card('名-字' = 1, 名-字, async on名字() { }) { '列😀': css { '--色': 1 }; b: 'é' }",
   "p { (br)(); ('a-b')(); (go)() }",
+  'x = css { $$hover // c1c\n { top0 }, "&[a=\'b\']" { // c2c\n top0 }, $$md { /* c3c */ }, a ? $$lg { top0 } : ($$xl { top0 }) }',
   'export const Logo = svg { }\nexport default view A() { }',
   "p(onClick() { [a] = b }, onBlur() { -a; [b] = c }, async 'onUpdate:a'(b): Promise<void> { return }, async /* c1c */ go() { }) { }",
   'view List<T>(props: T) { }\nList<string>(a = 1)\nui.tabs[0].Card { }',

@@ -1,9 +1,8 @@
 //! Where a name means what JavaScript's scopes cannot tell.
 
 use ovs_semantic::Outline;
-use ovs_semantic::decisions::{CssEntry, Decisions};
+use ovs_semantic::decisions::Decisions;
 use ovs_syntax::Tree;
-use oxc::span::Span;
 use serde::Serialize;
 
 use crate::units::Units;
@@ -35,24 +34,14 @@ pub fn collect(tree: &Tree, outline: &Outline, decisions: &Decisions, units: &Un
         }
     }
     let mut atoms = Vec::new();
-    decisions.css_blocks.iter().for_each(|block| collect_atoms(&block.entry, &mut atoms));
+    for block in &decisions.css_blocks {
+        block.entry.each_run(&mut |span, _| atoms.push(units.range(tree.source_span(span))));
+    }
     Names {
         provided,
-        atoms: atoms.into_iter().map(|span| units.range(tree.source_span(span))).collect(),
+        atoms,
         prop_labels: outline.prop_labels.iter().map(|name| units.at(name.start)).collect(),
         reads,
         named_refs: decisions.named_refs.iter().map(|(value, _)| in_source(value.start)).collect(),
-    }
-}
-
-fn collect_atoms(entry: &CssEntry, spans: &mut Vec<Span>) {
-    match entry {
-        CssEntry::Atoms(span, _) => spans.push(*span),
-        CssEntry::Choice { yes, no, .. } => [yes, no].into_iter().for_each(|it| collect_atoms(it, spans)),
-        CssEntry::List(entries) | CssEntry::Block(_, entries) => {
-            entries.iter().for_each(|it| collect_atoms(it, spans))
-        }
-        CssEntry::Spread(_, entry) => collect_atoms(entry, spans),
-        CssEntry::Code(_) => {}
     }
 }

@@ -10,7 +10,7 @@ const template = fileURLToPath(new URL('../template', import.meta.url))
 export const version: string = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version
 
 /** These are released together with this package, and share its version. */
-const OWN_PACKAGES = ['ovs-language-tools', 'vite-plugin-ovs']
+const OWN_PACKAGES = ['ovs-language-tools', 'vite-plugin-ovs', 'prettier-plugin-ovs', 'eslint-plugin-ovs']
 
 /** The nearest name that npm accepts. */
 function packageName(folder: string): string {

@@ -8,6 +8,7 @@ import { forgetCompilers, OPTIONS_FILE } from './compiler'
 import { createLanguagePlugin, LANGUAGES } from './language'
 import { withFeatures } from './server/features'
 import { offersHints } from './server/hints'
+import { offersLayout } from './server/layout'
 import { typescriptServices } from './server/typescript'
 import { createVuePlugins } from './vue'
 
@@ -43,7 +44,11 @@ const project = createTypeScriptProject(ts, undefined, ({ configFileName: config
 connection.onInitialize(params => {
   const getLanguageService = async (uri: URI) =>
     withFeatures(ts, await project.getLanguageService(uri), params.initializationOptions ?? {})
-  return server.initialize(params, { ...project, getLanguageService }, [...typescriptServices(ts), offersHints])
+  const plugins = [...typescriptServices(ts), offersHints, offersLayout]
+  const result = server.initialize(params, { ...project, getLanguageService }, plugins)
+  // Volar offers this with any formatting, but Prettier formats an OVS file only as a whole.
+  delete result.capabilities.documentRangeFormattingProvider
+  return result
 })
 
 connection.onInitialized(async () => {

@@ -27,7 +27,7 @@ export class Forms {
     if (type === 'CallExpression') {
       const form = this.callsByEnd.get(range[1])
       if (form?.kind === 'element') return this.element(node, form)
-      if (form?.kind === 'cssBlock') return { type: 'OvsCss', range, entries: node.arguments }
+      if (form?.kind === 'cssBlock') return this.css(node)
     } else if (type === 'AssignmentExpression' && this.startingAt(node, 'cssDeclaration')) {
       return { type: 'OvsCssDeclaration', range, key: this.name(node.left.range), value: node.right }
     } else if (type === 'FunctionDeclaration' && this.startingAt(node, 'view')) {
@@ -55,29 +55,44 @@ export class Forms {
       : { type: 'OvsName', range, name: raw }
   }
 
+  private css({ callee, range, arguments: entries }: Node): Node {
+    const head = callee.type === 'Literal' ? callee : callee.name === 'css' ? null : this.name(callee.range)
+    return { type: 'OvsCss', range, head, entries }
+  }
+
   private element(call: Node, { tagKind, propsReadBody }: Form): Node {
     const hasBody = this.places.source[call.range[1] - 1] === '}'
     const head: Node = hasBody ? call.callee : call
     const hasProps = head.type === 'CallExpression'
-    const tag: Node = hasProps ? head.callee : head
-    const typeArguments: Node | undefined = hasProps ? head.typeArguments : undefined
+    const tag = this.tag(hasProps ? head.callee : head, tagKind, hasProps && head.typeArguments)
     const bodyArrow: Node | undefined = hasBody ? call.arguments[0] : undefined
     const propList = () => ({
       type: 'OvsPropList',
-      range: [this.places.nextTokenStart((typeArguments ?? tag).range[1]), head.range[1]],
+      range: [this.places.nextTokenStart(tag.range[1]), head.range[1]],
       props: head.arguments.map((argument: Node) => this.prop(argument)),
     })
     return {
       type: 'OvsElement',
       range: call.range,
-      tag: tagKind === 'native' && tag.type === 'Identifier' ? this.name(tag.range) : tag,
-      typeArguments: typeArguments ?? null,
+      tag,
       propList: hasProps ? propList() : null,
       body: bodyArrow
         ? { type: 'OvsBody', range: [bodyArrow.range[0], call.range[1]], body: bodyArrow.body.body }
         : null,
       tagKind,
       propsReadBody,
+    }
+  }
+
+  private tag(callee: Node, tagKind: Form['tagKind'], typeArguments: Node | undefined): Node {
+    // A native tag is that element even beside a variable of its name.
+    const expression = tagKind === 'native' && callee.type === 'Identifier' ? this.name(callee.range) : callee
+    if (!typeArguments) return expression
+    return {
+      type: 'TSInstantiationExpression',
+      range: [callee.range[0], typeArguments.range[1]],
+      expression,
+      typeArguments,
     }
   }
 
@@ -97,7 +112,7 @@ export class Forms {
     if (this.places.source[afterName] === '=') return { ...prop, key: this.name(left.range), value: right }
     // The `async` of a method is under its dollar signs too.
     const quotes = /['"]/.test(this.places.source[nameEnd - 1]) ? 2 : 0
-    const value = { ...right, type: 'FunctionExpression', range: [afterName, right.range[1]] }
+    const value = Object.assign(right, { type: 'FunctionExpression', range: [afterName, right.range[1]] })
     return { ...prop, key: this.name([nameEnd - name.length - quotes, nameEnd]), value, method: true }
   }
 

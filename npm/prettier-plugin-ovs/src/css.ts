@@ -4,6 +4,7 @@
 //     displayFlex, gap8px, padding4px,
 //     open && colorRed,
 //     width: '50%',
+//     $$hover { colorBlue },
 //   }
 import { type Doc, doc } from 'prettier'
 import type { Node } from 'vite-plugin-ovs/internal'
@@ -34,8 +35,13 @@ function printEntries(path: Path, options: Options, print: Print): Doc {
 }
 
 export function printCss(path: Path, options: Options, print: Print): Doc {
-  const isEmpty = path.node.entries.length === 0
-  return ['css ', inBraces(isEmpty ? printDanglingComments(path, options) : printEntries(path, options, print))]
+  const { head, entries } = path.node
+  const name = head ? (head.name ?? print('head')) : 'css'
+  return [
+    name,
+    ' ',
+    inBraces(entries.length === 0 ? printDanglingComments(path, options) : printEntries(path, options, print)),
+  ]
 }
 
 export function printCssDeclaration(_path: Path, _options: Options, print: Print): Doc {

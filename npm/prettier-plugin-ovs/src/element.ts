@@ -12,7 +12,7 @@ import type { Options, Path, Print } from './estree.js'
 const { group, ifBreak, indent, line, softline } = doc.builders
 
 export function printElement({ node }: Path, _options: Options, print: Print): Doc {
-  return [print('tag'), print('typeArguments'), print('propList'), node.body ? [' ', print('body')] : '']
+  return [print('tag'), print('propList'), node.body ? [' ', print('body')] : '']
 }
 
 /** The line after an item of a list. One blank line is kept where the list breaks. */

@@ -43,7 +43,7 @@ export function asTypeScript(options: Options): Options {
 }
 
 const FORM_KEYS: Record<string, string[]> = {
-  OvsElement: ['tag', 'typeArguments', 'propList', 'body'],
+  OvsElement: ['tag', 'propList', 'body'],
   OvsPropList: ['props'],
   OvsProp: ['key', 'value'],
   OvsName: [],
@@ -51,6 +51,7 @@ const FORM_KEYS: Record<string, string[]> = {
   OvsQuietBlock: ['body'],
   OvsShortBlock: ['body'],
   OvsText: ['expression'],
+  // Without its `head`, which would get the comments that follow the `{`.
   OvsCss: ['entries'],
   OvsCssDeclaration: ['key', 'value'],
 }

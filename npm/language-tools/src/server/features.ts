@@ -1,17 +1,13 @@
 // What OVS adds above Volar, where positions are those of the source.
-import {
-  CodeActionKind,
-  type Diagnostic,
-  LSPErrorCodes,
-  ResponseError,
-  type WorkspaceEdit,
-} from '@volar/language-server'
+import { CodeActionKind, type Diagnostic, LSPErrorCodes, type WorkspaceEdit } from '@volar/language-server'
+import { ResponseError } from '@volar/language-server/node'
 import type ts from 'typescript'
 import { URI } from 'vscode-uri'
 import { camelize, Role } from '../mappings'
 import { codeBlock, complete } from './completion'
 import { problemsIn, quickFixes, reworded, toDiagnostic } from './diagnostics'
 import { setupHints } from './hints'
+import { folds, format } from './layout'
 import { outline } from './outline'
 import { isNativeTag, type LanguageService, placeOf, type Source, sourceOf } from './place'
 import { contextOf } from './typescript'
@@ -31,6 +27,14 @@ function breaksDirective(service: LanguageService, edit: WorkspaceEdit | undefin
         !!source?.projected.images(source.offsetAt(range.start), source.offsetAt(range.end), Role.Directive).length,
     )
   })
+}
+
+/**
+ * To be returned: Volar does not catch what a request throws, and the server would end.
+ * The class is that of Volar's `node` entry, as its main one may have another copy, which the connection does not know.
+ */
+function failure(message: string): never {
+  return new ResponseError(LSPErrorCodes.RequestFailed, message) as never
 }
 
 export function withFeatures(
@@ -74,6 +78,16 @@ export function withFeatures(
       return source && setupHints(source, range)
     },
 
+    async getDocumentFormattingEdits(uri) {
+      const source = sourceOf(service, uri)
+      return source && format(typescript, fileNameOf(uri), source).catch(error => failure(error.message))
+    },
+
+    async getFoldingRanges(uri) {
+      const source = sourceOf(service, uri)
+      return source && folds(source)
+    },
+
     getCompletionItems(uri, position, context, token) {
       const place = placeOf(service, uri, position)
       const ask = (context?: Parameters<typeof complete>[1]) =>
@@ -97,10 +111,7 @@ export function withFeatures(
       const isHyphenated = place?.projected.isCamelized(place.offset)
       const edit = await service.getRenameEdits(uri, position, isHyphenated ? camelize(newName) : newName, token)
       if (breaksDirective(service, edit))
-        throw new ResponseError(
-          LSPErrorCodes.RequestFailed,
-          'The name of a directive must be `v` and then a capital, such as `vTip`.',
-        )
+        return failure('The name of a directive must be `v` and then a capital, such as `vTip`.')
       return edit
     },
 

@@ -5,7 +5,7 @@ import { create } from 'volar-service-typescript'
 import { overrides } from '../service'
 import { type Context, Projected } from '../service/projected'
 
-/** These would lay out, fold or name the projection's calls. Without them an editor folds by indentation. */
+/** These would lay out, fold or name the projection's calls. */
 const LEFT_OUT = [
   'autoInsertionProvider',
   'callHierarchyProvider',
