@@ -151,6 +151,7 @@ describe('files', () => {
   test.each([
     ['File.ovs', "p { }\ndiv(class: 'a') { }", /Write.*class = .*\(2:\d+\)/s],
     ['File.ovs', 'dvi { }', /div.*\(1:1\)/s],
+    ['File.ovs', 'p\n{ go() }', /plain block.*\(2:1\)/s],
     ['a.cssts', 'export const a = p { }', /\(1:18\)/],
   ])("an error is the compiler's: %s, %j", async (filepath, source, message) => {
     await expect(format(source, { filepath })).rejects.toThrow(message)

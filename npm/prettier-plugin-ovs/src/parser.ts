@@ -17,9 +17,12 @@ function syntaxError({ message, help, line, column }: Report): Error {
 
 function parse(source: string, filename: string, options: ParserOptions): Node {
   if (protocol !== PROTOCOL) throw new Error('vite-plugin-ovs and prettier-plugin-ovs do not match. Update both.')
+  const { errors, warnings } = compiler.check(source, filename)
   // Which atoms exist depends on options that may be in the bundler's configuration, and layout does not.
-  const error = compiler.check(source, filename).errors.find(({ code }) => !code.startsWith('css-'))
-  if (error) throw syntaxError(error)
+  const error = errors.find(({ code }) => !code.startsWith('css-'))
+  // Laid out as the plain block that it is, that mistake would look intended.
+  const problem = error ?? warnings.find(({ code }) => code === 'brace-on-next-line')
+  if (problem) throw syntaxError(problem)
   const file = compiler.parse(source, filename, code =>
     parsers.typescript.parse(code, { ...options, filepath: 'file.ts' }),
   )

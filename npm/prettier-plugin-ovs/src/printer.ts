@@ -30,15 +30,19 @@ function withViewKeyword(parts: Doc): Doc {
   return parts.with(first, withViewKeyword(parts[first]))
 }
 
+/** Keeps plain TypeScript from reading as an element. */
+function keptPlain(path: Path, options: Options, printed: Doc): Doc {
+  if (isCalleeInParentheses(path)) return ['(', printed, ')']
+  return needsSemicolonBeforeBlock(path, options) ? [';', printed] : printed
+}
+
 function printNode(path: Path, options: Options, print: Print, args?: unknown): Doc {
   const node: Node = path.node
   if (node.ovs) return withParentheses(path, FORM_PRINTERS[node.ovs](path, options, print))
   if (hasOwnSemicolons(path)) return withSemicolons(path, options, print('expression'))
   if (node.type === 'CallExpression' && isFormattedStyle(node.arguments[0])) return printStyleCall(path, print)
   const printed = estree.print(path, asTypeScript(options), print, args)
-  if (node.view) return withViewKeyword(printed)
-  if (isCalleeInParentheses(path)) return ['(', printed, ')']
-  return needsSemicolonBeforeBlock(path, options) ? [';', printed] : printed
+  return node.view ? withViewKeyword(printed) : keptPlain(path, options, printed)
 }
 
 /** What follows `// prettier-ignore`. Prettier's printer would add what the types in `prepare.ts` need. */
@@ -47,7 +51,7 @@ function printIgnored(path: Path, options: Options, print: Print, args?: unknown
   const written = () => replaceEndOfLine(options.originalText.slice(options.locStart(node), options.locEnd(node)))
   if (node.ovs) return withParentheses(path, written())
   if (hasOwnSemicolons(path)) return withSemicolons(path, options, written())
-  return estree.printPrettierIgnored(path, asTypeScript(options), print, args)
+  return keptPlain(path, options, estree.printPrettierIgnored(path, asTypeScript(options), print, args))
 }
 
 export const printer = {
