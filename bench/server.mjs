@@ -13,7 +13,7 @@ import { pages } from './pages/sources.mjs'
 
 const ROUNDS = amount({ full: 61, quick: 9 })
 const RENDERS = 20
-const store = readFileSync(new URL('pages/store.js', import.meta.url), 'utf8')
+const pageFile = name => readFileSync(new URL(`pages/${name}`, import.meta.url), 'utf8')
 
 /** Thirty components of the corpus, in one page. */
 function corpusPage() {
@@ -37,7 +37,8 @@ async function load(title, files, extension) {
   const main = `import { fill } from './store.js'\nfill()\nexport { default } from './Page.${extension}'`
   const root = scratch(`server/${title.replaceAll(' ', '-')}-${extension}`, {
     ...files,
-    'store.js': store,
+    'store.js': pageFile('store.js'),
+    'rows.js': pageFile('rows.js'),
     'main.js': main,
   })
   await build({ root, configFile: false, logLevel: 'error', plugins: [ovs(), vue()], build: { ssr: 'main.js' } })

@@ -150,6 +150,15 @@ test('attributes fall through, and a directive adds its own', async () => {
   expect(await serve(source)).toBe('<main><div class="a b" id="c" lang="en"><p></p></div><hr lang="fr"></main>')
 })
 
+test('a root is the same whether or not anything is added to it', async () => {
+  const source = `const vMark = { getSSRProps: () => ({ lang: 'en' }) }
+    view Card() { if (s.v) div(class = 'a', title = s.v) { p { s.v } } else p(key = 1) { b { } } }
+    view Outer() { Card() }
+    view Late() { await null; div(id = 'late') { Card() } }
+    main { Card(); Card(class = 'b'); Card(v-mark) { } Outer(); Outer(id = 'c'); Suspense { Late() } }`
+  for (const v of [HOSTILE, '']) await expectSameAsVNodes(source, { v })
+})
+
 test('a parent that reads its slot gets vnodes all the way down', async () => {
   const source = `import { Tags } from './lib'\nmain { Tags { ul { li { b { } } } } }`
   expect(await serve(source)).toBe('<main><p>ul,li,b</p></main>')
@@ -174,6 +183,13 @@ describe('with the styles of a view', () => {
     const html = await render(Flag.SSR, source)
     expect(html).toMatch(/<b data-v-\w+ data-v-\w+-s>/)
     expect(html).toBe(await render(0, source))
+  })
+
+  test("a `:slotted` rule reaches a view's root, and nothing in it", async () => {
+    const source = `view Inner() { p { b { } } }
+      view Slotted(props) { defineStyle(':slotted(p) { top: 0 }'); div { props.children } }
+      main { Slotted { Inner() } }`
+    expect(await render(Flag.SSR, source)).toMatch(/<p data-v-\w+-s><b><\/b><\/p>/)
   })
 
   test('CSS variables reach a root under Suspense', async () => {

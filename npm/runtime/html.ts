@@ -1,7 +1,7 @@
 // What a server build calls to write elements as strings. Each gives the HTML that Vue would make of the vnodes
 // that a browser's build has in the same place.
 //
-//   ul { li { 'a' }; Row { } }      tag('ul', null, [markup(output, '<li>a</li>' + embed(output, component(Row)))])
+//   ul { li { 'a' }; Row { } }      rootHtml(output, 'ul', …, '<li>a</li>' + embed(output, component(Row)))
 import {
   type ComponentInternalInstance,
   createElementVNode,
@@ -11,8 +11,9 @@ import {
   unref,
   type VNode,
 } from 'vue'
-import { child, slotChild, when } from './children.js'
+import { child, content, slotChild, when } from './children.js'
 import { UNTRACKED } from './flags.js'
+import type { Props } from './vnodes.js'
 
 const fragmentOf = (html: string) => `<!--[-->${html}<!--]-->`
 
@@ -26,6 +27,15 @@ interface Output {
   renderVNode: RenderVNode
   /** What is not finished yet. The HTML has a placeholder for each. */
   pending: Chunk[]
+  /** Vue has nothing to add to its root, so that can be a string too. */
+  isBare: boolean
+}
+
+/** The vnode that `embed` is rendering. It is no other component's root, and no `:slotted` rule reaches it. */
+let embedded: VNode | undefined
+
+function isBare({ vnode, attrs }: ComponentInternalInstance): boolean {
+  return vnode === embedded && !vnode.scopeId && !vnode.dirs && Object.keys(attrs).length === 0
 }
 
 export function rendersToString(instance: ComponentInternalInstance): boolean {
@@ -35,7 +45,7 @@ export function rendersToString(instance: ComponentInternalInstance): boolean {
 /** `undefined` where a test mounts a server's build. `renderVNode` is Vue's `ssrRenderVNode`. */
 export function stringOutput(renderVNode: RenderVNode): Output | undefined {
   const instance = getCurrentInstance()!
-  return rendersToString(instance) ? { instance, renderVNode, pending: [] } : undefined
+  return rendersToString(instance) ? { instance, renderVNode, pending: [], isBare: isBare(instance) } : undefined
 }
 
 const SPECIAL = /["&'<>]/
@@ -74,7 +84,9 @@ function chunkHtml(output: Output, chunk: Chunk): string {
 /** Has Vue render a vnode among the strings. It does so at once, so that a long list keeps no instances alive. */
 export function embed(output: Output, vnode: VNode): string {
   let html = ''
+  embedded = vnode
   output.renderVNode(chunk => (html += chunkHtml(output, chunk)), vnode, output.instance)
+  embedded = undefined
   return html
 }
 
@@ -86,6 +98,12 @@ export function markup({ pending }: Output, html: string): VNode {
     chunk = Object.assign(parts, { hasAsync: true })
   }
   return createElementVNode(Static, null, chunk, 0, null, 0, UNTRACKED)
+}
+
+/** A render's single root. `props` is its attributes as HTML if the output is bare, and else the props of its vnode. */
+export function rootHtml(output: Output, tag: string, props: string | Props | null, children: string): VNode {
+  if (typeof props === 'string') return markup(output, `<${tag}${props}>${children}</${tag}>`)
+  return createElementVNode(tag, props, [markup(output, children)])
 }
 
 /** For any value that is one child among others. */
@@ -103,6 +121,12 @@ export function slotValueHtml(output: Output, value: unknown): string {
 /** For the result of `content` or `contents`. */
 export function childrenHtml(output: Output, children: string | VNode[]): string {
   return typeof children === 'string' ? escape(children) : children.map(vnode => embed(output, vnode)).join('')
+}
+
+/** For the one value that an element shows. */
+export function contentHtml(output: Output, value: unknown): string {
+  if (typeof value === 'string') return escape(value)
+  return typeof value === 'number' ? `${value}` : childrenHtml(output, content(value))
 }
 
 /** For `test && element`. */

@@ -2,10 +2,10 @@
 //!
 //! ```text
 //! ul(id = a) { li { b }; Row { } }
-//! ul({ id: a }, [markup("<li>" + childrenHtml(content(b)) + "</li>" + embed(Row))])
+//! rootHtml("ul", isBare ? attribute(" id", a) : { id: a }, "<li>" + contentHtml(b) + "</li>" + embed(Row))
 //! ```
 //!
-//! A single root stays a vnode, so Vue itself adds fall-through attributes, scope ids and directives. So does each
+//! A single root is a vnode if Vue may have fall-through attributes, scope ids or directives to add. So is each
 //! component, which is how streams, `Suspense` and `Teleport` work unchanged. Those vnodes are `vdom`'s to
 //! write, and both back ends take the same layout, as hydration needs the same fragments on each side.
 

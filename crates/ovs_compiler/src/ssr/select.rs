@@ -44,7 +44,11 @@ pub fn is_all_html(component: &Component, body: &Body) -> bool {
 /// Gives `true` if anything in the body becomes a string.
 pub fn mark_render(component: &Component, body: &mut Body) -> bool {
     if !is_all_html(component, body) {
-        return mark_single_root(body);
+        let has_strings = mark_single_root(body);
+        if component.styling.css_variables.is_empty() {
+            mark_html_roots(body);
+        }
+        return has_strings;
     }
     mark_inside_html(body);
     true
@@ -62,6 +66,16 @@ fn mark_single_root(body: &mut Body) -> bool {
         });
     }
     has_strings
+}
+
+fn mark_html_roots(body: &mut Body) {
+    body.sites(&mut |child, _| {
+        if let ChildKind::Element(element) = &mut child.kind {
+            // The runtime may join a key with its site, which needs the vnode's props.
+            element.hints.is_html_root =
+                element.hints.children_as_html && element.key.is_none() && is_string(element);
+        }
+    });
 }
 
 /// For a body that is written as a string.

@@ -36,6 +36,15 @@ pub fn take_over<'a>(writer: &mut Writer<'a>, place: Html<'_, 'a>) {
             writer.evaluate(body, &|writer| writer.styled_root(component, body));
             writer.put(" }");
         }
+        Html::Root(element) => with_output(writer, Helper::RootHtml, |writer| {
+            writer.put_all(["\"", element.name, "\", "]);
+            writer.local("output.isBare ? ");
+            concat(writer, |html| html.attributes(element));
+            writer.put(" : ");
+            writer.props(element, None);
+            writer.put(", ");
+            concat(writer, |html| html.element_content(element));
+        }),
         Html::Children(body) => {
             writer.put("[");
             with_output(writer, Helper::Markup, |writer| concat(writer, |html| html.body(body)));
@@ -155,15 +164,25 @@ impl<'a> Concat<'_, 'a> {
         self.writer.mark(element.at);
         self.html("<");
         self.html(element.name);
+        self.attributes(element);
+        self.html(">");
+        if !is_void(element.name) {
+            self.element_content(element);
+            self.html(&format!("</{}>", element.name));
+        }
+    }
+
+    fn attributes(&mut self, element: &Element<'a>) {
         element.ir.named_props().for_each(|prop| self.attribute(element.name, prop));
         if let Some(id) = self.writer.component.and_then(|component| component.styling.scope_id.as_ref()) {
             self.html(" ");
             self.html(id);
         }
-        self.html(">");
-        if let (Content::Body(body), false) = (&element.content, is_void(element.name)) {
+    }
+
+    fn element_content(&mut self, element: &Element<'a>) {
+        if let Content::Body(body) = &element.content {
             self.body(body);
-            self.html(&format!("</{}>", element.name));
         }
     }
 
@@ -203,7 +222,12 @@ fn value(writer: &mut Writer, child: &Child, span: Span) {
 }
 
 fn content<'a>(writer: &mut Writer<'a>, values: &[Child<'a>]) {
-    with_output(writer, Helper::ChildrenHtml, |writer| writer.content(values));
+    match values {
+        [Child { kind: ChildKind::Value(span), .. }] => {
+            with_output(writer, Helper::ContentHtml, |writer| writer.shown(*span));
+        }
+        _ => with_output(writer, Helper::ChildrenHtml, |writer| writer.content(values)),
+    }
 }
 
 fn map<'a>(writer: &mut Writer<'a>, it: &Map<'a>) {

@@ -187,7 +187,7 @@ impl Optimizer {
 
     /// A child with a key of the user's keeps it, and is then no safer than its parent.
     fn make_unique(&mut self, child: &mut Child) -> Position {
-        if has_own_key(child) {
+        if has_own_key(child) || is_constant_leaf(child) {
             return Position::SlotTop;
         }
         if !matches!(child.kind, ChildKind::Nothing | ChildKind::Text { .. } | ChildKind::Value(_)) {
@@ -247,6 +247,17 @@ impl Text<'_> {
     pub fn is_constant(&self) -> bool {
         self.literal.is_some() || self.is_number
     }
+}
+
+/// `a(href = '/') { 'Home' }`: Vue diffs it as fast as it would skip it, so it is not worth a key and a block.
+fn is_constant_leaf(child: &Child) -> bool {
+    let ChildKind::Element(element) = &child.kind else { return false };
+    let is_constant_text =
+        |it: &Child| matches!(&it.kind, ChildKind::Text { parts, .. } if parts.iter().all(Text::is_constant));
+    matches!(&element.content, Content::Body(Body::Listed { code, children })
+        if code.is_empty() && !children.is_empty() && children.iter().all(is_constant_text))
+        && element.is_native()
+        && prop_flags(element) == 0
 }
 
 /// The children of a body that has a fixed number of them.

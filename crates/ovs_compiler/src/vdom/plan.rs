@@ -132,6 +132,8 @@ pub struct Hints {
     pub compares_inputs: bool,
     /// On a server: its children are written as HTML.
     pub children_as_html: bool,
+    /// On a server: it is a render's single root, and is HTML itself unless Vue has something to add to it.
+    pub is_html_root: bool,
 }
 
 pub enum Content<'a> {

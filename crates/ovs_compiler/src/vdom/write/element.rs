@@ -39,7 +39,10 @@ impl<'a> Writer<'a> {
     }
 
     fn vnode(&mut self, element: &Element<'a>, key: Option<&Key>) {
-        let Hints { flag, is_block, cached, .. } = element.hints;
+        let Hints { flag, is_block, cached, is_html_root, .. } = element.hints;
+        if is_html_root && let Some(write_html) = self.write_html {
+            return write_html(self, Html::Root(element));
+        }
         if cached {
             self.cache();
         }

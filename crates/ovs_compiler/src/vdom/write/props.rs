@@ -20,7 +20,7 @@ struct ObjectForm {
 }
 
 impl<'a> Writer<'a> {
-    pub(super) fn props(&mut self, element: &Element<'a>, site: Option<&Key>) {
+    pub fn props(&mut self, element: &Element<'a>, site: Option<&Key>) {
         // The key of an element with state is on the component around it.
         let own = element.key.as_ref().filter(|_| element.own_render.is_none()).map(|key| &key.prop);
         if element.props.is_empty() && own.is_none() && site.is_none() {

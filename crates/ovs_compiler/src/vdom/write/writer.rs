@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use crate::api::Options;
 use crate::ir::{Component, Module};
 use crate::output::{Code, Write};
-use crate::vdom::plan::{Body, Render};
+use crate::vdom::plan::{Body, Element, Render};
 
 pub struct Writer<'a> {
     pub module: &'a Module<'a>,
@@ -31,6 +31,8 @@ pub struct Writer<'a> {
 pub enum Html<'p, 'a> {
     /// What a render function gives: from this body if it renders to a string, and else from the other.
     Render { component: &'a Component<'a>, server_body: &'p Body<'a>, body: &'p Body<'a> },
+    /// An element with [`Hints::is_html_root`](crate::vdom::plan::Hints::is_html_root).
+    Root(&'p Element<'a>),
     /// The children of an element's vnode.
     Children(&'p Body<'a>),
     /// A slot's second form.
