@@ -1,4 +1,4 @@
-// `npm run bench -- [name…] [--quick]`. Each benchmark prints Markdown tables, from a process of its own.
+// `npm run bench -- [name…] [--quick] [--tuned]`. Each benchmark prints Markdown tables, from a process of its own.
 import { cpus } from 'node:os'
 import { join } from 'node:path'
 import { ensureChromium } from '../scripts/chromium.mjs'
@@ -21,14 +21,14 @@ const ALL = [
   'superset',
 ]
 const flags = process.argv.includes('--quick') ? ['--quick'] : []
-const asked = process.argv.slice(2).filter(argument => argument !== '--quick')
+const asked = process.argv.slice(2).filter(argument => !['--quick', '--tuned'].includes(argument))
 const names = asked.length > 0 ? asked : ALL
 if (names.some(name => !ALL.includes(name))) fail(`The benchmarks are ${ALL.join(', ')}.`)
 
 ensurePackages()
 ensurePackages(join(root, 'bench'))
 if (names.includes('render') || names.includes('state')) ensureChromium()
-run('npm', ['run', '--silent', 'build'])
+run('npm', ['run', '--silent', process.argv.includes('--tuned') ? 'build:tuned' : 'build'])
 
 process.env.NODE_ENV = 'production'
 console.log(`\n${cpus().length} × ${cpus()[0].model}, ${process.platform}, Node ${process.versions.node}`)

@@ -29,28 +29,33 @@ jobs:
       fail-fast: false
       matrix:
         include:
-          - { platform: darwin-arm64, runner: macos-15, target: aarch64-apple-darwin }
+          # A target that its runner can run is tuned with a profile.
+          - { platform: darwin-arm64, runner: macos-15, target: aarch64-apple-darwin, tuned: true }
           - { platform: darwin-x64, runner: macos-15, target: x86_64-apple-darwin }
           # Zig links against glibc 2.28, the oldest that Node 20 runs on.
           - { platform: linux-arm64-gnu, runner: ubuntu-24.04, target: aarch64-unknown-linux-gnu, glibc: '.2.28' }
-          - { platform: linux-x64-gnu, runner: ubuntu-24.04, target: x86_64-unknown-linux-gnu, glibc: '.2.28' }
+          - { platform: linux-x64-gnu, runner: ubuntu-24.04, target: x86_64-unknown-linux-gnu, glibc: '.2.28', tuned: true }
           - { platform: linux-arm64-musl, runner: ubuntu-24.04, target: aarch64-unknown-linux-musl }
           - { platform: linux-x64-musl, runner: ubuntu-24.04, target: x86_64-unknown-linux-musl }
           # With its own C runtime, the addon needs no Visual C++ redistributable.
           - { platform: win32-arm64-msvc, runner: windows-2025, target: aarch64-pc-windows-msvc, flags: -Ctarget-feature=+crt-static }
-          - { platform: win32-x64-msvc, runner: windows-2025, target: x86_64-pc-windows-msvc, flags: -Ctarget-feature=+crt-static }
+          - { platform: win32-x64-msvc, runner: windows-2025, target: x86_64-pc-windows-msvc, flags: -Ctarget-feature=+crt-static, tuned: true }
     env:
       TARGET: ${{ matrix.target }}
       GLIBC: ${{ matrix.glibc }}
-      RUSTFLAGS: ${{ matrix.flags }}
       MACOSX_DEPLOYMENT_TARGET: '11.0'
     steps:
       - uses: actions/checkout@v5
       - uses: actions/setup-node@v5
         with:
           node-version: 24
-      - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --target "$TARGET"
+      - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --target "$TARGET" --component llvm-tools
       - run: npm ci --ignore-scripts
+      - run: echo "RUSTFLAGS=${{ matrix.flags }}" >> "$GITHUB_ENV"
+      - if: matrix.tuned
+        run: |
+          npm run build:tuned -- --profile-only
+          echo "RUSTFLAGS=$RUSTFLAGS -Cprofile-use=$GITHUB_WORKSPACE/target/tuned/ovs.profdata" >> "$GITHUB_ENV"
       - if: runner.os == 'Linux'
         run: |
           python3 -m venv "$RUNNER_TEMP/zig"
