@@ -3,6 +3,7 @@ import js from '@eslint/js'
 import ovs from 'eslint-plugin-ovs'
 import tseslint from 'typescript-eslint'
 import { describe, expect, test } from 'vitest'
+import vueParser from 'vue-eslint-parser'
 import { EVERY_FORM, TRAPS } from '../support/format-cases.js'
 import { fixed, messagesOf, only, problemsOf } from '../support/linting.js'
 import { validSources } from '../support/sources.js'
@@ -92,6 +93,16 @@ test('a .cssts file', () => {
   expect(problemsOf('const a = css { top0 }\nexport const b = css { left0 }', undefined, 'a.cssts')).toEqual([
     'ts/no-unused-vars: a',
   ])
+})
+
+test('a script of a .vue file', () => {
+  const languageOptions = { parser: vueParser, parserOptions: { parser: { cssts: ovs.parser } } }
+  const config = [{ files: ['*.vue'], languageOptions, rules: { 'no-undef': 'error', 'prefer-const': 'error' } }]
+  const source = `<template><p v-for="n in 2" :class="look" @click="n++" /></template>
+<script setup lang="cssts">
+let look: object = css { top0, $$hover { width: 0 }, missing && left0 }
+</script>`
+  expect(problemsOf(source, config, 'A.vue')).toEqual(['prefer-const: look: object', 'no-undef: missing'])
 })
 
 const programs = [EVERY_FORM, ...TRAPS, ...validSources()]

@@ -179,7 +179,7 @@ describe('from the tarballs', () => {
 
       app.write('src/pages/Home.ovs', app.read('src/pages/Home.ovs').replace('step = 1', `step = 'one'`))
       const wrong = await attempt(app.root, [manager, 'run', 'check'])
-      expect(wrong.output).toMatch(/src\/pages\/Home\.ovs\(5,\d+\): error TS2322/)
+      expect(wrong.output).toMatch(/src\/pages\/Home\.ovs\(9,\d+\): error TS2322/)
       expect(wrong.status).not.toBe(0)
     },
     300_000,

@@ -50,6 +50,8 @@ function failureOf(source, file) {
     transform(source, { sourceMap: false, cssts: optionsFile && readOptionsFile(optionsFile) })
     return []
   } catch (error) {
+    // A CSS module is valid, and needs the plugin.
+    if (error.diagnostics?.every(({ code }) => code === 'style-without-plugin')) return []
     return [`${relative(repository, file)} has a program that does not compile:\n${error.message}`]
   }
 }

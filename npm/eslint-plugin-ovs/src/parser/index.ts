@@ -41,7 +41,10 @@ function syntaxError({ message, help, line, column }: Report): Error {
 }
 
 export function parseForESLint(source: string, options: ScopeOptions & { filePath?: string } = {}) {
-  const filename = resolve(options.filePath ?? 'file.ovs')
+  const path = resolve(options.filePath ?? 'file.ovs')
+  // vue-eslint-parser passes the text of a `<script lang="cssts">`, and then moves the nodes to their places in its file.
+  const isScript = path.endsWith('.vue')
+  const filename = isScript ? `${path}.cssts` : path
   const compiler = compilerFor(filename)
   const { errors, warnings } = compiler.check(source, filename)
   let services = {}
@@ -73,6 +76,6 @@ export function parseForESLint(source: string, options: ScopeOptions & { filePat
   adaptNodes(program)
   program.tokens = sourceTokens(file, source, code)
   addLocations(program, source)
-  const ovs: OvsServices = { errors, warnings, isComponent: file.isComponent }
+  const ovs: OvsServices | undefined = isScript ? undefined : { errors, warnings, isComponent: file.isComponent }
   return { ast: program, scopeManager: analyseScopes(file, options), visitorKeys, services: { ...services, ovs } }
 }

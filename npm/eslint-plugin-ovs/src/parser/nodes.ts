@@ -3,17 +3,24 @@
 //   p { name }            the expression is in an OvsChild, and so not unused
 //   Card { foot: … }      an OvsSlot, and so no label; `prop: size` is an OvsPropLabel
 //   p { return name }     the body's statements are in a StaticBlock, and so the code after `p` can be reached
-import type { Node, Range } from 'vite-plugin-ovs/internal'
+import type { Node } from 'vite-plugin-ovs/internal'
 import { childrenOf } from './visitor-keys.js'
 
 const isFunction = (node: Node) => /Function(?:Declaration|Expression)$/.test(node.type)
 
 /** A static block is the one node, other than a function, whose flow ESLint follows apart from the code around it. */
 function confine(owner: Node): void {
-  const block = (range: Range, body: Node[]) => ({ type: 'StaticBlock', isBody: true, range, body })
-  const { body } = owner
-  if (owner.type === 'OvsBody') owner.body = [block(owner.range, body)]
-  else owner.body = block(body.range, body.type === 'BlockStatement' ? body.body : [body])
+  const isSlot = owner.type === 'OvsSlot'
+  const statements: Node[] = !isSlot
+    ? owner.body
+    : owner.body.type === 'BlockStatement'
+      ? owner.body.body
+      : [owner.body]
+  const block = { type: 'StaticBlock', isBody: true, range: isSlot ? owner.body.range : owner.range, body: statements }
+  // typescript-eslint's own walks go through the enumerable keys of a node that they do not know, and one of them
+  // throws at a static block outside a class. They find the statements without it.
+  Object.defineProperty(owner, 'body', { value: isSlot ? block : [block], enumerable: false })
+  owner.statements = statements
 }
 
 export function adaptNodes(program: Node): void {
