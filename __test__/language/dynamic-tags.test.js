@@ -1,7 +1,7 @@
 // Tags that are values, and components that are shown as values.
 import { readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { h, KeepAlive } from 'vue'
+import { h, KeepAlive, version } from 'vue'
 import { createMemoryHistory, createRouter } from 'vue-router'
 import { isNativeTag } from '../../dist/runtime/tags.js'
 import { inEachMode } from '../support/mount.js'
@@ -56,7 +56,9 @@ inEachMode(mount => {
     `Transition(mode = 'out-in', -css) { KeepAlive { Component { } } }`,
     `Transition(mode = 'out-in', -css) { KeepAlive { Suspense { Component } } }`,
     `Transition(-css) { KeepAlive { Suspense { Component && Component { } } } }`,
-  ])("a router's pages keep their state in %s", async shell => {
+  ])("a router's pages keep their state in %s", async (shell, { skip }) => {
+    // There a template fails too, if its leave ends at once.
+    skip(version === '3.6.0-rc.9' && shell.includes('out-in'))
     let router
     const page = await mount(
       `${PAGES}RouterView { ({ Component }) => ${shell} }`,

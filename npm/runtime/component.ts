@@ -61,7 +61,8 @@ export function component(
     // The flag was worked out for a component, and says nothing of these children.
     return createVNode(type, props, children, BAIL, null, UNTRACKED)
   }
-  const vnode = createVNode(type, props, slots, patchFlag, dynamicProps, UNTRACKED)
+  const children = isSuspense && slots ? { default: sole(slots.default), fallback: sole(slots.fallback) } : slots
+  const vnode = createVNode(type, props, children, patchFlag, dynamicProps, UNTRACKED)
   if (isSuspense) diffInFull(vnode as SuspenseVNode)
   return vnode
 }
@@ -73,6 +74,14 @@ function keyForCache(vnode: VNode): void {
   cached.key = siteKey(cached.key as string, cached.type)
   // `cloneVNode` takes the key from the props, which other vnodes may share.
   cached.props = { ...cached.props, key: cached.key }
+}
+
+/** In Vue 3.6 Suspense warns of a list with only a comment in it, which is what a false branch leaves. */
+function sole(slot: Slot | undefined) {
+  return () => {
+    const vnodes = slot?.()
+    return vnodes?.length === 1 ? vnodes[0] : vnodes
+  }
 }
 
 /** Suspense makes a block of each slot from the vnodes that Vue tracked, and ours are not tracked. */

@@ -1,7 +1,7 @@
 // What one state call has made: its result, its effects, its hooks, and what it provides.
 import { effectScope, type EffectScope } from 'vue'
 import { type Accessor, type Capture, createCapture } from './captures.js'
-import { type Hooks, type Instance, type Phase, type Provides, runAsSetup, runHooks } from './instance.js'
+import { type Hooks, type Instance, leaveKeepAlives, type Phase, type Provides, runAsSetup, runHooks } from './instance.js'
 
 export type StateCall = (...captures: Capture[]) => unknown
 
@@ -39,8 +39,7 @@ export class Cell {
     })
     if (failure) {
       this.effects.stop()
-      // `onActivated` also registers with each KeepAlive above, and leaves a flagged hook that undoes that.
-      for (const hook of this.hooks?.unmounted ?? []) if (hook.flags) hook()
+      leaveKeepAlives(instance, this.hooks)
       throw failure.error
     }
   }

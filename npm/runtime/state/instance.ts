@@ -1,12 +1,12 @@
 // Vue expects state to be made in setup, and to last as long as its component. A state call makes it during a render
 // and takes it back later. That needs private fields of Vue's instances, and this file holds all that touches them.
 import {
+  EffectScope,
   isVNode,
   onErrorCaptured,
   queuePostFlushCb,
   shallowRef,
   type ComponentInternalInstance,
-  type EffectScope,
   type ReactiveEffect,
   type SuspenseBoundary,
   type VNode,
@@ -121,18 +121,44 @@ export function runHooks(instance: Instance, effects: EffectScope, hooks: Hook[]
   }
 }
 
+/** `onActivated` and `onDeactivated` also register with the child of each KeepAlive above. This undoes that. */
+export function leaveKeepAlives(instance: Instance, hooks: Hooks | undefined): void {
+  for (let above = instance.parent; above?.parent; above = above.parent) {
+    if (!(above.parent.type as { __isKeepAlive?: true }).__isKeepAlive) continue
+    for (const phase of ['activated', 'deactivated'] as const) {
+      const list = hooksOf(above as Instance, phase) ?? []
+      for (const hook of hooks?.[phase] ?? []) if (list.includes(hook)) list.splice(list.indexOf(hook), 1)
+    }
+  }
+}
+
 /** A hook enters the instance's scope, and in early releases of Vue 3.5 leaves that scope's parent active. */
 function runInScope(effects: EffectScope, hook: Hook): void {
   if (effects.active) effects.run(hook)
   else hook()
 }
 
+type ScopeMember = ReactiveEffect | EffectScope
+
+interface ScopeLink {
+  dep: ScopeMember
+  nextDep?: ScopeLink
+}
+
+/** Vue 3.5 keeps a scope's effects and inner scopes in two arrays, and 3.6 in one linked list. */
+function membersOf(scope: EffectScope): ScopeMember[] {
+  const fields = scope as { effects?: ScopeMember[]; scopes?: ScopeMember[]; deps?: ScopeLink }
+  const members = [...(fields.effects ?? []), ...(fields.scopes ?? [])]
+  for (let link = fields.deps; link; link = link.nextDep) members.push(link.dep)
+  return members
+}
+
 /** Stops the watchers in a scope, and calls none of its `onScopeDispose` callbacks. */
 export function stopWatchers(scope: EffectScope): void {
-  const { effects, scopes } = scope as unknown as { effects: ReactiveEffect[]; scopes?: EffectScope[] }
-  // A watcher that stops takes itself out of the list.
-  for (const effect of effects.slice()) effect.stop()
-  scopes?.forEach(stopWatchers)
+  for (const member of membersOf(scope)) {
+    if (member instanceof EffectScope) stopWatchers(member)
+    else member.stop()
+  }
 }
 
 /** Has `useId` count apart from here on, as Vue does for a component that a server waits for. */
@@ -200,7 +226,9 @@ export function prepareAfterPatch(instance: Instance): void {
 export function activeSubscriber(): object | undefined {
   const probe = shallowRef()
   void probe.value
-  return (probe as { dep?: { activeLink?: { sub: object } } }).dep?.activeLink?.sub
+  // Vue 3.5 has the first field, and 3.6 the second.
+  const { dep, subs } = probe as { dep?: { activeLink?: { sub: object } }; subs?: { sub: object } }
+  return (dep?.activeLink ?? subs)?.sub
 }
 
 /** The vnodes right below one, as far as the same component renders them. */

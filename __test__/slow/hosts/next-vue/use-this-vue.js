@@ -1,9 +1,10 @@
-// For `node --import`: whatever would load a package of Vue gets the one that is installed here.
+// For `node --import`: whatever would load Vue's runtime gets the one that is installed here.
 import { existsSync } from 'node:fs'
 import { registerHooks } from 'node:module'
 
 const here = new URL('node_modules/', import.meta.url)
-const VUE_FILE = /\/node_modules\/((?:vue|@vue\/(?:shared|reactivity|server-renderer|(?:runtime|compiler)-\w+))\/.*)/
+// Not the compiler that the tests compare with: in production, that of 3.6.0-rc.9 forgets a Transition's `v-show`.
+const VUE_FILE = /\/node_modules\/((?:vue|@vue\/(?:reactivity|server-renderer|runtime-\w+))\/(?!compiler-sfc).*)/
 
 registerHooks({
   resolve(specifier, context, next) {
