@@ -43,7 +43,7 @@ describe('an app with file routes, auto-imports, UnoCSS and Tailwind', { timeout
     await tab.text('h1').toBe('User 8')
   }
 
-  it('builds, with typed routes and without the macro', async () => {
+  it('builds, with typed routes', async () => {
     const { status, output } = await host.attempt(['vite', 'build', 'app'])
     expect([status, output]).toEqual([0, expect.not.stringMatching(/warn|VUE_ROUTER/i)])
     await expectApp(await openBuilt('app'))

@@ -142,7 +142,8 @@ export function hot(data: HotData, file: FileVersion) {
     },
     render(name: string, setupVariables: object): unknown {
       const instance = getCurrentInstance()
-      if (instance && !rendered.has(instance)) {
+      // A setup that mounts a view with `render()` stays current while that view renders.
+      if (instance && (instance.type as View).__hmrId === hmrId(file, name) && !rendered.has(instance)) {
         rendered.add(instance)
         showSetupState(instance, setupVariables)
         checkShadowRoot(instance)

@@ -1,7 +1,15 @@
 // What one state call has made: its result, its effects, its hooks, and what it provides.
 import { effectScope, type EffectScope } from 'vue'
 import { type Accessor, type Capture, createCapture } from './captures.js'
-import { type Hooks, type Instance, leaveKeepAlives, type Phase, type Provides, runAsSetup, runHooks } from './instance.js'
+import {
+  type Hooks,
+  type Instance,
+  leaveKeepAlives,
+  type Phase,
+  type Provides,
+  runAsSetup,
+  runHooks,
+} from './instance.js'
 
 export type StateCall = (...captures: Capture[]) => unknown
 
