@@ -140,6 +140,31 @@ export view Sum() { i { \`sum \${total.value}\` } }`,
       expect(tab).toMatchObject({ loads: 1, problems: [] })
     })
 
+    it('mounts afresh the views whose setup or state calls use a changed auto-import', async () => {
+      const autoImport = {
+        name: 'auto-import',
+        enforce: 'post',
+        transform: (code, id) =>
+          id.endsWith('.ovs') ? `${code}\nimport { useWord } from '/word.js'\nimport { ref } from 'vue'` : undefined,
+      }
+      const { project, tab } = await start(
+        {
+          'App.ovs': `import { A, Early, Late } from './views.ovs'\ndiv { A { }; Early { }; Late { } }`,
+          'views.ovs': `${counter('A', 'a')}
+export view Early() { const word = useWord(); const later = () => notDefined; b { word } }
+export view Late() { i { const word = useWord(); word } }`,
+          'word.js': `export const useWord = () => 'old'`,
+        },
+        { plugins: [ovs(), autoImport] },
+      )
+      await tab.page.click('#a')
+      project.edit('word.js', 'old', 'new')
+      await tab.text('b').toBe('new')
+      await tab.text('i').toBe('new')
+      await tab.text('#a').toBe('a 1')
+      expect(tab).toMatchObject({ loads: 1, problems: [] })
+    })
+
     it('does not run other modules again when an atom changes', async () => {
       const { project, tab } = await start({
         'App.ovs': `import { look } from './look.cssts'\np(class = css { look, marginTop1px }) { }`,

@@ -150,12 +150,19 @@ pub struct HotView<'a> {
     /// The variables that its body can reach.
     pub variables: Vec<HotVariable<'a>>,
     /// The imports that its setup uses.
-    pub imports: Vec<&'a str>,
+    pub imports: Vec<HotImport<'a>>,
     /// Its setup uses module-level code.
     pub uses_module: bool,
     /// The same two for the state calls of its body, which also run once.
-    pub state_imports: Vec<&'a str>,
+    pub state_imports: Vec<HotImport<'a>>,
     pub state_uses_module: bool,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct HotImport<'a> {
+    pub name: &'a str,
+    /// The file does not declare it. A later plugin may import it, or it may not exist at all.
+    pub is_free: bool,
 }
 
 #[derive(Debug, Clone, Copy)]

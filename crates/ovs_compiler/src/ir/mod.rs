@@ -176,7 +176,7 @@ pub struct HotFile<'a> {
     /// Of the module-level code.
     pub hash: u64,
     /// The imports that this code uses.
-    pub imports: Vec<&'a str>,
+    pub imports: Vec<HotImport<'a>>,
     /// `None` if it passes on another module's exports, whose changes it cannot see.
     pub exports: Option<String>,
     pub has_state: bool,

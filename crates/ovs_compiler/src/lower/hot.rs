@@ -11,7 +11,7 @@ use oxc::semantic::SymbolId;
 use oxc::span::{GetSpan, Span};
 use rustc_hash::{FxHashSet, FxHasher};
 
-use crate::ir::{Component, HotFile, HotVariable, HotView};
+use crate::ir::{Component, HotFile, HotImport, HotVariable, HotView};
 
 #[derive(Default)]
 pub struct HotPlan<'a> {
@@ -51,7 +51,8 @@ pub fn plan<'a>(tree: &'a Tree<'a>, decisions: &'a Decisions<'a>) -> HotPlan<'a>
     }
     of_module.iter().for_each(|symbol| is_of_setup[symbol.index()] = true);
     let mut views = planner.views(&of_module);
-    let imports = planner.note_dependencies(&mut views);
+    let mut imports = planner.note_dependencies(&mut views);
+    imports.extend(planner.note_free_names(&mut views));
 
     let mut exported: Vec<_> =
         planner.top_level().filter(|it| symbols[*it].is_exported && symbols.is_value(*it)).collect();
@@ -198,20 +199,17 @@ impl<'a> HotPlanner<'a> {
     }
 
     /// Notes what each setup and the state calls of its body use, and gives the imports that the rest of the module uses.
-    fn note_dependencies(&self, views: &mut [Option<HotView<'a>>]) -> Vec<&'a str> {
-        let (components, symbols) = (&self.decisions.components, &self.decisions.symbols);
+    fn note_dependencies(&self, views: &mut [Option<HotView<'a>>]) -> Vec<HotImport<'a>> {
+        let symbols = &self.decisions.symbols;
         let (mut imports, mut noted) = (Vec::new(), FxHashSet::default());
         for found in self.decisions.uses.iter().filter(|it| !it.in_fixed_body || it.in_state_call) {
             let Some(symbol) = found.symbol else { continue };
-            // A view inside a setup is part of that setup.
-            let outermost =
-                std::iter::successors(found.component.map(|id| id as usize), |id| components[*id].parent())
-                    .last();
+            let outermost = self.outermost(found.component);
             if !noted.insert((outermost, symbol, found.in_fixed_body)) {
                 continue;
             }
             let is_import = self.tree.scoping.symbol_flags(symbol).is_import() && symbols.is_value(symbol);
-            let import = is_import.then(|| symbols.name(symbol));
+            let import = is_import.then(|| HotImport { name: symbols.name(symbol), is_free: false });
             match outermost.and_then(|id| views[id].as_mut()) {
                 Some(view) if found.in_fixed_body => {
                     let is_vue = matches!(symbols[symbol].holds, Holds::Import { from_vue: true, .. });
@@ -226,5 +224,28 @@ impl<'a> HotPlanner<'a> {
             }
         }
         imports
+    }
+
+    /// The same for the names that the file does not declare, as Nuxt and others import those after the compiler.
+    fn note_free_names(&self, views: &mut [Option<HotView<'a>>]) -> Vec<HotImport<'a>> {
+        let (mut imports, mut noted) = (Vec::new(), FxHashSet::default());
+        for found in &self.decisions.free_names {
+            let outermost = self.outermost(found.component);
+            if found.name == "arguments" || !noted.insert((outermost, found.name, found.in_fixed_body)) {
+                continue;
+            }
+            let import = HotImport { name: found.name, is_free: true };
+            match outermost.and_then(|id| views[id].as_mut()) {
+                Some(view) if found.in_fixed_body => view.state_imports.push(import),
+                Some(view) => view.imports.push(import),
+                None => imports.push(import),
+            }
+        }
+        imports
+    }
+
+    /// A view inside a setup is part of that setup.
+    fn outermost(&self, component: Option<u32>) -> Option<usize> {
+        std::iter::successors(component.map(|id| id as usize), |id| self.decisions.components[*id].parent()).last()
     }
 }

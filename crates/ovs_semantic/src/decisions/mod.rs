@@ -35,6 +35,7 @@ pub struct Decisions<'a> {
     pub reads: Vec<NameRead<'a>>,
     pub operands: Vec<Operand>,
     pub dollar_names: Vec<DollarName<'a>>,
+    pub free_names: Vec<FreeName<'a>>,
 
     /// By [`ElementId`].
     pub elements: Vec<Element<'a>>,
@@ -105,6 +106,7 @@ impl<'a> Decisions<'a> {
             reads: Vec::with_capacity(tree.scoping.references_len() / 2),
             operands: Vec::new(),
             dollar_names: Vec::new(),
+            free_names: Vec::new(),
             elements: Vec::with_capacity(tree.node_count / 16),
             shown_statements: Vec::with_capacity(tree.node_count / 16),
             hyphenated_tags: Vec::new(),

@@ -33,6 +33,14 @@ pub struct Use {
     pub is_transient: bool,
 }
 
+/// A use, in code that runs once, of a name that the file does not declare: a global, or one that a plugin imports.
+pub struct FreeName<'a> {
+    pub name: &'a str,
+    pub component: Option<u32>,
+    /// It is in a state call of a body that has a fixed place.
+    pub in_fixed_body: bool,
+}
+
 /// A variable whose own value is computed with, so that a ref would not do.
 pub struct Operand {
     pub span: Span,

@@ -6,7 +6,7 @@ use oxc::span::Span;
 
 use super::trackers::Dependence;
 use super::walker::Walker;
-use crate::decisions::{DollarName, Holds, NameRead, Read, Use};
+use crate::decisions::{DollarName, FreeName, Holds, NameRead, Read, Use};
 use crate::errors;
 use crate::scopes::{Binding, BodyReader};
 
@@ -41,6 +41,7 @@ impl<'a> Walker<'a> {
                     }
                     _ => {}
                 }
+                self.record_free_name(name);
                 return Read::Direct(name);
             }
             Binding::ImplicitProps(component) => {
@@ -86,6 +87,14 @@ impl<'a> Walker<'a> {
     pub fn record_read(&mut self, span: Span, read: Read<'a>, shorthand: Option<&'a str>) {
         if !matches!(read, Read::Direct(_)) {
             self.decisions.reads.push(NameRead { span, read, shorthand });
+        }
+    }
+
+    fn record_free_name(&mut self, name: &'a str) {
+        let in_fixed_body = self.context.in_fixed_body;
+        if !in_fixed_body || !self.state.open_calls.is_empty() {
+            let component = self.scopes.component().map(|id| id as u32);
+            self.decisions.free_names.push(FreeName { name, component, in_fixed_body });
         }
     }
 

@@ -7,7 +7,7 @@
 //! ```
 
 use super::writer::Writer;
-use crate::ir::{Component, HotVariable};
+use crate::ir::{Component, HotImport, HotVariable};
 use crate::output::{Helper, Write};
 
 impl<'a> Writer<'a> {
@@ -107,7 +107,14 @@ impl<'a> Writer<'a> {
                 self.put("stateShared: true, ");
             }
             if !setup.state_imports.is_empty() {
-                self.put_all(["stateImports: () => ({ ", &setup.state_imports.join(", "), " }), "]);
+                self.put("stateImports: () => ({ ");
+                for import in &setup.state_imports {
+                    if import.is_free {
+                        self.put_all([import.name, ": "]);
+                    }
+                    self.import_value(*import);
+                }
+                self.put("}), ");
             }
             self.version(hash, &setup.imports);
             self.put(" }, ");
@@ -116,10 +123,17 @@ impl<'a> Writer<'a> {
         std::mem::replace(&mut self.code.text, code)
     }
 
-    fn version(&mut self, hash: u64, imports: &[&str]) {
+    fn import_value(&mut self, HotImport { name, is_free }: HotImport) {
+        if is_free {
+            self.put_all(["typeof ", name, " !== \"undefined\" && "]);
+        }
+        self.put_all([name, ", "]);
+    }
+
+    fn version(&mut self, hash: u64, imports: &[HotImport]) {
         self.put(&format!("hash: \"{hash:x}\", imports: () => ["));
         for import in imports {
-            self.put_all([import, ", "]);
+            self.import_value(*import);
         }
         for (index, _) in self.module.styles.iter().enumerate().filter(|(_, style)| style.is_module) {
             // Each edit to the file makes a new object, mostly with the same names.
