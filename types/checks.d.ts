@@ -68,7 +68,9 @@ export declare namespace __ovs {
     tag: (props: Props, ...rest: never[]) => Result,
     ...names: Names[]
   ): (props: Given<Props, Names>) => Result
-  function component(tag: string | symbol | object, ...names: string[]): (props: Any) => any
+  // TypeScript first looks for an overload that takes a supertype. The optional member keeps this one from winning that
+  // round against a component with several constructors, such as NuxtLink.
+  function component(tag: string | symbol | (object & { __ovsUntyped?: true }), ...names: string[]): (props: Any) => any
 
   function value<Value>(value: Value | Vue.Ref<Value, any>): Value
   function value<Value>(value: Value): Unwrapped<Value>
