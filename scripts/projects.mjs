@@ -5,6 +5,8 @@ import ts from 'typescript'
 import { fail } from './run.mjs'
 
 const FOLDERS = ['npm', 'examples']
+/** Its types come from an installed Nuxt, so `__test__/slow/nuxt.test.js` checks them. */
+const NUXT_TEMPLATE = join('npm', 'create-ovs', 'template-nuxt')
 const NEEDS_OVS_TSC = /\.(?:ovs|cssts|vue)$/
 const extensions = ['ovs', 'cssts', 'vue'].map(extension => ({
   extension,
@@ -41,7 +43,7 @@ function includedBy(config) {
  * @param {string} root
  */
 export function findProjects(root) {
-  const files = FOLDERS.flatMap(folder => filesIn(join(root, folder)))
+  const files = FOLDERS.flatMap(folder => filesIn(join(root, folder))).filter(file => !file.includes(NUXT_TEMPLATE))
   const configs = [join(root, 'tsconfig.json'), ...files.filter(file => basename(file) === 'tsconfig.json')]
   const included = configs.map(includedBy)
   const checked = new Set(included.flat())

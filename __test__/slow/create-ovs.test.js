@@ -104,16 +104,19 @@ describe('in a terminal', () => {
   }
 
   it.each([
-    ['shop\r', 'shop'],
-    ['\r', 'ovs-app'],
-  ])('asks for the folder, and takes %j', async (keys, name) => {
+    ['shop\r', '\x1b[B\r', 'shop', 'nuxt.config.ts'],
+    ['\r', '\r', 'ovs-app', 'vite.config.ts'],
+  ])('asks for the folder and the kind, and takes %j and %j', async (keys, kindKeys, name, config) => {
     const folder = createFolder()
     const terminal = inTerminal(folder)
     await terminal.prints(/Which folder/)
     terminal.type(keys)
+    await terminal.prints(/Which kind[^]*Nuxt/)
+    terminal.type(kindKeys)
     expect(await terminal.status()).toBe(0)
     await terminal.prints(`cd ${name}`)
     expect(JSON.parse(folder.read(`${name}/package.json`)).name).toBe(name)
+    expect(readdirSync(folder.path(name))).toContain(config)
   })
 
   it.each([

@@ -20,6 +20,8 @@ function expectExcerpt(block, file) {
 const from = file => block => expectExcerpt(block, file)
 
 export const hostRecipes = {
+  'docs/hosts.md#nuxt': from('nuxt/nuxt.config.ts'),
+  'docs/hosts.md#astro': from('astro/astro.config.mjs'),
   'docs/hosts.md#file-routes': from('tools/app/vite.config.js'),
   'docs/hosts.md#auto-imports': from('tools/app/vite.config.js'),
   'docs/hosts.md#unocss': from('tools/app/vite.config.js'),

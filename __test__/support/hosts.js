@@ -2,12 +2,12 @@
 import { spawn } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import { once } from 'node:events'
-import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, symlinkSync } from 'node:fs'
+import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, rmSync, symlinkSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { delimiter, dirname, join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
-import { afterAll, expect } from 'vitest'
+import { afterAll, expect, vi } from 'vitest'
 import { findHostNode, NO_HOST_NODE } from '../../scripts/host-node.mjs'
 import { libraries } from '../../scripts/packages.mjs'
 import { installed, root } from '../../scripts/run.mjs'
@@ -41,6 +41,12 @@ function addPackage(modules, name) {
   remove(copy)
   for (const file of ['package.json', ...manifest.files.filter(entry => !entry.startsWith('!'))])
     cpSync(join(folder, file), join(copy, file), { recursive: true })
+  mkdirSync(join(modules, '.bin'), { recursive: true })
+  for (const [command, file] of Object.entries(manifest.bin ?? {})) {
+    chmodSync(join(copy, file), 0o755)
+    remove(join(modules, '.bin', command))
+    symlinkSync(join(copy, file), join(modules, '.bin', command))
+  }
   for (const dependency of Object.keys(manifest.dependencies ?? {})) {
     if (libraries.some(({ manifest }) => manifest.name === dependency)) continue
     const nested = join(folder, 'node_modules', dependency)
@@ -89,9 +95,11 @@ async function startServer(cwd, command, env) {
       response => response.arrayBuffer().then(() => response.status !== 503),
       () => false,
     )
-  await expect
-    .poll(async () => hasExited() || (await answers()) || output(), { timeout: 240_000, interval: 200 })
-    .toBe(true)
+  // Unlike `expect.poll`, this works in a hook too.
+  await vi.waitFor(async () => expect(hasExited() || (await answers()), output()).toBe(true), {
+    timeout: 240_000,
+    interval: 200,
+  })
   expect(hasExited(), output()).toBe(false)
   return { url, output, stop }
 }

@@ -3,8 +3,8 @@ import { posix } from 'node:path'
 
 export const SHEET = 'virtual:cssts.css'
 export const SHEET_ID = `\0${SHEET}`
-/** Asks for the sheet as text. Nuxt asks by the resolved id, and adds a parameter. */
-export const INLINE_SHEET_REQUEST = /virtual:cssts\.css\?inline(?:&|$)/
+/** Asks for the sheet as text. */
+export const INLINE_SHEET_REQUEST = /virtual:cssts\.css\?inline$/
 export const INLINE_SHEET_ID = '\0virtual:cssts/inline.js'
 export const ATOMS = 'virtual:csstsAtom'
 

@@ -13,6 +13,7 @@ import { Project } from './project.js'
 import { runtimePlugin } from './runtime.js'
 import { scanPlugin } from './scan.js'
 import { shadowSheetPlugin } from './shadow-sheet.js'
+import { sheetAstroPlugin } from './sheet-astro.js'
 import { sheetBuildPlugin } from './sheet-build.js'
 import { sheetDevPlugin } from './sheet-dev.js'
 import { sheetInlinePlugin } from './sheet-inline.js'
@@ -50,6 +51,7 @@ export function createPlugins(options: PluginOptions, extensions: string[], proj
     sheetInlinePlugin(project),
     sheetManifestPlugin(),
     sheetOrderPlugin(),
+    sheetAstroPlugin(project, [sources, vueFiles]),
     atomsBuildPlugin(project),
   ]
 }

@@ -8,10 +8,13 @@ import type { Project } from './project.js'
 import { blockOf, contentAtItsLine, scopeCss } from './style-blocks.js'
 
 /** After an edit the browser asks for a file and its styles at once, and the styles may come first. */
-async function compileSourceFile(environment: DevEnvironment, file: string): Promise<void> {
+async function compileSourceFile(own: DevEnvironment, others: DevEnvironment[], file: string): Promise<void> {
+  // A file that only a server runs must stay out of the browser's graph: Astro reloads the page only for such files.
+  const environment = [own, ...others].find(({ moduleGraph }) => moduleGraph.getModuleById(file)) ?? own
   const { root } = environment.config
-  const known = [...(environment.moduleGraph.getModulesByFile(file) ?? [])].find(({ id }) => id === file)
-  const url = known?.url ?? (file.startsWith(`${root}/`) ? file.slice(root.length) : `/@fs/${file.replace(/^\//, '')}`)
+  const url =
+    environment.moduleGraph.getModuleById(file)?.url ??
+    (file.startsWith(`${root}/`) ? file.slice(root.length) : `/@fs/${file.replace(/^\//, '')}`)
   // The file's own request reports its errors, and until they are fixed the last good styles stay.
   await environment.transformRequest(url).catch(() => {})
 }
@@ -26,14 +29,23 @@ async function readBlocks(context: Rollup.PluginContext, project: Project, file:
 
 export function stylesPlugin(project: Project): Plugin {
   const filter = { id: STYLE_REQUEST }
+  /** Nuxt has two dev servers. */
+  const environments = new Set<DevEnvironment>()
   return {
     name: 'ovs:styles',
+    configureServer(server) {
+      for (const environment of Object.values(server.environments)) environments.add(environment)
+    },
+    closeBundle() {
+      if (this.environment?.mode === 'dev') environments.delete(this.environment)
+    },
     load: {
       filter,
       async handler(id) {
         if (!project.inVite) return
         if (isBundledDev(this.environment)) await readBlocks(this, project, fileOf(id))
-        else if (this.environment.mode === 'dev') await compileSourceFile(this.environment, fileOf(id))
+        else if (this.environment.mode === 'dev')
+          await compileSourceFile(this.environment, [...environments], fileOf(id))
         const block = blockOf(project, id)
         return { code: block ? contentAtItsLine(block) : '', moduleSideEffects: true }
       },

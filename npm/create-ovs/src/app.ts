@@ -6,7 +6,9 @@ import { fileURLToPath } from 'node:url'
 /** Texts by path, with forward slashes. */
 export type Files = Map<string, string>
 
-const template = fileURLToPath(new URL('../template', import.meta.url))
+export type Kind = 'vite' | 'nuxt'
+
+const TEMPLATES: Record<Kind, string> = { vite: '../template', nuxt: '../template-nuxt' }
 export const version: string = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version
 
 /** These are released together with this package, and share its version. */
@@ -29,7 +31,8 @@ function tarball(folder: string, name: string): string {
   return `file:${file.replaceAll('\\', '/')}`
 }
 
-export function appFiles(folder: string, tarballs: string | undefined): Files {
+export function appFiles(folder: string, kind: Kind, tarballs: string | undefined): Files {
+  const template = fileURLToPath(new URL(TEMPLATES[kind], import.meta.url))
   const files: Files = new Map()
   for (const path of readdirSync(template, { recursive: true, encoding: 'utf8' }).sort()) {
     if (statSync(join(template, path)).isDirectory()) continue
@@ -39,7 +42,7 @@ export function appFiles(folder: string, tarballs: string | undefined): Files {
 
   const manifest = JSON.parse(files.get('package.json')!)
   manifest.name = packageName(folder)
-  for (const name of OWN_PACKAGES)
+  for (const name of OWN_PACKAGES.filter(name => name in manifest.devDependencies))
     manifest.devDependencies[name] = tarballs === undefined ? `^${version}` : tarball(tarballs, name)
   return files.set('package.json', `${JSON.stringify(manifest, null, 2)}\n`)
 }

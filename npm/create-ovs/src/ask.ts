@@ -1,5 +1,6 @@
 // The questions, for a terminal. A refusal ends the program before anything is written.
-import { cancel, confirm, intro, isCancel, log, outro, text } from '@clack/prompts'
+import { cancel, confirm, intro, isCancel, log, outro, select, text } from '@clack/prompts'
+import type { Kind } from './app.js'
 
 let hasAsked = false
 
@@ -18,6 +19,17 @@ export async function askFolder(): Promise<string> {
   const fallback = 'ovs-app'
   const answer = await text({ message: 'Which folder should the app go in?', placeholder: fallback })
   return isCancel(answer) ? stop() : answer?.trim() || fallback
+}
+
+export async function askKind(): Promise<Kind> {
+  const answer = await select<Kind>({
+    message: 'Which kind of app?',
+    options: [
+      { value: 'vite', label: 'Vite', hint: 'renders in the browser' },
+      { value: 'nuxt', label: 'Nuxt', hint: 'renders on a server too' },
+    ],
+  })
+  return isCancel(answer) ? stop() : answer
 }
 
 export async function askOverwrite(names: string[]): Promise<void> {

@@ -2,26 +2,28 @@
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { appFiles, version } from './app.js'
-import { askFolder, askOverwrite, finish } from './ask.js'
+import { askFolder, askKind, askOverwrite, finish } from './ask.js'
 import { findClashes, writeFiles } from './folder.js'
 import { nextSteps } from './steps.js'
 
-const HELP = `Starts a typed Vite app in OVS, with a router and a test.
+const HELP = `Starts a typed app in OVS: on Vite, with a router and a test, or on Nuxt.
 
 Usage: create-ovs [folder] [flags]
 
+      --nuxt          start a Nuxt app
   -f, --force         replace files that are already there
       --tarballs DIR  depend on the tarballs in DIR, in place of the published packages
   -h, --help
   -v, --version
 
-In a terminal it asks for a missing folder, and before it replaces a file.`
+In a terminal it asks for a missing folder and then for the kind of app, and before it replaces a file.`
 
 function readArguments() {
   try {
     return parseArgs({
       allowPositionals: true,
       options: {
+        nuxt: { type: 'boolean' },
         force: { type: 'boolean', short: 'f' },
         tarballs: { type: 'string' },
         help: { type: 'boolean', short: 'h' },
@@ -45,7 +47,8 @@ async function main(): Promise<void> {
   if (!given) throw new Error('Name the folder for the app: create-ovs my-app')
 
   const folder = resolve(given)
-  const files = appFiles(folder, flags.tarballs)
+  const kind = flags.nuxt ? 'nuxt' : positionals[0] ? 'vite' : await askKind()
+  const files = appFiles(folder, kind, flags.tarballs)
   const clashes = findClashes(folder, files)
   if (clashes.length > 0 && !flags.force) {
     if (!canAsk)

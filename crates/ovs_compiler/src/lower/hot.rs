@@ -246,6 +246,7 @@ impl<'a> HotPlanner<'a> {
 
     /// A view inside a setup is part of that setup.
     fn outermost(&self, component: Option<u32>) -> Option<usize> {
-        std::iter::successors(component.map(|id| id as usize), |id| self.decisions.components[*id].parent()).last()
+        std::iter::successors(component.map(|id| id as usize), |id| self.decisions.components[*id].parent())
+            .last()
     }
 }

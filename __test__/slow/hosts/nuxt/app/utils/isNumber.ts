@@ -1,0 +1,1 @@
+export const isNumber = (value: unknown) => /^\d+$/.test(String(value))
