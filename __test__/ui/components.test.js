@@ -439,6 +439,53 @@ describe('Select', () => {
   })
 })
 
+describe('the look follows the state', () => {
+  const controls = `<Button>Go</Button><Input /><Select :options /><Checkbox /><Switch />
+    <RadioGroup :options="options.slice(0, 1)" /><Tabs :tabs="options.slice(0, 1)" />`
+  const dimmed = () =>
+    expect.poll(() =>
+      page.locator('main *').evaluateAll(all => all.filter(one => getComputedStyle(one).opacity === '0.5').length),
+    )
+
+  test('of a fieldset, which dims each control once', async () => {
+    await show(`<fieldset :disabled>${controls}</fieldset>`, { options: fruit, disabled: false })
+    await dimmed().toBe(0)
+    await set({ disabled: true })
+    await dimmed().toBe(7)
+  })
+
+  test('of a field, which stays red in the focus', async () => {
+    await show(`<Input error="No" /><Select :options error="No" /><Input aria-label="Fine" />`, { options: fruit })
+    for (const [frame, colour] of [
+      [page.locator('input').first().locator('..'), 'rgb(198, 37, 53)'],
+      [role('combobox'), 'rgb(198, 37, 53)'],
+      [role('textbox', 'Fine').locator('..'), 'rgb(33, 96, 221)'],
+    ]) {
+      await press('Tab')
+      await style(frame, 'outlineColor').toBe(colour)
+      await style(frame, 'borderTopColor').toBe(colour)
+    }
+  })
+
+  test('of a switch, a select, a tab, a row and a loading button', async () => {
+    await show(
+      `<Switch /><Button loading>Wait</Button><Tabs :tabs="options" />
+      <Table striped :rows="options" :columns="[{ key: 'label', label: 'Name' }]" /><Select :options model-value="date" />`,
+      { options: fruit },
+    )
+    await press('Tab', 'Space')
+    await style(page.locator('[role=switch] + span'), 'left').toBe('18px')
+    expect(await page.evaluate(() => document.querySelector('[aria-disabled] svg').getAnimations().length)).toBe(1)
+    await style(role('tab', 'Apple'), 'borderBottomWidth').toBe('2px')
+    await style(role('tab', 'Banana'), 'borderBottomWidth').toBe('0px')
+    await style(role('row', 'Banana'), 'backgroundColor').toBe('rgb(245, 247, 250)')
+    await role('combobox').press('Enter')
+    await style(role('combobox').locator('svg'), 'rotate').toBe('180deg')
+    await style(role('option', 'Date'), 'color').toBe('rgb(33, 96, 221)')
+    await style(role('option', 'Cherry'), 'opacity').toBe('0.5')
+  })
+})
+
 describe('resetting a form', () => {
   const first = { name: 'Ada', count: 5, news: true, wifi: false, size: 'banana', side: undefined }
   const changed = { name: 'Grace', count: 7, news: false, wifi: true, size: 'date', side: 'apple' }

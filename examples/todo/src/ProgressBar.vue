@@ -5,7 +5,7 @@ const { value, max } = defineProps<{ value: number, max: number }>()
 const width = computed(() => `${max && 100 * value / max}%`)
 
 const track = css { bgTint, height6px, borderRadius3px, overflowHidden }
-const fill = css { bgAccent, height100pct, transition: 'width 200ms' }
+const fill = css { bgAccent, height100pct, transition$$motionSafe: 'width 200ms' }
 </script>
 
 <template>
