@@ -36,6 +36,14 @@ run(process.execPath, ['scripts/build.mjs', ...process.argv.slice(2)])
 if (readAddonTypes() !== committedTypes)
   fail('types/addon.d.ts was out of date. The build has rewritten it; commit that.')
 
+// The plugin comes from that build. The tests' own files keep their layout, which many of them rely on.
+run(process.execPath, [
+  installed('prettier/bin/prettier.cjs'),
+  '--plugin=prettier-plugin-ovs',
+  '--check',
+  '{npm,examples}/**/*.{ovs,cssts}',
+])
+
 for (const { config, hasOvs } of projects)
   run(process.execPath, [
     hasOvs ? 'npm/language-tools/dist/tsc.js' : installed('typescript/bin/tsc'),
