@@ -55,6 +55,7 @@ export const TRAPS = [
   'x = css { $$hover // c1c\n { top0 }, "&[a=\'b\']" { // c2c\n top0 }, $$md { /* c3c */ }, a ? $$lg { top0 } : ($$xl { top0 }) }',
   'p { br();\n// prettier-ignore\n{ go( ) }\n// prettier-ignore\na  +  b;\n-c;\n// prettier-ignore\n-  d; e }',
   'Card { a: if (b) return c\nd: { return }\np(id = e) { const e = 1 }; p { return f } }',
+  'const classes = defineStyle(`.a{top:0}`)\np { classes.a }',
   'export const Logo = svg { }\nexport default view A() { }',
   "p(onClick() { [a] = b }, onBlur() { -a; [b] = c }, async 'onUpdate:a'(b): Promise<void> { return }, async /* c1c */ go() { }) { }",
   'view List<T>(props: T) { }\nList<string>(a = 1)\nui.tabs[0].Card { }',

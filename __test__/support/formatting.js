@@ -24,7 +24,7 @@ export const LAYOUTS = [
   { printWidth: 120, semi: true, arrowParens: 'avoid', bracketSpacing: false },
 ]
 
-const optionFiles = ['examples', 'npm']
+const optionFiles = ['__test__', 'examples', 'npm']
   .flatMap(folder => filesIn(join(root, folder)))
   .filter(file => file.endsWith('cssts.json'))
 const atomSets = ['{}', ...optionFiles.map(file => readFileSync(file, 'utf8'))].map(json => new addon.Atoms(json))

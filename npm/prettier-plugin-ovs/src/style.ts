@@ -52,6 +52,8 @@ async function printStyle(textToDoc: TextToDoc, print: Print, path: Path, option
   )
   if (new Set(restored).size !== words.length) return undefined
   formatted.add(literal)
+  // Prettier lays out the code around a literal by its text, which from now on has several lines.
+  literal.quasis[0].value.raw = '\n'
   return ['`', indent([hardline, printed]), hardline, '`']
 }
 
