@@ -16,7 +16,7 @@ beforeAll(async () => {
 async function build(...args) {
   const { status, output } = await app.attempt(['nuxt', ...args])
   expect(status, output).toBe(0)
-  expect(output).not.toMatch(/WARN.*(?:ovs|cssts)/)
+  expect(output).not.toMatch(/WARN.*(?:\.ovs|cssts)/)
 }
 
 async function openHydrated(url) {
