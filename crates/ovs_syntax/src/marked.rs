@@ -28,8 +28,8 @@ pub struct Marked<'s> {
     views: Vec<u32>,
     css: Vec<u32>,
     forced: Vec<u32>,
-    /// Each value that stands without its `name =`, and the span of that name.
-    blanked: Vec<(u32, Span)>,
+    /// Each value that stands without its `name =`, with the span and the text of that name.
+    blanked: Vec<(u32, Span, &'s str)>,
     /// Where each `#{ }` opens and closes, with the number that are open after it.
     quiet: Vec<(u32, u32)>,
 }
@@ -222,7 +222,10 @@ impl<'s> Marked<'s> {
             Marker::ShortBody => self.short_bodies.push(at),
             Marker::View => self.views.push(at),
             Marker::Css => self.css.push(at),
-            Marker::Blanked(length) => self.blanked.push((span.end, Span::sized(at, length))),
+            Marker::Blanked(length) => {
+                let name = Span::sized(edit.span.start, length).source_text(self.source);
+                self.blanked.push((span.end, Span::sized(at, length), name));
+            }
             Marker::Forced => self.forced.push(at),
             Marker::QuietOpen => self.quiet.push((at, self.quiet_depth(u32::MAX) + 1)),
             Marker::QuietClose => self.quiet.push((at, self.quiet_depth(u32::MAX).saturating_sub(1))),
@@ -287,9 +290,10 @@ impl<'s> Marked<'s> {
         self.text.as_bytes().get(start as usize) == Some(&b'$') && self.forced.binary_search(&start).is_ok()
     }
 
-    /// Where the name stood, if the argument that starts here is the value of a prop.
-    pub fn blanked_name(&self, start: u32) -> Option<Span> {
-        self.blanked.binary_search_by_key(&start, |(value, _)| *value).ok().map(|index| self.blanked[index].1)
+    /// The name and where it stood, if the argument that starts here is the value of a prop.
+    pub fn blanked_name(&self, start: u32) -> Option<(&'s str, Span)> {
+        let (_, span, name) = self.blanked[self.blanked.binary_search_by_key(&start, |it| it.0).ok()?];
+        Some((name, span))
     }
 
     /// How many `#{ }` are open at this offset.

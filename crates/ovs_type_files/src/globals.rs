@@ -12,7 +12,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use walkdir::WalkDir;
 
 use crate::locate::{self, Locator};
-use crate::lock;
+use crate::lock::lock;
 use crate::modules::Modules;
 use crate::stamp::Stamp;
 

@@ -6,6 +6,7 @@
 mod declarations;
 mod globals;
 mod locate;
+mod lock;
 mod modules;
 mod parse;
 mod stamp;
@@ -13,7 +14,7 @@ mod vue;
 
 use std::cell::{Cell, OnceCell, RefCell};
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex};
 
 use ovs_types::{Files, ImportError, Module};
 use oxc_resolver::TsConfig;
@@ -21,6 +22,7 @@ use rustc_hash::FxHashMap;
 
 pub use declarations::declarations;
 use locate::Locator;
+use lock::lock;
 use modules::Modules;
 
 /// What the bundler's aliases make of a specifier: the specifiers or paths to try before it.
@@ -146,9 +148,4 @@ impl Files for Reader<'_> {
         }
         paths.into_iter().filter_map(|path| self.load(path).ok()).collect()
     }
-}
-
-/// A panic in one compilation leaves these caches whole, so the next may use them.
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

@@ -7,8 +7,9 @@ use ovs_syntax::limits::MAX_BYTES;
 use ovs_types::{ImportError, Module};
 use rustc_hash::FxHashMap;
 
+use crate::lock::lock;
+use crate::parse;
 use crate::stamp::Stamp;
-use crate::{lock, parse};
 
 type Loaded = Result<Arc<Module>, ImportError>;
 /// Each file has a lock of its own, so that threads wait only for a file that they both need.

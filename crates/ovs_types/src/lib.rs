@@ -14,7 +14,6 @@ mod evaluate;
 mod lookup;
 mod model;
 mod runtime;
-mod scope;
 mod source;
 mod unresolved;
 mod value;
@@ -31,9 +30,8 @@ pub use runtime::{CONSTRUCTORS, RuntimeType};
 pub use unresolved::{ImportError, Reason, Unresolved};
 
 use budget::{Budget, with_stack};
-use scope::Scope;
 use source::Source;
-use value::{Lazy, Shape, Value};
+use value::{Lazy, Scope, Shape, Value};
 
 /// The other files, as the file that is being compiled sees them.
 pub trait Files {

@@ -7,8 +7,7 @@ use rustc_hash::FxHashSet;
 
 use crate::evaluate::vue::{self, VueType};
 use crate::model::{Block, Declaration, Export, Import, Module, Name};
-use crate::scope::{Names, Scope};
-use crate::value::{Lazy, Value};
+use crate::value::{Lazy, Names, Scope, Value};
 use crate::{ImportError, Reason, Resolver, Unresolved};
 
 /// One name can be a type, a value and a namespace at once.

@@ -10,9 +10,10 @@ use oxc::span::{GetSpan, Span};
 use oxc::syntax::scope::ScopeFlags;
 use rustc_hash::FxHashMap;
 
+use crate::budget::with_stack;
 use crate::convert::Converter;
 use crate::model::{Block, Declaration};
-use crate::scope::{Names, Scope};
+use crate::value::{Names, Scope};
 
 /// A longer list is converted as a whole, as searching it for each name would take quadratic time.
 const SEARCHED_STATEMENTS: usize = 200;
@@ -102,7 +103,7 @@ impl<'a> ScopeFinder<'_, 'a> {
 
     fn descend(&mut self, statements: &[Statement<'a>]) {
         if let Some(statement) = self.statement_around(statements) {
-            crate::with_stack(|| self.visit_statement(statement));
+            with_stack(|| self.visit_statement(statement));
         }
     }
 
@@ -131,7 +132,7 @@ impl<'a> Visit<'a> for ScopeFinder<'_, 'a> {
 
     fn visit_expression(&mut self, it: &Expression<'a>) {
         if it.span().contains_inclusive(self.span) {
-            crate::with_stack(|| walk::walk_expression(self, it));
+            with_stack(|| walk::walk_expression(self, it));
         }
     }
 
@@ -154,7 +155,7 @@ impl<'a> Visit<'a> for ScopeFinder<'_, 'a> {
 
     fn visit_statement(&mut self, it: &Statement<'a>) {
         if it.span().contains_inclusive(self.span) {
-            crate::with_stack(|| walk::walk_statement(self, it));
+            with_stack(|| walk::walk_statement(self, it));
         }
     }
 

@@ -18,6 +18,14 @@ impl<'a> Visit<'a> for Eraser<'a> {
         }
     }
 
+    /// Most nodes are names and strings, and a test for those costs less than the walk's jump.
+    #[inline]
+    fn visit_expression(&mut self, it: &Expression<'a>) {
+        if !matches!(it, Expression::Identifier(_) | Expression::StringLiteral(_)) {
+            walk::walk_expression(self, it);
+        }
+    }
+
     fn visit_import_declaration(&mut self, it: &ImportDeclaration<'a>) {
         self.erase_unused_imports(it);
     }

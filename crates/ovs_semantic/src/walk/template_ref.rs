@@ -9,36 +9,12 @@
 use ovs_syntax::nodes::NamedProp;
 use oxc::ast::ast::Expression;
 use oxc::semantic::SymbolId;
-use oxc::span::{GetSpan, Span};
-use rustc_hash::FxHashSet;
+use oxc::span::GetSpan;
 
 use super::prop::plain_prop;
 use super::walker::Walker;
-use crate::decisions::{Change, ComponentId, Element, Prop, PropEntry, PropValue, Section, Symbols};
+use crate::decisions::{Change, Element, Prop, PropEntry, PropValue, Section};
 use crate::rules::refs::{is_empty_ref, is_path};
-
-/// The two ends of `ref = 'name'`. The walk may meet them in either order.
-#[derive(Default)]
-pub struct RefNames<'a> {
-    given: FxHashSet<(ComponentId, &'a str)>,
-    /// The variables that start as an empty ref, each with its initialiser.
-    empty_refs: Vec<(ComponentId, SymbolId, Span)>,
-}
-
-impl<'a> RefNames<'a> {
-    /// The initialiser and the name of each ref that a string binds.
-    pub fn bound(&self, symbols: &Symbols<'a>) -> Vec<(Span, &'a str)> {
-        let is_bound = |(component, symbol, _): &&(ComponentId, SymbolId, Span)| {
-            symbols[*symbol].section == Some(Section::Setup)
-                && self.given.contains(&(*component, symbols.name(*symbol)))
-        };
-        self.empty_refs
-            .iter()
-            .filter(is_bound)
-            .map(|(_, symbol, call)| (*call, symbols.name(*symbol)))
-            .collect()
-    }
-}
 
 impl<'a> Walker<'a> {
     pub fn template_ref(&mut self, node: NamedProp<'a>, element: &mut Element<'a>) -> Prop<'a> {

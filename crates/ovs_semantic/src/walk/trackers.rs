@@ -5,8 +5,9 @@ use std::ops::Range;
 use oxc::ast::ast::{CallExpression, Expression};
 use oxc::semantic::SymbolId;
 use oxc::span::Span;
+use rustc_hash::FxHashSet;
 
-use crate::decisions::{Capture, Section, StateKind};
+use crate::decisions::{Capture, ComponentId, Section, StateKind, Symbols};
 
 /// Where the walk is. Each construct changes it for its inside, and puts it back.
 #[derive(Clone, Copy)]
@@ -186,4 +187,27 @@ pub struct Met {
     pub copied_prop: Option<u32>,
     /// The first unbound `props` outside any component.
     pub stray_props: Option<u32>,
+}
+
+/// The two ends of `ref = 'name'`. The walk may meet them in either order.
+#[derive(Default)]
+pub struct RefNames<'a> {
+    pub given: FxHashSet<(ComponentId, &'a str)>,
+    /// The variables that start as an empty ref, each with its initialiser.
+    pub empty_refs: Vec<(ComponentId, SymbolId, Span)>,
+}
+
+impl<'a> RefNames<'a> {
+    /// The initialiser and the name of each ref that a string binds.
+    pub fn bound(&self, symbols: &Symbols<'a>) -> Vec<(Span, &'a str)> {
+        let is_bound = |(component, symbol, _): &&(ComponentId, SymbolId, Span)| {
+            symbols[*symbol].section == Some(Section::Setup)
+                && self.given.contains(&(*component, symbols.name(*symbol)))
+        };
+        self.empty_refs
+            .iter()
+            .filter(is_bound)
+            .map(|(_, symbol, call)| (*call, symbols.name(*symbol)))
+            .collect()
+    }
 }

@@ -7,8 +7,7 @@ use oxc::semantic::{ScopeId, SymbolId};
 use oxc::span::Span;
 use rustc_hash::FxHashMap;
 
-use super::template_ref::RefNames;
-use super::trackers::{Context, Dependence, Jumps, Met, Purpose, Returns, StateTracker};
+use super::trackers::{Context, Dependence, Jumps, Met, Purpose, RefNames, Returns, StateTracker};
 use crate::decisions::{Component, ComponentId, Decisions, Section};
 use crate::rules::shown::BodyRules;
 

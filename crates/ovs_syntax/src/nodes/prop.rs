@@ -72,8 +72,8 @@ impl<'a> Tree<'a> {
     /// Reads one of [`Element::props`](super::Element::props).
     pub fn prop(&self, argument: &'a Argument<'a>) -> Prop<'a> {
         let start = argument.span().start;
-        if let Some(name) = self.marked.blanked_name(start) {
-            return named(self.written(name), name, argument.as_expression());
+        if let Some((name, span)) = self.marked.blanked_name(start) {
+            return named(name, span, argument.as_expression());
         }
         let is_forced = self.marked.is_forced(start);
         let name_at = |span| if is_forced { without_async(self.written(span)) } else { self.text(span) };

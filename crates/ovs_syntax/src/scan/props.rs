@@ -150,14 +150,12 @@ fn starts_with_listener(text: &str) -> bool {
 
 /// Whether JavaScript takes the name on the left of `=`.
 fn is_assignable(name: &str) -> bool {
-    if name.contains(['-', '+', ':']) {
-        return false;
+    if !name.bytes().any(|byte| matches!(byte, b'-' | b'+' | b':' | b'.')) {
+        return !text::is_reserved(name) && !matches!(name, "eval" | "arguments");
     }
-    match name.split_once('.') {
-        Some(("this" | "super" | "import" | "new", _)) => true,
-        Some((object, _)) => !text::is_reserved(object),
-        None => !text::is_reserved(name) && !matches!(name, "eval" | "arguments"),
-    }
+    let object = name.split('.').next().unwrap_or_default();
+    !name.contains(['-', '+', ':'])
+        && (matches!(object, "this" | "super" | "import" | "new") || !text::is_reserved(object))
 }
 
 /// `+default` and `data-for` are no arithmetic; `-this.x` and `a-null` are.

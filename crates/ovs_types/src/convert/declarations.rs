@@ -9,6 +9,7 @@ use oxc::span::GetSpan;
 use super::expressions::dotted;
 use super::types::number;
 use super::{Converter, MAX_NESTING};
+use crate::budget::with_stack;
 use crate::model::{
     self, Alias, Block, Declaration, Export, Import, Interface, Keyword, Module, Name, Signature, Type,
 };
@@ -230,7 +231,7 @@ impl Converter {
         if self.nesting < MAX_NESTING {
             let outer = self.ambient;
             (self.ambient, self.nesting) = (outer || declare, self.nesting + 1);
-            crate::with_stack(|| convert(self));
+            with_stack(|| convert(self));
             (self.ambient, self.nesting) = (outer, self.nesting - 1);
         }
     }

@@ -6,6 +6,7 @@ mod types;
 
 use oxc::ast::ast::Program;
 
+use crate::budget::with_stack;
 use crate::model::{Block, Name, Type};
 
 /// A type that nests deeper is cut off, so that nothing later can run out of stack on it.
@@ -42,7 +43,7 @@ impl Converter {
             return Type::Unsupported("a type that is nested this deeply");
         }
         self.nesting += 1;
-        let converted = crate::with_stack(|| convert(self));
+        let converted = with_stack(|| convert(self));
         self.nesting -= 1;
         converted
     }

@@ -11,8 +11,7 @@ use rustc_hash::FxHashSet;
 use super::unsupported;
 use crate::Resolver;
 use crate::model::{Conditional, Keyword, Name, Type};
-use crate::scope::{Names, Scope};
-use crate::value::{Lazy, Value};
+use crate::value::{Lazy, Names, Scope, Value};
 
 /// The type's one name, if it is no more than that.
 fn bare_name(it: &Type) -> Option<&Name> {

@@ -13,8 +13,7 @@ use super::keys::Keys;
 use super::shape::join_as_union;
 use crate::Resolver;
 use crate::model::{Keyword, Mapped, Type};
-use crate::scope::Scope;
-use crate::value::{Item, Lazy, Member, Origin, Recipe, Shape, Value};
+use crate::value::{Item, Lazy, Member, Origin, Recipe, Scope, Shape, Value};
 
 impl Shape {
     /// Adds a member like `model` for each of the keys.

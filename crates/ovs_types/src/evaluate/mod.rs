@@ -12,8 +12,7 @@ pub mod vue;
 use std::rc::Rc;
 
 use crate::model::{Element, Keyword, Type};
-use crate::scope::Scope;
-use crate::value::{Item, Lazy, Recipe, Value};
+use crate::value::{Item, Lazy, Recipe, Scope, Value};
 use crate::{Reason, Resolver, Unresolved};
 
 /// The most cases that a template literal or an intersection may multiply into.

@@ -10,8 +10,7 @@ use std::sync::Arc;
 use super::unsupported;
 use crate::lookup::{Found, Lookup, Meaning, unresolved};
 use crate::model::{Declaration, Import, Name, Reference, Type};
-use crate::scope::Scope;
-use crate::value::{Lazy, Member, Origin, Recipe, Shape, Value};
+use crate::value::{Lazy, Member, Origin, Recipe, Scope, Shape, Value};
 use crate::{Reason, Resolver};
 
 impl Resolver<'_> {

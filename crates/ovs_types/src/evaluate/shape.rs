@@ -13,8 +13,7 @@ use rustc_hash::FxHashMap;
 
 use super::failure;
 use crate::model::{Function, Literal, Property, Signature, Type};
-use crate::scope::Scope;
-use crate::value::{Callable, Known, Lazy, Member, Origin, Recipe, Shape, Value};
+use crate::value::{Callable, Known, Lazy, Member, Origin, Recipe, Scope, Shape, Value};
 use crate::{Reason, Resolver, Unresolved};
 
 impl Shape {

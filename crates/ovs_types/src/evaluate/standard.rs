@@ -4,8 +4,7 @@ use std::rc::Rc;
 
 use crate::lookup::Meaning;
 use crate::model::{Keyword, Literal, Type};
-use crate::scope::Names;
-use crate::value::{Callable, Known, Lazy, Recipe, Value};
+use crate::value::{Callable, Known, Lazy, Names, Recipe, Value};
 use crate::{CONSTRUCTORS, Resolver};
 
 /// Classes and interfaces that props often have. Vue does not check against them, and knowing them
