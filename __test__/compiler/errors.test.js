@@ -145,6 +145,7 @@ const WARNINGS = [
   ['state-on-each-render', 'ul { rows.map(row => { const n = ▸ref(0); return li { n } }) }', 'for…of'],
   ['state-on-each-render', 'ul { const all = rows.map(row => ▸reactive({ row })); all.length }', 'for…of'],
   ['state-on-each-render', 'function item() { const n = ref(0); return li { n } }\nul { ▸item() }', 'view'],
+  ['macro-not-expanded', "import { withDefaults } from 'vue'\nconst a = ▸withDefaults({}, {})\np { }", 'defineProps'],
   ['macro-without-element', 'const slots = ▸defineSlots()\nslots.default()', 'Fragment'],
   ['ignored-argument', "view A() { defineEmits(['a'], ▸['b']); p { } }", 'Remove'],
   ['ignored-argument', 'view A() { defineProps(▸...all); p { } }', 'Write'],

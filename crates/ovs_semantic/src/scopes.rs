@@ -19,6 +19,8 @@ pub struct Scopes<'a> {
     pub components: Vec<ComponentScope<'a>>,
     /// The elements whose props are being walked.
     pub prop_lists: Vec<PropListScope>,
+    /// `defineProps` from `'vue'` is the macro, and not the function that Vue exports in its place.
+    pub expands_imported_macros: bool,
 }
 
 pub struct ComponentScope<'a> {
@@ -58,7 +60,14 @@ pub enum Binding<'a> {
 impl<'a> Scopes<'a> {
     pub fn new(tree: &'a Tree<'a>) -> Self {
         let lexical = vec![tree.scoping.root_scope_id()];
-        Self { tree, symbols: Symbols::new(tree), lexical, components: Vec::new(), prop_lists: Vec::new() }
+        Self {
+            tree,
+            symbols: Symbols::new(tree),
+            lexical,
+            components: Vec::new(),
+            prop_lists: Vec::new(),
+            expands_imported_macros: true,
+        }
     }
 
     pub fn component(&self) -> Option<ComponentId> {

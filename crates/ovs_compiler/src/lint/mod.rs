@@ -16,6 +16,7 @@ mod doubtful_css_value;
 mod hyphenated_tag;
 mod ignored_argument;
 mod jsx_braces;
+mod macro_not_expanded;
 mod macro_without_element;
 mod missing_pseudo_util;
 mod model_cannot_write;
@@ -64,6 +65,7 @@ const CHECKS: &[fn(&File, &mut Vec<Problem>)] = &[
     state_not_shown::check,
     state_before_key::check,
     state_on_each_render::check,
+    macro_not_expanded::check,
     macro_without_element::check,
     ignored_argument::check,
     style_without_plugin::check,

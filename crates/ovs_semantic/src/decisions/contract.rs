@@ -88,6 +88,8 @@ pub struct RestProps<'a> {
 }
 
 pub struct MacroUse<'a> {
+    /// It is imported from Vue.
+    pub is_imported: bool,
     pub name: Macro,
     pub callee: Span,
     /// The code that its result stands for.

@@ -69,6 +69,8 @@ pub struct Decisions<'a> {
     pub macros: Vec<MacroUse<'a>>,
     /// Calls with a macro's name at the top of a file that has no OVS, where they are ordinary.
     pub ordinary_macro_calls: Vec<(Span, Macro)>,
+    /// If there are any, the macros that the file imports from Vue are ordinary calls.
+    pub imported_macro_mistakes: Vec<ovs_syntax::Problem>,
     /// The callees of the macros inside `withDefaults` and after `prop:`.
     pub inner_macros: Vec<(Span, Macro)>,
     pub ignored_arguments: Vec<IgnoredArgument>,
@@ -126,6 +128,7 @@ impl<'a> Decisions<'a> {
             setup_calls: Vec::new(),
             macros: Vec::new(),
             ordinary_macro_calls: Vec::new(),
+            imported_macro_mistakes: Vec::new(),
             inner_macros: Vec::new(),
             ignored_arguments: Vec::new(),
             prop_labels: Vec::new(),

@@ -67,7 +67,9 @@ pub fn direct_macro_call<'a>(scopes: &Scopes<'a>, call: &'a CallExpression<'a>) 
     };
     let Expression::Identifier(callee) = callee else { return None };
     let imported = scopes.symbols.lexical(callee).and_then(|symbol| match scopes.symbols[symbol].holds {
-        Holds::Import { name, from_vue: true } => Macro::from_name(name).filter(|it| it.is_exported_by_vue()),
+        Holds::Import { name, from_vue: true } if scopes.expands_imported_macros => {
+            Macro::from_name(name).filter(|it| it.is_exported_by_vue())
+        }
         _ => None,
     });
     let name = imported.or_else(|| Macro::from_name(&callee.name).filter(|_| scopes.is_free(callee)))?;

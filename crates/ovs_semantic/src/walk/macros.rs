@@ -84,6 +84,7 @@ impl<'a> Walker<'a> {
         self.decisions.macros.push(MacroUse {
             name: found.name,
             callee: found.callee,
+            is_imported: found.is_imported,
             span,
             component,
             result,

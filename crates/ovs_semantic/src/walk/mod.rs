@@ -50,14 +50,27 @@ pub fn analyse<'a>(
     cssts: &'a cssts::Config,
     files: &'a dyn ovs_types::Files,
 ) -> (Decisions<'a>, Vec<Problem>) {
-    let mut walker = Walker::new(tree, language, cssts, files);
-    walker.note_imports();
-    match language {
-        Language::Ovs => walker.file(),
-        Language::CssTs => walker.visit_program(tree.program),
+    let walk = |expands_imported_macros| {
+        let mut walker = Walker::new(tree, language, cssts, files);
+        walker.scopes.expands_imported_macros = expands_imported_macros;
+        walker.note_imports();
+        match language {
+            Language::Ovs => walker.file(),
+            Language::CssTs => walker.visit_program(tree.program),
+        }
+        walker.note_function_reads();
+        walker.note_stateful_helpers();
+        walker.check_detached_braces();
+        walker.finish()
+    };
+    let (decisions, errors) = walk(true);
+    // What is imported from Vue is also a function, and a file that compiles with it as one must go on compiling.
+    if !errors.is_empty() && decisions.macros.iter().any(|it| it.is_imported) {
+        let (mut with_calls, other_errors) = walk(false);
+        if other_errors.is_empty() {
+            with_calls.imported_macro_mistakes = errors;
+            return (with_calls, other_errors);
+        }
     }
-    walker.note_function_reads();
-    walker.note_stateful_helpers();
-    walker.check_detached_braces();
-    walker.finish()
+    (decisions, errors)
 }

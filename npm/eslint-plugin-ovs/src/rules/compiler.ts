@@ -14,6 +14,7 @@ const WARNINGS = [
   'css-renamed-keyframes',
   'ignored-argument',
   'jsx',
+  'macro-not-expanded',
   'macro-without-element',
   'model-cannot-write',
   'needs-braces',
