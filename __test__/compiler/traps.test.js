@@ -39,6 +39,10 @@ const TRAPS = {
     'function track() { }\np { track() }\nconst n = 1\ntrack(n)\nfor (;;) track()',
     'function check() { throw new Error() }\nfunction* rows() { yield 1 }\np { }\ncheck()\nrows()',
   ],
+  'copied-prop': [
+    'view A(props) { const size = ▸props.size, defaulted = f(▸props.size); let other = ▸props.size; p { } }',
+    'view A(props) { const initialSize = props.size, defaultDate = f(props.date); let last = props.size; last++; p { } }',
+  ],
   'change-shown': [
     'ul { const seen = []; for (const row of rows) { ▸seen.push(row); li { } } }',
     'ul { const seen = new Set(), ids = new Map(); if (!seen.has(a)) ▸seen.add(a); ▸ids.set(a, 1) }',

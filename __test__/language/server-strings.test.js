@@ -56,7 +56,8 @@ async function hydrate(source, state = {}) {
 
 async function expectSameAsVNodes(source, state) {
   const fromVNodes = await renderToString(await appOf(compilers.plain, source, reactive(structuredClone(state))))
-  expect(await serve(source, structuredClone(state)), source).toBe(fromVNodes)
+  // As with a template, only the browser's build writes a text into that comment.
+  expect(await serve(source, structuredClone(state)), source).toBe(fromVNodes.replaceAll('<!--v-if-->', '<!---->'))
 }
 
 test.for(Array.from({ length: SEEDS }, (_, seed) => seed + 20_001))(

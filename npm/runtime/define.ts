@@ -44,14 +44,16 @@ export function declare(...declarations: (Declaration | undefined)[]): Options {
   for (const [writtenName, later] of declarations.flatMap(entriesOf)) {
     const name = writtenName.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
     const earlier = props[name]
-    if (earlier && later) props[name] = { ...toPropOptions(earlier), ...toPropOptions(later) }
-    else props[name] = later ?? earlier ?? null
+    const refines = earlier && later && Object.keys(toPropOptions(later)).length > 0
+    props[name] = refines ? { ...toPropOptions(earlier), ...toPropOptions(later) } : (earlier ?? later ?? {})
   }
   return props
 }
 
 /** Adds up declarations of events. A later validator replaces an earlier one. */
-export function mergeEmits(...declarations: Declaration[]): Options {
+export function mergeEmits(...declarations: Declaration[]): Declaration {
+  // Libraries take a list of names for granted, as `defineEmits` leaves it.
+  if (declarations.every(Array.isArray)) return [...new Set(declarations.flat())]
   return Object.fromEntries(declarations.flatMap(entriesOf))
 }
 

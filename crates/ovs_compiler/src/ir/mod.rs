@@ -79,6 +79,8 @@ pub struct Edit<'a> {
 pub enum EditKind<'a> {
     Text(&'static str),
     Parenthesise,
+    /// `value ?? []`
+    OrEmptyList,
     /// One of several declarators, as a statement with this keyword.
     Declare(&'static str),
     /// `shorthand` is the key, where the name stood alone in an object.

@@ -8,7 +8,7 @@
 
 use ovs_semantic::decisions::{self, BodyPart};
 use ovs_semantic::loop_body;
-use oxc::ast::ast::{self, Expression, ForStatementLeft, VariableDeclarationKind};
+use oxc::ast::ast::{self, ChainElement, Expression, ForStatementLeft, VariableDeclarationKind};
 use oxc::span::{GetSpan, Span};
 
 use super::lowerer::Lowerer;
@@ -62,6 +62,13 @@ impl<'a> Lowerer<'a> {
                 // It becomes an argument.
                 if let Expression::SequenceExpression(it) = value {
                     self.edit(it.span, EditKind::Parenthesise);
+                }
+                // A slot that is passed on, and missing, is an empty fragment as in a template, and leaves no comment.
+                if let Expression::ChainExpression(it) = value
+                    && matches!(&it.expression, ChainElement::CallExpression(call) if call.optional)
+                    && self.at_slot_top
+                {
+                    self.edit(it.span, EditKind::OrEmptyList);
                 }
                 // What `title && heading(title)` gives for an empty title is no text, but a false condition.
                 let is_condition = matches!(value, Expression::LogicalExpression(it) if it.operator.is_and());

@@ -60,6 +60,10 @@ impl<'a> Writer<'a> {
     fn vnode_of(&mut self, child: &Child<'a>) {
         let key = child.site_key();
         match &child.kind {
+            // A template's comment has this text in development, so snapshots of HTML have it too.
+            ChildKind::Nothing if self.options.dev && !self.options.ssr => {
+                self.call(Helper::Comment, |this| this.string("v-if"))
+            }
             ChildKind::Nothing => self.call(Helper::Comment, |_| {}),
             ChildKind::Element(element) => self.element(element, key),
             ChildKind::Text { parts, cached } => {

@@ -45,6 +45,10 @@ impl<'a> Writer<'a> {
         match &edit.kind {
             EditKind::Text(text) => self.put(text),
             EditKind::Parenthesise => self.parenthesised(span),
+            EditKind::OrEmptyList => {
+                self.copy(span);
+                self.put(" ?? []");
+            }
             EditKind::Declare(keyword) => {
                 self.put_all([keyword, " "]);
                 self.copy(span);

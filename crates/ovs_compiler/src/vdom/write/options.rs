@@ -187,7 +187,8 @@ impl<'a> Writer<'a> {
         }
         if self.code.text.len() == start + "{ ".len() {
             self.code.text.truncate(start);
-            return self.put("null");
+            // Not `null`, as libraries read `props[name].default`.
+            return self.put("{}");
         }
         self.put("}");
     }
