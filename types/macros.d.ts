@@ -5,7 +5,9 @@ import type { BesideModels, Needed, Optional } from './contract.js'
 import type { Camel } from './elements.js'
 
 type Factory<Value> = Value | ((props: any) => Value)
-type Defaults<Props> = { [Name in keyof Props]?: Factory<Props[Name]> }
+/** Adds no value. It keeps a literal such as `'m'` from being widened while the type of the props is being inferred. */
+type Literal<Value> = Value extends string | number | boolean ? Value : never
+type Defaults<Props> = { [Name in keyof Props]?: Factory<Props[Name]> | Literal<Props[Name]> }
 type Defined<Value> = Value & ({} | null)
 
 /** The values' types come from `Props`: in a generic view, those of `Inside` have to wait for the type arguments. */
@@ -44,7 +46,9 @@ interface PropsCall<Inside, Outside, AsRefs> {
   ): PropsCall<Filled<Inside, Outside, Given>, Optional<Outside, keyof Given>, AsRefs>
 }
 
-type Cast<Props> = Readonly<Props> & { readonly [Name in BooleanKeys<Props>]-?: boolean }
+/** Vue gives each declared prop a key, so `toRefs` has a ref for an optional one too. */
+type Present<Props> = { readonly [Name in keyof (Props & Required<Props>)]: Props[Name] }
+type Cast<Props> = Present<Props> & { readonly [Name in BooleanKeys<Props>]-?: boolean }
 type Typed<Props, AsRefs> = Cast<Props> & Children<keyof Props, AsRefs>
 type ByName<Name extends string> = { [Key in Name as Camel<Key> & string]?: any }
 type ByOptions<Options, AsRefs> = Readonly<Vue.ExtractPropTypes<Options>> & Children<keyof Options, AsRefs>

@@ -320,6 +320,7 @@ view F<T>() { const props = defineProps<{ value: T, on?: (value: T) => void }>()
 view G() { const props = defineProps<{ a?: 1 }>(); p { props.children; props.children?.length; props.‹2339›other } }
 view H<T>() { const { children, a, b } = withDefaults(defineProps<{ a?: T, b?: 1 }>(), { b: 1 }); p { children?.length; a; b.toFixed() } }
 view I() { const props = defineProps<{ children: string }>(); p { props.children.trim() } }
+export view J() { const props = withDefaults(defineProps<{ a?: 0 | 1, b?: string }>(), { a: 0 }); p { toRefs(props).b.value; ‹18048›props.b.length } }
 G { 'a' } H { } I { 'a' }
 A { } B(‹2322›a = 's') { } C(a = [1]) { } ‹2345›C { } D(a = 's') { } E(a = 1, b = 2) { } ‹2345›E(a = 1) { }
 F(value = 1, on = n => n.toFixed()) { }`,
