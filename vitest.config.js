@@ -25,7 +25,7 @@ export default defineConfig({
       project('production', { ...inDom, env: { NODE_ENV: 'production' }, execArgv: ['--conditions', 'production'] }),
     ],
     // The build is tested as Node loads it for a user, not as Vitest would rewrite it.
-    server: { deps: { external: [/\/dist\/(?:plugin|runtime)\//] } },
+    server: { deps: { external: [/\/ovs-migrate\/dist\//, /\/dist\/(?:plugin|runtime)\//] } },
     // By default one core is left free, which of two is half.
     maxWorkers: '100%',
     sequence: { sequencer: InstallsFirst },

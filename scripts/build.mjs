@@ -27,7 +27,7 @@ run(process.execPath, [
   ...(quick ? [] : ['--release']),
 ])
 
-const packages = ['language-tools', 'prettier-plugin-ovs', 'eslint-plugin-ovs', 'create-ovs']
+const packages = ['language-tools', 'prettier-plugin-ovs', 'eslint-plugin-ovs', 'ovs-migrate', 'create-ovs']
 const projects = ['tsconfig.build.json', ...(pluginOnly ? [] : packages.map(name => `npm/${name}`))]
 if (!succeeds(process.execPath, [tsc, '--build', ...projects]) && !quick) fail('The TypeScript did not compile.')
 

@@ -30,8 +30,10 @@ export function writeManifest({ folder, manifest }) {
 export const plugin = readPackage(root)
 export const siblings = readPackages(join(root, 'npm'))
 
-const isScaffolder = (/** @type {Package} */ pkg) => pkg.manifest.name === 'create-ovs'
+/** The converter needs the formatter, and the scaffolder's apps need the others. */
+const LAST = ['ovs-migrate', 'create-ovs']
+const rank = (/** @type {Package} */ pkg) => LAST.indexOf(pkg.manifest.name)
 const published = [plugin, ...siblings].filter(({ manifest }) => !manifest.private)
 
-/** Those that go to npm, apart from the platforms. The scaffolder is last, as its apps need the others. */
-export const libraries = [...published.filter(pkg => !isScaffolder(pkg)), ...published.filter(isScaffolder)]
+/** Those that go to npm, apart from the platforms. Each comes after those that it needs. */
+export const libraries = published.toSorted((a, b) => rank(a) - rank(b))

@@ -184,7 +184,11 @@ inEachMode(mount => {
 
   test('a library can read the default of each prop', async () => {
     const { module } = await mount(`defineProps<{ a?: unknown, b?: string }>()\np { props.c }`)
-    expect(Object.values(module.default.props).map(options => options.default)).toEqual([undefined, undefined, undefined])
+    expect(Object.values(module.default.props).map(options => options.default)).toEqual([
+      undefined,
+      undefined,
+      undefined,
+    ])
   })
 
   test('a library can read the events as a list', async () => {
@@ -193,7 +197,9 @@ inEachMode(mount => {
   })
 
   test('a snapshot of the HTML has the comments that a template leaves', async () => {
-    const { host } = await mount(`const slots = defineSlots(), tag = 'label'\np { tag { slots.default?.() }; if (s.on) b { } }`)
+    const { host } = await mount(
+      `const slots = defineSlots(), tag = 'label'\np { tag { slots.default?.() }; if (s.on) b { } }`,
+    )
     expect(host.innerHTML).toBe(`<p><label></label><!--${isProduction ? '' : 'v-if'}--></p>`)
   })
 })

@@ -8,6 +8,7 @@ import * as vite from 'vite'
 import ovs, { transform } from 'vite-plugin-ovs'
 import { expect, onTestFinished, test } from 'vitest'
 import manifest from '../../package.json'
+import { migrationRunners } from './migration-runners.js'
 import { slowRunners } from '../slow/manual-runners.js'
 import { app, build, createProject, open, preview, repository, serve } from '../support/bundlers.js'
 import { startEditor } from '../support/editor.js'
@@ -67,6 +68,8 @@ async function typeAName({ page }) {
 }
 
 const runners = {
+  ...migrationRunners({ project, shell, show }),
+
   async 'README.md#vite-plugin-ovs'(source, commands) {
     const tab = await show(source)
     await tab.page.click('li')

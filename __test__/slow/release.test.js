@@ -42,6 +42,7 @@ describe('a release', () => {
       'eslint-plugin-ovs',
       'ovs-language-tools',
       'prettier-plugin-ovs',
+      'ovs-migrate',
       'create-ovs',
     ])
   })

@@ -5,8 +5,8 @@ import { fileURLToPath } from 'node:url'
 import { parseSync } from 'oxc-parser'
 import { parse } from 'vue/compiler-sfc'
 
-const packages = fileURLToPath(new URL('../../node_modules', import.meta.url))
-const filesIn = folder =>
+const installed = fileURLToPath(new URL('../../node_modules', import.meta.url))
+export const filesIn = folder =>
   readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter(entry => entry.isFile())
     .map(entry => join(entry.parentPath, entry.name))
@@ -21,18 +21,18 @@ function writeConfig(root, paths) {
   write(join(root, 'tsconfig.json'), JSON.stringify({ compilerOptions, include: ['**/*', '**/*.vue'] }))
 }
 
-function copyReka(root) {
+export function copyReka(root, packages = installed) {
   cpSync(join(packages, 'reka-ui/src'), join(root, 'src'), { recursive: true })
   writeConfig(root, { '@/*': ['./src/*'] })
 }
 
 /** The package has its `.vue` files only in source maps, and its other sources as declarations. */
-function copyElementPlus(root) {
+export function copyElementPlus(root, packages = installed) {
   const from = join(packages, 'element-plus/es')
   for (const file of filesIn(from)) {
     const target = join(root, file.slice(from.length))
     if (file.endsWith('.d.ts')) write(target, readFileSync(file))
-    if (!file.endsWith('_setup_true_lang.mjs.map')) continue
+    if (!file.endsWith('_lang.mjs.map')) continue
     const { sources, sourcesContent } = JSON.parse(readFileSync(file, 'utf8'))
     write(join(dirname(target), sources[0].split('/').at(-1)), sourcesContent[0])
   }

@@ -107,7 +107,7 @@ export function joinSlots(first: Slot | undefined, second: Slot): Slot {
   return (...slotProps) => [...first(...slotProps), ...second(...slotProps)]
 }
 
-function showsSomething(children: unknown[]): boolean {
+export function showsSomething(children: unknown[]): boolean {
   return children.some(vnode => {
     if (!isVNode(vnode)) return true
     return vnode.type === Fragment ? showsSomething(vnode.children as unknown[]) : vnode.type !== Comment

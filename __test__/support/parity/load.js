@@ -46,19 +46,34 @@ export function compileOvs(components, outside, compile) {
   return link(compile(`${importsOf(views, outside)}${views}\nexport default { ${names} }`, 'Program.ovs'))
 }
 
-export function compileVue(components, outside) {
-  const names = [...outside]
-  const linked = components.map(({ name, vue: { script, template } }) => {
-    const text = `<script setup>${importsOf(script + template, names)}${script};</script><template>${template}</template>`
-    const { descriptor, errors } = parse(text, { filename: `${name}.vue`, sourceMap: false })
-    if (errors.length > 0) throw errors[0]
-    const options = { id: name, inlineTemplate: true, isProd: isProduction, sourceMap: false }
-    names.push(name)
-    return [name, link(compileScript(descriptor, options).content)]
+/** The name and the text of each component's `.vue` file. */
+export function vueFiles(components, outside) {
+  return components.map(({ name, vue: { script, template } }, index) => {
+    const imports = importsOf(script + template, [...outside, ...components.slice(0, index).map(it => it.name)])
+    return [name, `<script setup>${imports}${script};</script><template>${template}</template>`]
   })
+}
+
+/** `compiled` has the name and the JavaScript of each component, after those that it uses. */
+function linkAll(compiled) {
+  const linked = compiled.map(([name, code]) => [name, link(code)])
   return variables => {
     const made = {}
     for (const [name, run] of linked) made[name] = run({ ...variables, ...made })
     return made
   }
 }
+
+export function compileVue(components, outside) {
+  const compiled = vueFiles(components, outside).map(([name, text]) => {
+    const { descriptor, errors } = parse(text, { filename: `${name}.vue`, sourceMap: false })
+    if (errors.length > 0) throw errors[0]
+    const options = { id: name, inlineTemplate: true, isProd: isProduction, sourceMap: false }
+    return [name, compileScript(descriptor, options).content]
+  })
+  return linkAll(compiled)
+}
+
+/** `files` has the name and the OVS of each component. */
+export const compileConverted = (files, compile) =>
+  linkAll(files.map(([name, source]) => [name, compile(source, `${name}.ovs`)]))

@@ -7,9 +7,8 @@ use super::file::File;
 
 /// Whether the code says that it wants only the first value: by a later assignment, or by a name like `initialSize`.
 fn is_starting_value(file: &File, variable: &BindingIdentifier) -> bool {
-    let has_prefix = |prefix| {
-        variable.name.strip_prefix(prefix).is_some_and(|rest| !rest.starts_with(char::is_lowercase))
-    };
+    let has_prefix =
+        |prefix| variable.name.strip_prefix(prefix).is_some_and(|rest| !rest.starts_with(char::is_lowercase));
     file.decisions.symbols.is_mutated(variable.symbol_id()) || has_prefix("initial") || has_prefix("default")
 }
 

@@ -1,0 +1,2 @@
+export { Icon } from '@iconify/vue/offline'
+export const iconLoaded = () => false

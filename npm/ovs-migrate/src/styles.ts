@@ -1,0 +1,81 @@
+// `<style>` blocks as calls of `defineStyle`.
+//
+//   <style scoped lang="scss">p { top: v-bind(y) }</style>       defineStyle.scss(`p { top: ${y.value} }`)
+import type { SFCStyleBlock } from '@vue/compiler-sfc'
+import { escapeTemplate, isVariableName, quote, wordsIn } from './code.js'
+import type { Setup } from './setup.js'
+import type { Context } from './template/context.js'
+import { convertExpression } from './template/expressions.js'
+import type { VueFile } from './vue-file.js'
+
+const MACROS: Record<string, string | undefined> = {
+  css: 'defineStyle',
+  postcss: 'defineStyle.postcss',
+  pcss: 'defineStyle.postcss',
+  scss: 'defineStyle.scss',
+  sass: 'defineStyle.sass',
+  less: 'defineStyle.less',
+  stylus: 'defineStyle.stylus',
+  styl: 'defineStyle.stylus',
+}
+
+const moduleName = ({ module }: SFCStyleBlock) => (module === true ? '$style' : module || undefined)
+
+/** The variable for each CSS module, by the name that the template has for it. */
+export function nameStyleModules(file: VueFile, setup: Setup): Map<string, string> {
+  const variables = new Map<string, string>()
+  for (const style of file.descriptor.styles) {
+    const name = moduleName(style)
+    if (!name) continue
+    const { offset } = style.loc.start
+    if (variables.has(name)) file.refuse(offset, `Two CSS modules are called \`${name}\`. Join them.`)
+    if (wordsIn(file.source).includes('useCssModule'))
+      file.refuse(offset, '`useCssModule()` finds no module in OVS. Use the result of `defineStyle` in its place.')
+    variables.set(name, setup.freshName(name !== '$style' && isVariableName(name) ? name : 'classes'))
+  }
+  return variables
+}
+
+/** The text as a template literal. Only a `v-bind()` that Vue found counts: one in a comment does not. */
+function styleLiteral({ content, loc }: SFCStyleBlock, context: Context): string {
+  let code = ''
+  let copied = 0
+  for (const { index, 0: opening } of content.matchAll(/v-bind\s*\(\s*(['"]?)/g)) {
+    const start = index + opening.length
+    const closing = /^\s*['"]?\s*\)/
+    const text = context.file.descriptor.cssVars
+      .filter(it => content.startsWith(it, start) && closing.test(content.slice(start + it.length)))
+      .sort((a, b) => b.length - a.length)[0]
+    if (text === undefined || index < copied) continue
+    const value = convertExpression({ text: text.trim(), offset: loc.start.offset + index }, context).code
+    code += `${escapeTemplate(content.slice(copied, index))}\${${value}}`
+    copied = content.indexOf(')', start + text.length) + 1
+  }
+  return `\`${code}${escapeTemplate(content.slice(copied))}\``
+}
+
+export interface Styles {
+  /** The declarations of CSS modules, which the body reads. */
+  modules: string[]
+  others: string[]
+}
+
+export function convertStyles(context: Context): Styles {
+  const { file, styleModules } = context
+  const styles: Styles = { modules: [], others: [] }
+  for (const style of file.descriptor.styles) {
+    const lang = style.lang ?? /\.(\w+)$/.exec(style.src ?? '')?.[1] ?? 'css'
+    const macro = MACROS[lang] ?? file.refuse(style.loc.start.offset, `<style lang="${lang}"> has no translation.`)
+    const rule = lang === 'scss' || lang === 'sass' ? '@use' : '@import'
+    const text = style.src
+      ? `\`${escapeTemplate(`${rule} ${quote(style.src)}${lang === 'sass' ? '' : ';'}`)}\``
+      : styleLiteral(style, context)
+    const name = moduleName(style)
+    if (name)
+      styles.modules.push(
+        `const ${styleModules.get(name)} = ${macro}(${text}${style.scoped ? ', { scoped: true }' : ''});`,
+      )
+    else styles.others.push(`${macro}(${text}${style.scoped ? '' : ', { scoped: false }'});`)
+  }
+  return styles
+}
