@@ -144,11 +144,12 @@ function named(given) { log.push(given.type) }`,
   'a bare attribute is true only where that means the same': {
     vue: typed(
       `import { defineComponent, h } from 'vue'\n${PROBE}const Flag = defineComponent({ props: { isOn: Boolean, text: String }, setup: props => () => JSON.stringify(props) })`,
-      `<div data-a hidden><Flag is-on text notDeclared="1" /><Probe open class="a" :class="{ b: true }" style="top: 0" :user-name.camel="1" /><input required :value.prop="'v'" :x.attr="1" :[\`id\`]="2"></div>`,
+      `<div data-a hidden><Flag is-on text notDeclared="1" /><Flag v-show="false" /><Probe open class="a" :class="{ b: true }" style="top: 0" :user-name.camel="1" /><input required :value.prop="'v'" :x.attr="1" :[\`id\`]="2"></div>`,
     ),
     has: [
       `data-a = ''`,
       '+required',
+      'Flag(v-show = false)',
       `Flag(+is-on, text = '', 'notDeclared' = '1') { }`,
       `open = ''`,
       `class = ['a', { b: true }]`,

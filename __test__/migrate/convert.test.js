@@ -108,6 +108,7 @@ describe('convert', () => {
 
   test('throws with the file and the line', () => {
     expect(() => convert(refused[0][1], { filename: 'Old.vue' })).toThrow(/Old\.vue:3: It uses the Options API/)
+    expect(() => convert('<template><slot>a</slot></template>', { filename: 'A.ce.vue' })).toThrow(/custom element/)
     expect(() => convert(Buffer.from(SAVED))).toThrow(TypeError)
   })
 })

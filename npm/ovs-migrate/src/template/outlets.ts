@@ -94,6 +94,8 @@ function slotCall(node: ElementNode, context: Context): string {
 export function convertOutlet(node: ElementNode, context: Context): Piece {
   let code = slotCall(node, context)
   const fallback = context.convert(node.children, { ...context, parent: 'slot' }, node.loc.end.offset)
+  if (node.children.length > 0 && context.file.filename.endsWith('.ce.vue'))
+    context.file.refuse(node.loc.start.offset, 'In a custom element, only `defineSlots({ … })` can give this fallback.')
   if (fallback.length > 0) {
     // At the root, a lone element would get the attributes, which fall through to nothing in a template.
     const shown = context.parent === 'root' ? `Fragment ${block(fallback)}` : asExpression(fallback)

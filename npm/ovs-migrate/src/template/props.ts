@@ -108,7 +108,7 @@ function directiveEntry(directive: DirectiveNode, isNative: boolean, context: Co
 
 /** The checker lets an attribute of HTML fall through a component, and any other name only in quotes. */
 function quoteIfUnknown(code: string, node: ElementNode, { facts }: Context): string {
-  const [, name] = /^(on[A-Z][a-z]+[A-Z]\w*|(?!on[A-Z]|data-|aria-)[a-z]+[A-Z-][\w-]*)(?= = |\()/.exec(code) ?? []
+  const [, name] = /^(on[A-Z][a-z]+[A-Z]\w*|(?!on[A-Z]|data-|aria-|v-)[a-z]+[A-Z-][\w-]*)(?= = |\()/.exec(code) ?? []
   return name && facts.lacksProp(node.loc.start.offset, camelize(name)) ? quote(name) + code.slice(name.length) : code
 }
 
