@@ -164,14 +164,15 @@ function named(given) { log.push(given.type) }`,
   },
   'tags are found as Vue finds them': {
     vue: setup(
-      `${SHARED}import { h } from 'vue'\nconst myCard = () => h('b'), ui = { Tab: () => h('i') }, label = 'em', Header = () => h('u')`,
-      `<div><my-card /><ui.Tab /><component :is="label" /><label /><Header /><header /><component :is="s.on ? 'a' : myCard" id="x">t</component>
+      `${SHARED}import { computed, h } from 'vue'\nconst myCard = () => h('b'), ui = { Tab: () => h('i') }, Kit = computed(() => ui), label = 'em', Header = () => h('u')`,
+      `<div><my-card /><ui.Tab /><Kit.Tab /><component :is="label" /><label /><Header /><header /><component :is="s.on ? 'a' : myCard" id="x">t</component>
         <component is="hr" /><old-style /><NewStyle /><tr is="vue:my-card" /><keep-alive><my-card /></keep-alive><var /><svg><view /><switch /></svg></div>`,
     ),
     install: app => app.component('old-style', () => 'old').component('NewStyle', () => 'new'),
     steps: [{ on: true }],
     has: [
       'myCard { }',
+      'Kit.value.Tab { }',
       'const Tag = label',
       `resolveComponent('old-style')`,
       'NewStyle { }',

@@ -7,7 +7,7 @@ import { BindingTypes, type ElementNode, ElementTypes, NodeTypes } from '@vue/co
 import { camelize, isHTMLTag, isMathMLTag, isSVGTag } from '@vue/shared'
 import { isName, isVariableName, pascalCase, quote } from '../code.js'
 import type { Context } from './context.js'
-import { convertExpression, isProp } from './expressions.js'
+import { convertExpression, isProp, resolveName } from './expressions.js'
 import { boundSource, findProp, type PropNode } from './nodes.js'
 
 const BUILT_INS = ['BaseTransition', 'KeepAlive', 'Suspense', 'Teleport', 'Transition', 'TransitionGroup']
@@ -84,6 +84,11 @@ export function convertTag(node: ElementNode, context: Context): Tag {
   if (builtIn) return { code: setup.isTaken(builtIn) ? setup.import(builtIn) : builtIn, isBuiltIn: true, chosenBy }
   const [first, ...members] = tag.split('.')
   const binding = findBinding(first, context)
-  if (binding) return { ...fromValue([binding, ...members].join('.'), context), chosenBy }
+  if (binding) {
+    // OVS unwraps a ref that is the whole tag, and not one whose member is.
+    const isUnwrapped = members.length > 0 && setup.isVariable(binding)
+    const object = isUnwrapped ? resolveName(binding, 'read', node.loc.start.offset, context) : binding
+    return { ...fromValue([object, ...members].join('.'), context), chosenBy }
+  }
   return { code: registered(tag, node.loc.start.offset, context), chosenBy }
 }
