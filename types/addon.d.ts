@@ -23,6 +23,8 @@ export declare namespace Flag {
   export const RECORD: number
   export const SOURCE_MAP: number
   export const SSR: number
+  /** The project has views; see `Host::has_views`. */
+  export const VIEWS: number
   /** The source is a script of a `.vue` file. It keeps its types and its lines. */
   export const VUE_SCRIPT: number
 }
@@ -52,6 +54,15 @@ export interface AtomInfo {
   name: string
   declarations?: string
   css?: string
+  colors: Array<ColorInfo>
+}
+
+/** A colour in an entry's value. */
+export interface ColorInfo {
+  /** As the value spells it. */
+  text: string
+  /** Red, green, blue and alpha, from 0 to 1. */
+  channels: Array<number>
 }
 
 /** Compiles one file on the calling thread. The last three arguments are given by the plugin alone. */
@@ -62,7 +73,10 @@ export declare function compileAll(sources: Array<string>, filenames: Array<stri
 
 export declare function completeAtom(typed: string, atoms: Atoms): Array<AtomInfo>
 
-export declare function describeAtom(name: string, atoms: Atoms): AtomInfo
+export declare function completeValue(key: string, atoms: Atoms): Array<string>
+
+/** `name` is an atom, the head of a block, or with `value` a key. `heads` are those of the blocks around it. */
+export declare function describeAtom(name: string, atoms: Atoms, value?: string | undefined | null, heads?: Array<string> | undefined | null): AtomInfo
 
 export declare function folds(source: string): string | null
 
@@ -103,6 +117,10 @@ export interface Projection {
   links: Uint32Array
   /** The starts and ends in the source of where an atom stands, or could be typed. */
   atoms: Uint32Array
+  /** Three numbers for each nested block of `css { }`: the start and end of its head, and its own end. */
+  cssHeads: Uint32Array
+  /** Four numbers for each literal entry: the start and end of its key, and of its value. */
+  cssLiterals: Uint32Array
   /** The starts and ends in the source of where an element could start. */
   children: Uint32Array
   /** Where in the source the last statement of each setup ends. */

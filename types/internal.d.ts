@@ -8,7 +8,7 @@ export type Report = Omit<FramedReport, 'frame'>
 export { __ovs } from './checks.js'
 
 /** Raise it with any change that the other side would misread. */
-export declare const protocol: 2
+export declare const protocol: 3
 
 /** The nearest `cssts.json`, from an absolute `folder` upwards. */
 export declare function findOptionsFile(folder: string): string | undefined
@@ -27,6 +27,9 @@ export interface Compiler {
   tags(): string[]
   /** Those to offer after a listener such as `onClick`, or a model such as `::open`. */
   modifiers(prop: string): string[]
-  describeAtom(name: string): AtomInfo
+  /** `name` is an atom, the head of a block, or with `value` a key. `heads` are those of the blocks around it. */
+  describeAtom(name: string, value?: string, heads?: string[]): AtomInfo
+  /** The words that the value of a literal entry can have. */
+  completeValue(key: string): string[]
   completeAtom(typed: string): AtomInfo[]
 }

@@ -1,9 +1,8 @@
 import webref from '@webref/css/css.json' with { type: 'json' }
-import { AtomSet, transform } from 'vite-plugin-ovs'
-import { merge } from 'vite-plugin-ovs/runtime'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { normalizeClass } from 'vue'
 import { launch } from '../support/browser.js'
+import { compile } from '../support/cssts.js'
 
 const [RED, BLUE, GREEN] = ['rgb(255, 0, 0)', 'rgb(0, 0, 255)', 'rgb(0, 128, 0)']
 
@@ -16,18 +15,6 @@ beforeAll(async () => {
 })
 
 afterAll(() => browser?.close())
-
-/** Compiles and runs an expression. `asProp` does to a style what Vue does to a caller's `class`. */
-function compile(expression, options) {
-  const atoms = new AtomSet(options)
-  const { code } = transform(`const result = ${expression}`, { filename: 'a.cssts', atoms })
-  const body = code.replace(
-    /^import (\{.*\}) from .*$/gm,
-    (_, names) => `const ${names.replaceAll(' as ', ': ')} = runtime;`,
-  )
-  const run = new Function('runtime', 'asProp', `${body.replace(/^(import|export) .*$/gm, '')}; return result`)
-  return { value: run({ merge }, normalizeClass), css: atoms.css() }
-}
 
 async function show(expression, options) {
   const { value, css } = compile(expression, options)

@@ -66,6 +66,8 @@ describe('.ovs', () => {
     `‹view view› ‹name A›(‹variable.parameter props›) { ‹tag p› { } }\n‹keyword.control export› default ‹view view› ‹name B›<‹entity.name.type T›>({ a = 1 }: { a?: T }) {\n  ‹tag br›()\n}`,
     `type P = { a: 1 }\n‹view view› ‹name A›(props: P) { ‹tag p› { } }\ntype Q =\n  | ‹entity.name.type R›\n  | 2\n‹tag div› { }`,
     `‹tag p›(‹prop class› = ‹css css› { ‹atom displayFlex›, on && ‹atom colorRed› }) { }`,
+    `‹tag p›(‹prop class› = ‹css css› { $$‹variant md› { ‹atom top0› }, on && ‹entity.name.tag.selector '& b'› { ‹key top›: 0 },
+      '@keyframes' { ‹entity.other.keyframe-offset from› { ‹atom top0› } } }) { }`,
     'defineStyle(`\n  p { ‹support.type.property-name.css color›: ${‹variable.other.readwrite tint›}; }\n  a { top: 0 }\n`)\n‹tag p› { }',
     'defineStyle.scss(`‹variable.scss $gap›: 1px;`, { scoped: ‹constant.language true› })\n‹tag p› { }',
     `// div { }\n/* view A() { } */\nconst s = 'p { css { a1 } }', t = \`b { }\`, r = /i {2}/`,

@@ -63,6 +63,32 @@ describe.each([
       detail: expect.stringMatching(/display: ?flex/),
     })
     expect(await labels(draft('p(class = css { top0$$hov‸ }) { }'))).toContain('top0$$hover')
+    expect(await labels(draft('p(class = css { $$md { top0$$groupAr‸ } }) { }'))).toContain('top0$$groupAriaBusy')
+    expect(await labels(draft('p(class = css { $$dark$$max‸ { top0 } }) { }'))).toContain('$$dark$$maxMd')
+    expect(await labels(draft("p(class = css { '& > li' { border: '1px so‸' } }) { }"))).toContain('solid')
+  })
+
+  test('shows the CSS of an entry, with the blocks around it', async () => {
+    const hover = entries => editor.hover(draft(`p(class = css { $$md { ${entries} } }) { }`))
+    expect(await hover("'& > li' { to‸p0 }")).toMatch(/min-width: 768px.*> li \{ top: 0 \}/s)
+    expect(await hover("'&:not(‸a)' { top0 }")).toMatch(/min-width: 768px.*&:not\(a\) \{ \}/s)
+    expect(await hover("padd‸ingX: '1px'")).toMatch(/padding-left: 1px.*padding-right: 1px/s)
+  })
+
+  test('shows a swatch for each colour, and writes the one that is picked', async () => {
+    const entries = "colorRed$$hover, zIndex100, $$md { bgPrimary, boxShadow: '0 0 #00f8, 0 0 1px rgb(0 255 0)' }"
+    const { textDocument } = draft(`p(class = css { ${entries} }) { }‸`)
+    const swatches = await editor.request('textDocument/documentColor', { textDocument })
+    const picked = async ({ range, color }) =>
+      (await editor.request('textDocument/colorPresentation', { textDocument, range, color }))[0].label
+    const written = ({ range }) => /«(.*)»/.exec(quote(editor.text(DRAFT), range))[1]
+    expect(await Promise.all(swatches.map(async it => [written(it), await picked(it)]))).toEqual([
+      ['colorRed$$hover', 'colorHexff0000$$hover'],
+      ['bgPrimary', 'backgroundColorHex409eff'],
+      ['#00f8', '#0000ff88'],
+      ['rgb(0 255 0)', '#00ff00'],
+    ])
+    expect(editor.capabilities.colorProvider).toBeTruthy()
   })
 
   test('imports what is picked', async () => {

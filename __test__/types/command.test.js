@@ -67,7 +67,8 @@ test('its declarations work with plain tsc and Vue alone', async () => {
 
 const styled = readMarks(`<script setup lang="cssts">
 defineProps<{ size: number }>()
-const base = css { colorRed$$hover, width: '1px' }, on = true
+const PAD = '1px', on = true
+const base = css { colorRed$$hover, width: '1px', $$md { top: PAD, on && '& b' { top0 } }, '@keyframes' { to { top0 } } }
 const look = css { base, on.‹2339›nope && displayFlex }
 </script>
 <template><p :class="look">{{ size.‹2339›length }}</p></template>`)

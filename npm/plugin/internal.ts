@@ -9,7 +9,7 @@ import { buildTree } from './source-tree/index.js'
 
 export { findOptionsFile, readOptionsFile } from './options-file.js'
 
-export const protocol = 2
+export const protocol = 3
 
 /** Throws if the CssTs options are wrong. */
 export function createCompiler(cssts: unknown): Compiler {
@@ -30,7 +30,8 @@ export function createCompiler(cssts: unknown): Compiler {
     maskCss: addon.maskCss,
     tags: addon.tags,
     modifiers: addon.modifiers,
-    describeAtom: name => addon.describeAtom(name, atoms),
+    describeAtom: (name, value, heads) => addon.describeAtom(name, atoms, value, heads),
+    completeValue: key => addon.completeValue(key, atoms),
     completeAtom: typed => addon.completeAtom(typed, atoms),
   }
 }

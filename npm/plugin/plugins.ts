@@ -27,6 +27,7 @@ import { vueScriptPlugin } from './vue-script.js'
 import { vueTypesPlugin } from './vue-types.js'
 
 export function createPlugins(options: PluginOptions, extensions: string[], project = new Project(options)): Plugin[] {
+  project.hasViews = extensions.includes('ovs')
   const sources = moduleFilter(extensions, options)
   // Ids with `?vue` are the parts that @vitejs/plugin-vue cuts from a file.
   const vueFiles = moduleFilter(['vue'], { exclude: options.exclude }, [/[?&]vue(?:&|$)/])

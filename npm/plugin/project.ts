@@ -14,6 +14,8 @@ export class Project {
   root = slash(process.cwd())
   /** Whether Vite runs the plugin, and so has a pipeline for CSS. */
   inVite = false
+  /** Whether the plugin compiles OVS, and not CssTs alone. */
+  hasViews = false
   readonly atoms: NativeAtoms
   /** Goes up whenever the set of atoms changes. */
   version = 0
@@ -36,7 +38,7 @@ export class Project {
     const outcome = addon.compile(
       source,
       name,
-      flags | Flag.RECORD,
+      flags | Flag.RECORD | (this.hasViews ? Flag.VIEWS : 0),
       this.atoms,
       relativeTo(this.root, name),
       assets,

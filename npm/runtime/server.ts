@@ -76,5 +76,5 @@ export const AppearingTransition: FunctionalComponent = /* @__PURE__ */ Object.a
     if (!appears) return h(Transition, attrs, slots)
     return h('template', [h(Transition, { ...attrs, ...inheritedScopeIds() }, slots)])
   }) satisfies FunctionalComponent,
-  { inheritAttrs: false },
+  { inheritAttrs: false, displayName: 'Transition' },
 )

@@ -1,9 +1,11 @@
 //! What an editor offers while an atom is typed. The grammar is open, so offers follow the text.
 
 use crate::config::Config;
+use crate::data::{COLORS, GLOBAL_KEYWORDS};
+use crate::escape::camel_case;
 use crate::grammar::{self, Head, heads};
-use crate::sheet;
 use crate::suggest::whole_names;
+use crate::variant;
 
 const UNITS: [&str; 12] = ["px", "rem", "em", "pct", "vh", "vw", "ch", "fr", "ms", "s", "deg", ""];
 
@@ -22,8 +24,10 @@ impl Config {
             names.push(begun.to_owned());
             names.sort_unstable();
             names.dedup();
-            let is_valid = |name: &String| {
-                if name.starts_with("$$") { self.suffix(name).is_ok() } else { self.atom(name).is_ok() }
+            // The head of a block and the key of a literal entry are no atoms.
+            let is_valid = |name: &String| match variant::split(name) {
+                (base, suffix) if base.is_empty() || Head::find(base).is_some() => self.suffix(suffix).is_ok(),
+                _ => self.atom(name).is_ok(),
             };
             return names.iter().map(|name| format!("{atom}$${name}")).filter(is_valid).collect();
         }
@@ -53,13 +57,15 @@ impl Config {
         names
     }
 
-    /// An atom's declarations on one line, and its rules as the style sheet has them.
-    pub fn describe(&self, name: &str) -> Option<(String, String)> {
-        if name.starts_with("$$") {
-            return Some((String::new(), sheet::outline(&self.suffix(name).ok()?)));
-        }
-        let atom = self.atom(name).ok()?;
-        let declarations: Vec<_> = atom.0.rules.iter().map(|rule| rule.body.as_str()).collect();
-        Some((declarations.join("; "), sheet::css(self, [&atom].into_iter())))
+    /// The words that can be part of the value of a literal entry, with its tokens as variables.
+    pub fn complete_value(&self, key: &str) -> Vec<String> {
+        let Some(Head { property, .. }) = Head::find(&camel_case(variant::split(key).0)) else { return Vec::new() };
+        let colors = if property.parts.color { COLORS } else { &[] };
+        let words = property.parts.words.split_whitespace().chain(colors.iter().chain(GLOBAL_KEYWORDS).map(|row| row.1));
+        let variables = self.tokens.variables_for(property).map(|variable| format!("var({variable})"));
+        let mut all: Vec<_> = words.map(str::to_owned).chain(variables).collect();
+        all.sort_unstable();
+        all.dedup();
+        all
     }
 }

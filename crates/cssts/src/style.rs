@@ -5,20 +5,46 @@ use crate::data::{Property, properties};
 use crate::overlap::{self, RAISED};
 
 /// Atoms merged so that the later one wins.
-#[derive(Debug, Clone, Default)]
-pub struct Style {
-    /// The rules that still show, each as its atom and its place there.
-    kept: Vec<(Atom, usize)>,
+#[derive(Debug, Clone)]
+pub struct Style<'a> {
+    /// The rules that still show.
+    kept: Vec<Kept<'a>>,
 }
 
-impl Style {
-    pub fn push(&mut self, atom: &Atom) {
-        for (index, rule) in atom.0.rules.iter().enumerate() {
-            self.kept.retain(|(earlier, at)| !rule.replaces(&earlier.0.rules[*at]));
-            let patches = overlap::patches(self.rules(), rule);
-            self.kept.push((atom.clone(), index));
-            patches.iter().for_each(|patch| self.push(patch));
+#[derive(Debug, Clone)]
+enum Kept<'a> {
+    Given(&'a Rule),
+    /// It has one rule.
+    Patch(Atom),
+}
+
+impl Kept<'_> {
+    #[inline]
+    fn rule(&self) -> &Rule {
+        match self {
+            Self::Given(rule) => rule,
+            Self::Patch(atom) => &atom.0.rules[0],
         }
+    }
+}
+
+impl Default for Style<'_> {
+    fn default() -> Self {
+        Self { kept: Vec::with_capacity(16) }
+    }
+}
+
+impl<'a> Style<'a> {
+    pub fn push(&mut self, atom: &'a Atom) {
+        atom.0.rules.iter().for_each(|rule| self.keep(Kept::Given(rule)));
+    }
+
+    fn keep(&mut self, later: Kept<'a>) {
+        let rule = later.rule();
+        self.kept.retain(|earlier| !rule.replaces(earlier.rule()));
+        let patches = overlap::patches(self.rules(), rule);
+        self.kept.push(later);
+        patches.into_iter().for_each(|patch| self.keep(Kept::Patch(patch)));
     }
 
     pub fn is_empty(&self) -> bool {
@@ -26,7 +52,7 @@ impl Style {
     }
 
     pub(crate) fn rules(&self) -> impl Iterator<Item = &Rule> {
-        self.kept.iter().map(|(atom, at)| &atom.0.rules[*at])
+        self.kept.iter().map(Kept::rule)
     }
 
     /// Each rule with its place, and whether it is raised.

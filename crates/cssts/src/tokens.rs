@@ -126,6 +126,15 @@ impl Tokens {
         spellings.map(|spelling| [head, spelling].concat()).collect()
     }
 
+    pub fn variables_for(&self, property: &'static Property) -> impl Iterator<Item = &str> {
+        let fits = |kind| kinds_of(property).contains(&kind) || (kind == TokenKind::Color && property.parts.color);
+        self.by_spelling.values().flatten().filter(move |token| fits(token.0)).map(|token| token.1.as_str())
+    }
+
+    pub fn light_value(&self, variable: &str) -> Option<&str> {
+        self.by_variable.get(variable).map(|values| values.light.as_str())
+    }
+
     /// The tokens that these values read, directly or through other tokens.
     pub fn used_by<'a>(&'a self, values: impl Iterator<Item = &'a str>) -> BTreeMap<&'a str, &'a Values> {
         let mut used = BTreeMap::new();

@@ -1,15 +1,22 @@
 //! The atoms of one file.
 
+use std::sync::Arc;
+
 use rustc_hash::FxHashSet;
 
 use crate::atom::{Atom, Origin};
 use crate::overlap;
 
+/// Room for the atoms of a usual file.
+const USUAL_COUNT: usize = 48;
+
 /// What one file uses, in the order of first use.
 #[derive(Debug, Clone, Default)]
 pub struct Usage {
-    /// May repeat an atom: adding is the hot path, and readers drop the repeats.
+    /// May repeat an atom that was made twice. Readers drop the repeats.
     atoms: Vec<Atom>,
+    /// Where each of `atoms` is in memory, which is the quickest way to know one again.
+    addresses: FxHashSet<usize>,
     /// One rule, as its atom and its place there, for each shorthand and set of variants that may need a patch.
     shorthands: Vec<(Atom, usize)>,
 }
@@ -27,7 +34,13 @@ impl Usage {
                 self.shorthands.push((atom.clone(), index));
             }
         }
-        self.atoms.push(atom.clone());
+        if self.atoms.is_empty() {
+            self.atoms.reserve(USUAL_COUNT);
+            self.addresses.reserve(USUAL_COUNT);
+        }
+        if self.addresses.insert(Arc::as_ptr(&atom.0).addr()) {
+            self.atoms.push(atom.clone());
+        }
     }
 
     pub fn is_empty(&self) -> bool {

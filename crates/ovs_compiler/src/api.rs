@@ -31,6 +31,9 @@ pub struct Host<'a> {
     /// The file's path from the project's root, with forward slashes.
     pub id: &'a str,
     pub hmr: bool,
+    /// A `css { }` value may reach a view by way of a template, which makes a string of it. So the runtime is
+    /// told of each. A project without views needs no runtime for its blocks.
+    pub has_views: bool,
     /// The file's views take their styles into a shadow root, and show their slots as `<slot>`.
     pub custom_element: bool,
     /// Each element's vnode says where it is written, for the inspector of Vue DevTools.

@@ -17,6 +17,10 @@ pub struct Projection {
     pub links: Uint32Array,
     /// The starts and ends in the source of where an atom stands, or could be typed.
     pub atoms: Uint32Array,
+    /// Three numbers for each nested block of `css { }`: the start and end of its head, and its own end.
+    pub css_heads: Uint32Array,
+    /// Four numbers for each literal entry: the start and end of its key, and of its value.
+    pub css_literals: Uint32Array,
     /// The starts and ends in the source of where an element could start.
     pub children: Uint32Array,
     /// Where in the source the last statement of each setup ends.
@@ -64,6 +68,16 @@ pub struct AtomInfo {
     pub name: String,
     pub declarations: Option<String>,
     pub css: Option<String>,
+    pub colors: Vec<ColorInfo>,
+}
+
+/// A colour in an entry's value.
+#[napi(object, object_from_js = false)]
+pub struct ColorInfo {
+    /// As the value spells it.
+    pub text: String,
+    /// Red, green, blue and alpha, from 0 to 1.
+    pub channels: Vec<f64>,
 }
 
 fn flat<T, const N: usize>(items: &[T], numbers: impl Fn(&T) -> [u32; N]) -> Uint32Array {
@@ -80,6 +94,8 @@ pub fn project(source: String, css_only: bool) -> Projection {
         }),
         links: flat(&projection.links, |(name, other)| [name.start, name.end, *other]),
         atoms: flat(&projection.atoms, ends),
+        css_heads: flat(&projection.css_heads, |(head, end)| [head.start, head.end, *end]),
+        css_literals: flat(&projection.css_literals, |(key, value)| [key.start, key.end, value.start, value.end]),
         children: flat(&projection.children, ends),
         setup_ends: Uint32Array::new(projection.setup_ends),
         code: projection.code,
@@ -101,13 +117,23 @@ pub fn modifiers(prop: String) -> Vec<&'static str> {
     ovs_syntax::names::usual_modifiers(&prop)
 }
 
+/// `name` is an atom, the head of a block, or with `value` a key. `heads` are those of the blocks around it.
 #[napi(catch_unwind)]
-pub fn describe_atom(name: String, atoms: &Atoms) -> AtomInfo {
-    let (declarations, css) = atoms.set.config().describe(&name).unzip();
-    AtomInfo { name, declarations, css }
+pub fn describe_atom(name: String, atoms: &Atoms, value: Option<String>, heads: Option<Vec<String>>) -> AtomInfo {
+    let Some(found) = atoms.set.config().describe(&name, value.as_deref(), &heads.unwrap_or_default()) else {
+        return AtomInfo { name, declarations: None, css: None, colors: Vec::new() };
+    };
+    let color = |(text, channels): (String, [f32; 4])| ColorInfo { text, channels: channels.map(f64::from).into() };
+    let colors = found.colors.into_iter().map(color).collect();
+    AtomInfo { name, declarations: Some(found.declarations), css: Some(found.css), colors }
 }
 
 #[napi(catch_unwind)]
 pub fn complete_atom(typed: String, atoms: &Atoms) -> Vec<AtomInfo> {
-    atoms.set.config().complete(&typed).into_iter().map(|name| describe_atom(name, atoms)).collect()
+    atoms.set.config().complete(&typed).into_iter().map(|name| describe_atom(name, atoms, None, None)).collect()
+}
+
+#[napi(catch_unwind)]
+pub fn complete_value(key: String, atoms: &Atoms) -> Vec<String> {
+    atoms.set.config().complete_value(&key)
 }

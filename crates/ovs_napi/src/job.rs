@@ -33,6 +33,9 @@ pub mod flag {
     /// The source is a script of a `.vue` file. It keeps its types and its lines.
     #[napi]
     pub const VUE_SCRIPT: u32 = 1 << 7;
+    /// The project has views; see `Host::has_views`.
+    #[napi]
+    pub const VIEWS: u32 = 1 << 10;
     /// The file is compiled for `defineCustomElement`.
     #[napi]
     pub const CUSTOM_ELEMENT: u32 = 1 << 12;
@@ -72,6 +75,7 @@ impl Job {
             host: self.host_id.as_deref().map(|id| Host {
                 id,
                 hmr: self.has(flag::HMR),
+ has_views: self.has(flag::VIEWS),
                 custom_element: self.has(flag::CUSTOM_ELEMENT),
                 locations: self.has(flag::LOCATIONS),
                 assets: &self.assets,

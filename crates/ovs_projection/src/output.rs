@@ -13,6 +13,10 @@ pub struct Projection {
     pub links: Vec<(Range<u32>, u32)>,
     /// Where in the source an atom stands, or could be typed.
     pub atoms: Vec<Range<u32>>,
+    /// The head of each nested block of `css { }`, and where that block ends.
+    pub css_heads: Vec<(Range<u32>, u32)>,
+    /// The key and the value of each literal entry.
+    pub css_literals: Vec<(Range<u32>, Range<u32>)>,
     /// Where in the source an element could start.
     pub children: Vec<Range<u32>>,
     /// Where in the source the last statement of each setup ends.
@@ -137,6 +141,14 @@ impl<'s> MappedText<'s> {
 
     pub fn mark_atom(&mut self, span: Span) {
         self.projection.atoms.push(self.range(span));
+    }
+
+    pub fn mark_css_head(&mut self, head: Span, block: Span) {
+        self.projection.css_heads.push((self.range(head), self.range(block).end));
+    }
+
+    pub fn mark_css_literal(&mut self, key: Span, value: Span) {
+        self.projection.css_literals.push((self.range(key), self.range(value)));
     }
 
     pub fn mark_setup_end(&mut self, at: u32) {

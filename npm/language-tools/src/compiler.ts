@@ -10,7 +10,7 @@ export type { AtomInfo, Compiler, Projection, Report } from '../../../types/inte
 /** The tools do not run the bundler's configuration, so they read the CssTs options from this file. */
 export const OPTIONS_FILE = 'cssts.json'
 
-const PROTOCOL: typeof Internal.protocol = 2
+const PROTOCOL: typeof Internal.protocol = 3
 
 export interface Found {
   compiler?: Internal.Compiler

@@ -6,6 +6,7 @@ import ts from 'typescript'
 import type { URI } from 'vscode-uri'
 import { forgetCompilers, OPTIONS_FILE } from './compiler'
 import { createLanguagePlugin, LANGUAGES } from './language'
+import { offersColors } from './server/css'
 import { withFeatures } from './server/features'
 import { offersHints } from './server/hints'
 import { offersLayout } from './server/layout'
@@ -44,7 +45,7 @@ const project = createTypeScriptProject(ts, undefined, ({ configFileName: config
 connection.onInitialize(params => {
   const getLanguageService = async (uri: URI) =>
     withFeatures(ts, await project.getLanguageService(uri), params.initializationOptions ?? {})
-  const plugins = [...typescriptServices(ts), offersHints, offersLayout]
+  const plugins = [...typescriptServices(ts), offersColors, offersHints, offersLayout]
   const result = server.initialize(params, { ...project, getLanguageService }, plugins)
   // Volar offers this with any formatting, but Prettier formats an OVS file only as a whole.
   delete result.capabilities.documentRangeFormattingProvider

@@ -18,6 +18,8 @@ const UNCHECKED: Projection = {
   mappings: none,
   links: none,
   atoms: none,
+  cssHeads: none,
+  cssLiterals: none,
   children: none,
   setupEnds: none,
 }

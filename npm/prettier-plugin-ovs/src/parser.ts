@@ -5,7 +5,7 @@ import { createCompiler, type Node, protocol, type Report } from 'vite-plugin-ov
 import { prepare } from './prepare.js'
 
 export const AST_FORMAT = 'ovs-estree'
-const PROTOCOL: typeof protocol = 2
+const PROTOCOL: typeof protocol = 3
 
 const compiler = createCompiler(undefined)
 

@@ -1,10 +1,12 @@
 //! One test binary for the whole crate, since each binary costs a link.
 
+mod conditions;
 mod grammar;
 mod literal;
 mod options;
 mod set;
 mod style;
+mod values;
 
 use cssts::{Atom, AtomSet, Config, Style, Usage};
 
@@ -19,9 +21,9 @@ fn entry(config: &Config, text: &str) -> Atom {
     atom.unwrap_or_else(|problem| panic!("{text}: {problem}"))
 }
 
-fn style(config: &Config, entries: &[&str]) -> Style {
+fn style(config: &Config, entries: &[&str]) -> Style<'static> {
     let mut style = Style::default();
-    entries.iter().for_each(|text| style.push(&entry(config, text)));
+    entries.iter().for_each(|text| style.push(Box::leak(Box::new(entry(config, text)))));
     style
 }
 

@@ -107,6 +107,8 @@ pub struct Styling<'a> {
     pub scope_id: Option<String>,
     /// Its rules reach the content of its slots.
     pub is_slotted: bool,
+    /// Its root may have atoms, which give way to those of a caller.
+    pub root_has_atoms: bool,
     /// In a custom element: the indices of the blocks that go into the shadow root with it.
     pub shadow_styles: Vec<usize>,
     pub css_variables: Vec<(String, Vec<CssPart<'a>>)>,

@@ -100,6 +100,8 @@ pub enum EditKind<'a> {
     Element(Box<Element<'a>>),
     /// A `css { }` block whose values are all known.
     Css(CssTable),
+    /// The same, for one that the runtime is told of.
+    RememberedCss(CssTable),
     /// The opening of any other block, with the value of a `$$` name.
     Merge(Option<String>),
     State(Box<StateCall<'a>>),

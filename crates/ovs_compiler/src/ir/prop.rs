@@ -20,6 +20,8 @@ pub struct Prop<'a> {
     pub may_be_ref: bool,
     /// For `class` and `style`: the value already has the form that Vue's renderers take.
     pub is_normalised: bool,
+    /// For `class`: the value may hold atoms, of which the last must win.
+    pub has_atoms: bool,
     pub guards: Option<Box<Guards<'a>>>,
 }
 

@@ -7,7 +7,7 @@
 //! ```
 
 use cssts::{Atom, Style, Usage};
-use ovs_semantic::decisions::{CssEntry, CssValue};
+use ovs_semantic::decisions::{CssEntry, CssPlace, CssValue};
 use oxc::span::GetSpan;
 
 use super::lowerer::Lowerer;
@@ -15,9 +15,9 @@ use crate::ir::{CssTable, Edit, EditKind, FileKind};
 
 impl Lowerer<'_> {
     /// Gives the atoms that the file uses.
-    pub fn css_edits(&mut self, kind: FileKind) -> Usage {
+    pub fn css_edits(&mut self, kind: FileKind, has_views: bool) -> Usage {
         let mut css = CssLowerer { edits: &mut self.edits, usage: Usage::default() };
-        self.decisions.css_blocks.iter().for_each(|value| css.value(value, kind));
+        self.decisions.css_blocks.iter().for_each(|value| css.value(value, kind, has_views));
         css.usage
     }
 }
@@ -28,13 +28,20 @@ struct CssLowerer<'e, 'a> {
 }
 
 impl CssLowerer<'_, '_> {
-    fn value(&mut self, value: &CssValue, kind: FileKind) {
+    fn value(&mut self, value: &CssValue, kind: FileKind, has_views: bool) {
         let CssEntry::Block(block, entries) = &value.entry else { return self.merged_entry(&value.entry) };
+        // The usual block is one run of atoms in a `class`.
+        if let ([CssEntry::Atoms(_, atoms)], CssPlace::FinalClass) = (entries.as_slice(), value.place) {
+            let kind = EditKind::Css(CssTable::Value(self.style(atoms, true)));
+            return self.edits.push(Edit { span: block.span, kind });
+        }
         let mut atoms: Vec<_> = value.pseudo_styles.iter().map(|it| &it.atom).collect();
         // A table repeats its conditions, and the lines of a `.vue` script must keep their numbers.
         if value.entry.outcomes().is_some_and(|outcomes| outcomes == 1 || kind == FileKind::Module) {
-            let table = self.table(&mut vec![&value.entry], &mut atoms, value.is_class);
-            return self.edits.push(Edit { span: block.span, kind: EditKind::Css(table) });
+            let table = self.table(&mut vec![&value.entry], &mut atoms, value.place == CssPlace::FinalClass);
+            let is_remembered = has_views && value.place == CssPlace::Value;
+            let kind = if is_remembered { EditKind::RememberedCss(table) } else { EditKind::Css(table) };
+            return self.edits.push(Edit { span: block.span, kind });
         }
         let first = (!atoms.is_empty()).then(|| self.style(atoms, false));
         self.edits.push(Edit { span: block.opening(), kind: EditKind::Merge(first) });

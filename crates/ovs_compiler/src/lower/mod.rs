@@ -45,7 +45,7 @@ pub fn lower<'a>(
     // Of two edits with one span, the first to be made is the outer.
     lowerer.statement_edits(options.dev);
     lowerer.expression_edits();
-    let atoms = lowerer.css_edits(kind);
+    let atoms = lowerer.css_edits(kind, options.host.is_some_and(|host| host.has_views));
     let styles = style::lower_styles(&mut lowerer, options);
     let mut components = lowerer.components(options, styles.by_component);
     for (span, erased) in &erasure.edits {

@@ -46,7 +46,7 @@ impl<'a> Lowerer<'a> {
             }
         };
         let is_normalised = match prop.value {
-            PropValue::Text(..) | PropValue::OneClass { .. } | PropValue::Expression(_, Shape::String) => {
+            PropValue::Text(..) | PropValue::OneClass { .. } | PropValue::Expression(_, Shape::String | Shape::Atoms) => {
                 true
             }
             PropValue::Expression(_, Shape::Object) => prop.name == "style",
@@ -59,6 +59,7 @@ impl<'a> Lowerer<'a> {
             change: prop.change,
             may_be_ref: prop.may_be_ref,
             is_normalised,
+            has_atoms: matches!(prop.value, PropValue::Expression(_, Shape::Atoms | Shape::Classes)),
             guards,
         }
     }

@@ -30,7 +30,9 @@ pub fn unsupported(decisions: &Decisions, options: &Options) -> impl Iterator<It
 
 pub fn lower_styles<'a>(lowerer: &mut Lowerer<'a>, options: &Options) -> Styles<'a> {
     let (tree, decisions) = (lowerer.tree, lowerer.decisions);
-    let mut by_component: Vec<Styling> = decisions.components.iter().map(|_| Styling::default()).collect();
+    let mut by_component: Vec<Styling> = (decisions.components.iter())
+        .map(|it| Styling { root_has_atoms: it.root_has_atoms, ..Styling::default() })
+        .collect();
     let mut blocks = Vec::new();
     for style in &decisions.styles {
         // Outside a component a style is global, and has no values.

@@ -33,7 +33,7 @@ fn describe(source: &str, mode: &str) -> String {
         ssr: mode == "server",
         cssts: &cssts,
         files: &NoFiles,
-        host: Some(Host { id: "App.ovs", hmr: mode == "hot", ..Host::default() }),
+        host: Some(Host { id: "App.ovs", hmr: mode == "hot", has_views: true, ..Host::default() }),
     };
     let phases = |tree: &Tree| {
         let (decisions, _) = ovs_semantic::analyse(tree, Language::Ovs, &cssts, &NoFiles);

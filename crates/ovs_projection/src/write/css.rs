@@ -15,6 +15,9 @@ use crate::read::tokens::{Group, Node, items_with_spans, span_of};
 impl Projector<'_> {
     /// `head` is `css`, or what stands before a nested block.
     pub(super) fn css(&mut self, head: &Node, block: &Group) {
+        if self.text(head) != "css" {
+            self.out.mark_css_head(head.span, block.inner);
+        }
         if self.text(head).starts_with("$$") {
             self.out.mark_atom(head.span);
         }
@@ -41,6 +44,9 @@ impl Projector<'_> {
             }
             self.between(span, entry, |this| {
                 if is_literal_entry(this.source, entry) {
+                    if entry.len() > 2 {
+                        this.out.mark_css_literal(entry[0].span, span_of(&entry[2..]));
+                    }
                     match value_with_names(this.source, entry) {
                         Some(value) => {
                             this.out.push("void (");

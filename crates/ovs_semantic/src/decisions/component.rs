@@ -40,6 +40,8 @@ pub struct Component<'a> {
     /// It can reach its own slots, and so hand them on.
     pub reaches_slots: bool,
     pub has_scoped_style: bool,
+    /// An element that may be its root has a `class` that may hold atoms.
+    pub root_has_atoms: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -77,6 +79,7 @@ impl<'a> Component<'a> {
             reads_children: false,
             reaches_slots: false,
             has_scoped_style: false,
+root_has_atoms: false,
         }
     }
 

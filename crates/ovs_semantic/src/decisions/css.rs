@@ -12,10 +12,19 @@ const MAX_OUTCOMES: usize = 8;
 pub struct CssValue<'a> {
     /// A [`CssEntry::Block`], or the [`CssEntry::Atoms`] of the read.
     pub entry: CssEntry<'a>,
-    /// It is the whole of a `class` prop.
-    pub is_class: bool,
+    pub place: CssPlace,
     /// For `const save$$hover = css { }`.
     pub pseudo_styles: Option<Box<PseudoStyles>>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum CssPlace {
+    /// The user's code gets the value.
+    Value,
+    /// It is the whole of an element's `class`, and no other class joins it.
+    FinalClass,
+    /// It is the whole of a `class` that other atoms may join: that of a component, of a root, or beside a spread.
+    JoinedClass,
 }
 
 pub struct PseudoStyles {

@@ -139,6 +139,10 @@ pub enum Shape<'a> {
     Unknown,
     String,
     Object,
+    /// For `class`: a `css { }` block whose atoms may meet others there.
+    Atoms,
+    /// For `class`: any other value that may hold atoms.
+    Classes,
     /// A function that is written in its place, and reads variables of one render. In a loop, these are listed
     /// if they all keep the value that they have there. With the same values, two such functions do the same.
     Function(Option<&'a [SymbolId]>),

@@ -9,7 +9,7 @@ use oxc::span::GetSpan;
 
 use super::trackers::{Context, Purpose, Returns};
 use super::walker::Walker;
-use crate::decisions::ShownCall;
+use crate::decisions::{CssPlace, ShownCall};
 use crate::errors;
 use crate::rules::elements::{Expect, element_of, gives_element, impossible_assignment};
 use crate::rules::state_calls::{state_kind, vue_callee};
@@ -18,7 +18,7 @@ use crate::rules::values::{list_callback, method_callback};
 impl<'a> Walker<'a> {
     pub fn call(&mut self, call: &'a CallExpression<'a>, expect: Expect) {
         if let Some(block) = self.tree.css_block(call) {
-            self.css(block, false);
+            self.css(block, CssPlace::Value);
             return;
         }
         if self.language == Language::CssTs {

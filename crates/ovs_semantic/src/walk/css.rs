@@ -14,7 +14,7 @@ use oxc::ast_visit::VisitJs;
 use oxc::span::{GetSpan, Span};
 
 use super::walker::Walker;
-use crate::decisions::{CssEntry, CssValue, Holds, PseudoStyles};
+use crate::decisions::{CssEntry, CssPlace, CssValue, Holds, PseudoStyles};
 use crate::errors;
 use crate::rules::constants::constant_text;
 use crate::rules::refs::refs_in;
@@ -26,11 +26,11 @@ const MAX_ATOMS: usize = 2_000;
 
 impl<'a> Walker<'a> {
     /// Gives the number of values that the block can have, if all are known.
-    pub fn css(&mut self, block: CssBlock<'a>, is_class: bool) -> Option<usize> {
+    pub fn css(&mut self, block: CssBlock<'a>, place: CssPlace) -> Option<usize> {
         let entry = self.css_block(block);
         let outcomes = entry.outcomes();
         self.css_code(&entry);
-        self.decisions.css_blocks.push(CssValue { entry, is_class, pseudo_styles: None });
+        self.decisions.css_blocks.push(CssValue { entry, place, pseudo_styles: None });
         outcomes
     }
 
@@ -48,7 +48,7 @@ impl<'a> Walker<'a> {
                 self.scopes.symbols[name.symbol_id()].holds = Holds::Atoms(atoms);
             }
         }
-        self.decisions.css_blocks.push(CssValue { entry, is_class: false, pseudo_styles });
+        self.decisions.css_blocks.push(CssValue { entry, place: CssPlace::Value, pseudo_styles });
     }
 
     fn css_block(&mut self, block: CssBlock<'a>) -> CssEntry<'a> {
@@ -263,7 +263,7 @@ impl<'a> Walker<'a> {
         match self.cssts.atom(name) {
             Ok(atom) => {
                 let entry = CssEntry::Atoms(member.span(), vec![atom]);
-                self.decisions.css_blocks.push(CssValue { entry, is_class: false, pseudo_styles: None });
+                self.decisions.css_blocks.push(CssValue { entry, place: CssPlace::Value, pseudo_styles: None });
             }
             // A literal entry is listed under its class.
             Err(_) if name.contains('_') || name == "hasOwnProperty" => return false,

@@ -8,7 +8,7 @@ use oxc::ast::ast::{Expression, IdentifierReference};
 use oxc::ast_visit::VisitJs;
 use oxc::span::{GetSpan, Span};
 
-use super::trackers::StateOwner;
+use super::trackers::{Context, StateOwner};
 use super::walker::Walker;
 use crate::decisions::{Body, Content, Element, ElementId, ElementUsage, Holds, Section, Tag};
 use crate::errors;
@@ -127,6 +127,8 @@ impl<'a> Walker<'a> {
             true => Content::Children(Body::Statements(&[])),
             false => Content::Slots { statements: Vec::new(), is_stable: true },
         };
+        let in_element = self.context.in_element || tag != Tag::BuiltIn(BuiltIn::Transition);
+        let context = Context { in_element, ..self.body_context(node.span.start) };
         let state = match node.body {
             ElementBody::Absent => {
                 if let Some(brace) = self.tree.brace_after(node) {
@@ -135,7 +137,7 @@ impl<'a> Walker<'a> {
                 StateOwner::default()
             }
             ElementBody::Expression(None) => StateOwner::default(),
-            ElementBody::Expression(Some(value)) => self.body(self.body_context(node.span.start), |this| {
+            ElementBody::Expression(Some(value)) => self.body(context, |this| {
                 this.state.owner.is_keep_alive = is_keep_alive;
                 content = if is_native {
                     this.body_expression(value);
@@ -145,7 +147,7 @@ impl<'a> Walker<'a> {
                 };
             }),
             ElementBody::Statements { span, scope, statements } => {
-                self.body(self.body_context(node.span.start), |this| {
+                self.body(context, |this| {
                     this.state.owner.is_keep_alive = is_keep_alive;
                     content = this.in_scope(scope, |this| {
                         if !is_native {

@@ -8,6 +8,7 @@ mod body;
 mod call;
 mod captures;
 mod child;
+mod class;
 mod closure;
 mod component;
 mod contract;

@@ -1,17 +1,17 @@
 //! The props of an element: what each passes, and how often that can change.
 
 use ovs_syntax::nodes::{self, NamedProp, PropForm};
-use oxc::ast::ast::{Argument, Expression, ObjectPropertyKind};
+use oxc::ast::ast::{Argument, Expression};
 use oxc::ast_visit::VisitJs;
 use oxc::span::GetSpan;
 use rustc_hash::FxHashSet;
 
 use super::trackers::{Context, StateOwner};
 use super::walker::Walker;
-use crate::decisions::{Change, Element, Holds, Key, Prop, PropEntry, PropValue, Section, Shape, Tag};
+use crate::decisions::{Change, Element, Holds, Key, Prop, PropEntry, PropValue, Section, Shape};
 use crate::errors;
-use crate::rules::refs::{refs_in, refs_in_literals};
-use crate::rules::values::{camelized, is_string, key_name, literal_change, may_be_ref, string_literal};
+use crate::rules::refs::refs_in_literals;
+use crate::rules::values::{camelized, is_string, literal_change, may_be_ref, string_literal};
 use crate::scopes::BodyReader;
 
 /// A prop whose value is sure to be no ref.
@@ -37,17 +37,17 @@ impl<'a> Walker<'a> {
                 prop if let Some(own_state) = own_state.as_deref_mut() => {
                     std::mem::swap(&mut self.state.owner, own_state);
                     let context = Context { section: Section::Body, allows_state: true, ..self.context };
-                    self.with(context, |this| this.prop(prop, element));
+                    self.with(context, |this| this.prop(prop, element, arguments));
                     std::mem::swap(&mut self.state.owner, own_state);
                 }
-                prop => self.prop(prop, element),
+                prop => self.prop(prop, element, arguments),
             }
         }
         element.has_repeated_prop = has_repeats(element);
         self.choose_model_control(element);
     }
 
-    fn prop(&mut self, prop: nodes::Prop<'a>, element: &mut Element<'a>) {
+    fn prop(&mut self, prop: nodes::Prop<'a>, element: &mut Element<'a>, arguments: &'a [Argument<'a>]) {
         let entry = match prop {
             nodes::Prop::Named(node) => PropEntry::Named(match node.form {
                 PropForm::Model => return self.model(node, element),
@@ -57,7 +57,7 @@ impl<'a> Walker<'a> {
                 }
                 PropForm::ListenerWithModifiers => self.listener_with_modifiers(node),
                 PropForm::Plain => match node.written {
-                    "class" if element.tag == Tag::Native => self.native_class(node),
+                    "class" => self.class(node, element.tag, arguments),
                     "ref" => self.template_ref(node, element),
                     name => self.prop_value(name, node),
                 },
@@ -94,25 +94,6 @@ impl<'a> Walker<'a> {
         Key { prop, text, last_variable_at: dependence.last }
     }
 
-    /// `{ active: test }` is one class and a condition.
-    fn native_class(&mut self, node: NamedProp<'a>) -> Prop<'a> {
-        if let Some(Expression::ObjectExpression(object)) = node.value
-            && let [ObjectPropertyKind::ObjectProperty(it)] = object.properties.as_slice()
-            && !(it.computed || it.method || it.kind.is_accessor())
-            && let Some(class) = key_name(self.tree, &it.key)
-        {
-            self.condition(&it.value);
-            refs_in(&self.scopes, &it.value, &mut self.decisions.unwrapped);
-            return plain_prop(
-                "class",
-                node,
-                PropValue::OneClass { class, test: it.value.span() },
-                Change::PerRender,
-            );
-        }
-        self.prop_value("class", node)
-    }
-
     /// The node's value, or else the variable that `name` implies.
     pub fn prop_value(&mut self, name: &'a str, node: NamedProp<'a>) -> Prop<'a> {
         let Some(expression) = node.value else {
@@ -128,17 +109,6 @@ impl<'a> Walker<'a> {
         let inner = expression.get_inner_expression();
         if let Some(text) = string_literal(inner) {
             return plain_prop(name, node, PropValue::Text(inner.span(), text), Change::Never);
-        }
-        if let Expression::CallExpression(call) = inner
-            && name == "class"
-            && let Some(block) = self.tree.css_block(call)
-        {
-            let (change, shape) = match self.css(block, true) {
-                Some(1) => (Change::Never, Shape::String),
-                Some(_) => (Change::PerRender, Shape::String),
-                None => (Change::PerRender, Shape::Unknown),
-            };
-            return plain_prop(name, node, PropValue::Expression(block.span, shape), change);
         }
         let first_use = self.decisions.uses.len();
         let ((), dependence) = self.measure(|this| this.visit_expression(expression));

@@ -29,6 +29,8 @@ pub struct Context {
     /// A prop that is read here ends up in a plain variable of setup.
     pub copies_props: bool,
     pub in_fixed_body: bool,
+    /// It is in an element of its component, other than a transition, so an element here is no root.
+    pub in_element: bool,
 }
 
 impl Context {
@@ -43,6 +45,7 @@ impl Context {
         quiet_depth: 0,
         copies_props: false,
         in_fixed_body: false,
+in_element: false,
     };
 }
 

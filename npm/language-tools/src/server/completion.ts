@@ -7,6 +7,7 @@ import {
   CompletionTriggerKind,
 } from '@volar/language-server'
 import { Role } from '../mappings'
+import { hexDigits, valueCompletions } from './css'
 import { isNativeTag, type Place } from './place'
 
 /** TypeScript sorts local names at 11, optional members at 12, globals at 15, and imports last. */
@@ -20,15 +21,21 @@ export const codeBlock = (language: string, code: string) => ({
 })
 
 function atoms({ file, typed, range, start, end }: Place): CompletionItem[] {
-  return (file.compiler?.completeAtom(typed) ?? []).map(({ name, declarations, css }) => ({
-    label: name,
-    kind: css ? CompletionItemKind.Value : CompletionItemKind.Property,
-    detail: declarations,
-    labelDetails: declarations ? { description: declarations } : undefined,
-    documentation: css ? codeBlock('css', css) : undefined,
-    sortText: css ? SORT.atom : SORT.property,
-    textEdit: { range: range(start, end), newText: name },
-  }))
+  return (file.compiler?.completeAtom(typed) ?? []).map(({ name, declarations, css, colors }) => {
+    const item: CompletionItem = {
+      label: name,
+      kind: css ? CompletionItemKind.Value : CompletionItemKind.Property,
+      detail: declarations,
+      labelDetails: declarations ? { description: declarations } : undefined,
+      documentation: css ? codeBlock('css', css) : undefined,
+      sortText: css ? SORT.atom : SORT.property,
+      textEdit: { range: range(start, end), newText: name },
+    }
+    if (colors.length === 0) return item
+    // An editor draws a swatch for a detail that is a colour and nothing else.
+    const [red, green, blue, alpha] = colors[0].channels
+    return { ...item, kind: CompletionItemKind.Color, detail: `#${hexDigits({ red, green, blue, alpha })}` }
+  })
 }
 
 function tags({ file, offset }: Place): CompletionItem[] {
@@ -69,7 +76,7 @@ export async function complete(
   const { file, offset } = place
   // To go on with an incomplete list, Volar would ask about just one image of the text.
   const asked = context?.triggerCharacter ? context : { triggerKind: CompletionTriggerKind.Invoked }
-  const own = modifiers(place) ?? (isNativeTag(place) && !asked.triggerCharacter ? tags(place) : undefined)
+  const own = valueCompletions(place) ?? modifiers(place) ?? (isNativeTag(place) && !asked.triggerCharacter ? tags(place) : undefined)
   if (own) return { isIncomplete: false, items: own }
 
   const list = await ask(asked)

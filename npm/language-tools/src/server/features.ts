@@ -5,6 +5,7 @@ import type ts from 'typescript'
 import { URI } from 'vscode-uri'
 import { camelize, Role } from '../mappings'
 import { codeBlock, complete } from './completion'
+import { colorsIn, colorSpellings, cssAt } from './css'
 import { problemsIn, quickFixes, reworded, toDiagnostic } from './diagnostics'
 import { setupHints } from './hints'
 import { folds, format } from './layout'
@@ -100,9 +101,19 @@ export function withFeatures(
       if (!place) return service.getHover(uri, position, token)
       const range = place.range(place.start, place.end)
       if (isNativeTag(place)) return { contents: codeBlock('html', `<${place.word}>`), range }
-      if (!place.file.expectsAtom(place.offset)) return service.getHover(uri, position, token)
-      const css = place.file.compiler?.describeAtom(place.word).css
-      return css ? { contents: codeBlock('css', css), range } : undefined
+      const entry = cssAt(place)
+      if (entry) return { contents: codeBlock('css', entry.css), range: entry.range }
+      return place.file.expectsAtom(place.offset) ? undefined : service.getHover(uri, position, token)
+    },
+
+    async getDocumentColors(uri) {
+      const source = sourceOf(service, uri)
+      return source && colorsIn(source)
+    },
+
+    async getColorPresentations(uri, color, range) {
+      const source = sourceOf(service, uri)
+      return source && colorSpellings(source, color, range)
     },
 
     async getRenameEdits(uri, position, newName, token) {

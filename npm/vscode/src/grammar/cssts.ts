@@ -36,6 +36,19 @@ export const csstsBlock: Grammar = {
       endCaptures: groups('punctuation.definition.block.cssts'),
       patterns: [own('key'), own('value')],
     },
+    nested: {
+      name: 'meta.block.nested.cssts',
+      begin: re`\s*(?:${WORD_START}((?:\$\$[[:alnum:]]*+)++)|(${QUOTED})|${WORD_START}(from|to))\s*(\{)`,
+      beginCaptures: groups(
+        VARIANTS,
+        'entity.name.tag.selector.cssts',
+        'entity.other.keyframe-offset.cssts',
+        'punctuation.definition.block.cssts',
+      ),
+      end: re`(\})`,
+      endCaptures: groups('punctuation.definition.block.cssts'),
+      patterns: [own('key'), own('value')],
+    },
     key: {
       match: re`(?<=^|[{,])\s*(?:([[:alpha:]][[:alnum:]]*+)((?:\$\$[[:alnum:]]*+)*)|(${QUOTED}))\s*(:)`,
       captures: groups(
@@ -47,6 +60,7 @@ export const csstsBlock: Grammar = {
     },
     value: {
       patterns: [
+        own('nested'),
         // An atom has a value after its property. A variable that looks like one is corrected by the server's tokens.
         {
           match: re`${WORD_START}([a-z]++[A-Z0-9][[:alnum:]]*+|[a-z]++(?=\$\$))((?:\$\$[[:alnum:]]*+)*)(?=\s*(?:[,:)}]|/[/*]|$))`,

@@ -81,7 +81,8 @@ const style = (language: string, member: string): Rule => ({
 /** `tags` are the names of the native elements. */
 export function ovs(tags: readonly string[]): Grammar {
   const elements = elementRules(tags)
-  const anywhere = `L:source.ovs ${NOT_IN_TYPES}`
+  // In `css { }`, what stands before a brace is the head of a block.
+  const anywhere = `L:source.ovs ${NOT_IN_TYPES} -meta.block.cssts`
   return {
     scopeName: 'source.ovs',
     patterns: [...elements.child, { include: 'source.ts' }],

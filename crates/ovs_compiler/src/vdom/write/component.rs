@@ -81,11 +81,14 @@ impl<'a> Writer<'a> {
             self.local("state.start(");
         }
         if let Some(hot) = &component.hot {
-            self.put("() => ");
-            self.local("hot.render(");
-            self.string(&hot.id);
-            self.put(", ");
-            self.local("setup)");
+            self.local("self => ");
+            // Whatever the root is now, as the first atom on it must not count as a change of setup.
+            self.inheriting(true, |this| {
+                this.local("hot.render(");
+                this.string(&hot.id);
+                this.put(", ");
+                this.local("setup)");
+            });
         } else {
             self.put("(");
             self.local("self, ");
@@ -105,10 +108,23 @@ impl<'a> Writer<'a> {
     pub fn styled_root(&mut self, component: &Component, body: &Body<'a>) {
         let has_variables = self.options.ssr && !component.styling.css_variables.is_empty();
         self.call(has_variables.then_some(Helper::WithCssVars), |this| {
-            this.root(body, this.renders[component.id].root_flag);
+            this.inheriting(component.styling.root_has_atoms, |this| {
+                this.root(body, this.renders[component.id].root_flag)
+            });
             if has_variables {
                 this.put(", ");
                 this.css_variables(component);
+            }
+        });
+    }
+
+    /// Lets a caller's atoms override those of the root.
+    fn inheriting(&mut self, has_atoms: bool, root: impl FnOnce(&mut Self)) {
+        self.call(has_atoms.then_some(Helper::Inherit), |this| {
+            root(this);
+            if has_atoms {
+                this.put(", ");
+                this.local("self");
             }
         });
     }

@@ -69,9 +69,10 @@ impl<'a> Writer<'a> {
             EditKind::AsyncLoop(part) => self.async_loop(span, *part),
             EditKind::Listener => self.call(Helper::Listener, |this| this.copy(span)),
             EditKind::Element(element) => self.element(&build::element(element), None),
-            EditKind::Css(table) => {
-                self.put("(");
-                self.css_table(table);
+            EditKind::Css(table) | EditKind::RememberedCss(table) => {
+                let is_remembered = matches!(edit.kind, EditKind::RememberedCss(_));
+                self.put(if is_remembered { "(/* @__PURE__ */ " } else { "(" });
+                self.call(is_remembered.then_some(Helper::Remember), |this| this.css_table(table));
                 self.pad_lines(span);
                 self.put(")");
             }

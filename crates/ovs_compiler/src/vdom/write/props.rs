@@ -1,7 +1,7 @@
 //! The props of an element.
 //!
 //! ```text
-//! id = a, class = b     { id: unwrap(a), class: normalizeClass(unwrap(b)) }
+//! id = a, class = b     { id: unwrap(a), class: normalizeClass(classes(unwrap(b))) }
 //! id = a, ...attrs      mergeProps({ id: unwrap(a) }, spread(attrs))
 //! ```
 
@@ -28,8 +28,11 @@ impl<'a> Writer<'a> {
         }
         let reuse = element.hints.reuse_props;
         if element.merges_props {
-            return self.call(Helper::MergeProps, |this| {
-                this.merged(element, own, site, ObjectForm { normalise: false, cache: reuse })
+            let has_atoms = element.named_props().any(|prop| prop.has_atoms);
+            return self.call(has_atoms.then_some(Helper::JoinedClasses), |this| {
+                this.call(Helper::MergeProps, |this| {
+                    this.merged(element, own, site, ObjectForm { normalise: false, cache: reuse })
+                })
             });
         }
         let key_changes = own.is_some() || site.is_some_and(|key| key.turn.is_some());
@@ -129,6 +132,11 @@ impl<'a> Writer<'a> {
         let on_ref = if prop.name == "ref" { Helper::TemplateRef } else { Helper::Unwrap };
         let value =
             |this: &mut Self| this.call(prop.may_be_ref.then_some(on_ref), |this| this.value(&prop.value));
+        if prop.has_atoms {
+            // It may be hoisted, and must go with its view where that is unused.
+            self.put(if prop.change == Change::Never { "/* @__PURE__ */ " } else { "" });
+            return self.call(Helper::Classes, value);
+        }
         let Some(guards) = &prop.guards else { return value(self) };
         let guard = |this: &mut Self, helper, names: &[&str], inner: &dyn Fn(&mut Self)| {
             this.call((!names.is_empty()).then_some(helper), |this| {
