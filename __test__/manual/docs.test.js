@@ -147,9 +147,50 @@ const runners = {
     await (await showVue(component, { 'vite.config.js': config })).style('h1.x-margin_0', 'font-size').toBe('32px')
   },
 
-  async 'docs/cssts.md#literal-entries'(block) {
-    const tab = await showStyle(block)
-    await tab.style('p', 'grid-template-columns').toBe('1fr 2fr')
+  async 'docs/cssts.md#tokens'(call, block) {
+    const config = `import ovs from 'vite-plugin-ovs'\nexport default { plugins: [${call}] }`
+    const tab = await show({ 'vite.config.js': config, 'App.ovs': `p(class = ${block}) { }` })
+    await tab.style('p', 'border-top-color').toBe('rgb(34, 102, 68)')
+    await tab.style('p', 'margin-top').toBe('-18px')
+    await tab.page.emulateMedia({ colorScheme: 'dark' })
+    await tab.style('p', 'color').toBe('rgb(136, 204, 153)')
+  },
+
+  async 'docs/cssts.md#relatives'(source) {
+    const tab = await show(source)
+    await tab.page.click('span')
+    await tab.style('span', 'color').toBe('rgb(0, 0, 255)')
+    await tab.style('span', 'font-weight').toBe('700')
+  },
+
+  async 'docs/cssts.md#blocks'(source) {
+    const tab = await show(`${source}\nul(class = list, data-state = 'open') { li { } }`)
+    await tab.style('ul', 'display').toBe('grid')
+    await tab.style('li', 'padding-top').toBe('4px')
+  },
+
+  async 'docs/cssts.md#keyframes'(block) {
+    const { page } = await showStyle(block)
+    expect(await page.$eval('p', it => it.getAnimations()[0].effect.getKeyframes().map(step => step.offset))).toEqual(
+      expect.arrayContaining([0, 0.5, 0.8]),
+    )
+  },
+
+  async 'docs/cssts.md#in-a-class'(source) {
+    const { page } = await show(source)
+    expect(await page.$$eval('p, b', all => all.map(it => it.className))).toEqual(source.match(/(?<=\/\/ ).*/g))
+
+    // A template makes a string of a value before the view gets it.
+    const tab = await showVue(
+      `<script setup>import Tag from './Tag.ovs'; import { blue } from './a.cssts'</script><template><Tag :class="blue" /></template>`,
+      { 'Tag.ovs': 'p(class = css { colorRed }) { }', 'a.cssts': 'export const blue = css { colorBlue }' },
+    )
+    expect(await classes(tab)).toBe('color_blue')
+  },
+
+  async 'docs/cssts.md#literal-entries'(source) {
+    const tab = await show(`${source}\np(class = page) { }`)
+    await tab.style('p', 'grid-template-columns').toBe('192px 1fr')
     await tab.style('p', '-webkit-line-clamp').toBe('2')
   },
 

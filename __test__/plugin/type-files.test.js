@@ -35,6 +35,29 @@ it('Rollup rebuilds when a type changes', async () => {
   await expectRebuild(project)
 })
 
+it('a nested block takes the atoms of an import, through an index, and follows an edit to them', async () => {
+  const styles = color => `const own = css { color${color} }\nconst card = css { own, top0 }\nexport { card as raised }`
+  const project = createProject({
+    ...app,
+    'App.ovs': `import { card } from './styles'
+import Old from './Old.vue'
+p(class = css { $$sm { card } }) { Old { } }`,
+    'Old.vue': `<script setup lang="cssts">
+import { card } from './styles'
+const wide = css { $$sm { card } }
+</script>
+<template><i :class="wide"></i></template>`,
+    'styles/index.ts': "export * from './index'\nexport * from './more'",
+    'styles/more.ts': "export { raised as card } from './card.cssts'",
+    'styles/card.cssts': styles('Red'),
+  })
+  const { page } = await openDev(await serve(vites[0][1], project, { plugins: [ovs(), vue()] }))
+  const classes = () => page.$$eval('p, i', all => all.map(it => it.className)).catch(() => [])
+  await expect.poll(classes).toEqual(['sm:color_red sm:top_0', 'sm:color_red sm:top_0'])
+  project.write('styles/card.cssts', styles('Blue'))
+  await expect.poll(classes).toEqual(['sm:color_blue sm:top_0', 'sm:color_blue sm:top_0'])
+})
+
 describe.each(vites)('%s', (_, vite) => {
   it('rebuilds when a type changes', async () => {
     const project = createProject(watched)

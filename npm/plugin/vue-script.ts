@@ -20,6 +20,9 @@ function reportsAtFilePositions(project: Project, source: string, file: string, 
     file,
     Flag.VUE_SCRIPT,
     project.atoms,
+    undefined,
+    undefined,
+    project.typeFiles.aliases,
   )
   return outcome.errors ?? outcome.warnings ?? []
 }
@@ -28,6 +31,8 @@ async function rewrite(project: Project, source: string, file: string) {
   const unused = new Set([file, file + SETUP_SUFFIX])
   const errors: Report[] = []
   const warnings: Report[] = []
+  /** The files that blocks were imported from. */
+  const read: string[] = []
   let code = ''
   let end = 0
   for (const script of await scriptsOf(source)) {
@@ -35,6 +40,7 @@ async function rewrite(project: Project, source: string, file: string) {
     const name = script.setup ? file + SETUP_SUFFIX : file
     unused.delete(name)
     const outcome = project.compile(script.content, name, Flag.VUE_SCRIPT | Flag.OPTIMIZE)
+    if (outcome.dependencies) read.push(outcome.dependencies)
     if (outcome.errors) errors.push(...reportsAtFilePositions(project, source, file, script))
     else if (outcome.warnings) warnings.push(...reportsAtFilePositions(project, source, file, script))
     // A script that failed becomes valid code that changes with it, so that a hot update still asks for the file.
@@ -43,7 +49,7 @@ async function rewrite(project: Project, source: string, file: string) {
     end = script.start + script.content.length
   }
   for (const name of unused) project.forgetAtoms(name)
-  return { code: code + source.slice(end), errors, warnings }
+  return { code: code + source.slice(end), errors, warnings, dependencies: read.join('\0') || undefined }
 }
 
 export function vueScriptPlugin(project: Project, vueFiles: Filter): Plugin {
@@ -56,7 +62,8 @@ export function vueScriptPlugin(project: Project, vueFiles: Filter): Plugin {
       async handler(source, id) {
         if (!vueFiles.test(id)) return
         const file = fileOf(id)
-        const { code, errors, warnings } = await rewrite(project, source, file)
+        const { code, errors, warnings, dependencies } = await rewrite(project, source, file)
+        if (dependencies) project.typeFiles.record(id, { code, dependencies })
         if (errors.length > 0) return this.error(bundlerError(errors, file))
         project.modules.add(id)
         for (const warning of warnings) warn(this, warning, file)

@@ -12,6 +12,7 @@
 
 pub mod decisions;
 mod errors;
+mod exported_atoms;
 mod outline;
 mod rules;
 mod scopes;

@@ -138,6 +138,10 @@ impl Files for Reader<'_> {
         }
     }
 
+    fn text_of(&self, module: &Module) -> Option<String> {
+        Some(String::from_utf8_lossy(&std::fs::read(module.path()).ok()?).into_owned())
+    }
+
     fn globals(&self, name: &str) -> Vec<Arc<Module>> {
         let known_configs = self.configs.borrow().len();
         let Some(config) = self.path().and_then(|path| self.config_of(path)) else { return Vec::new() };

@@ -39,6 +39,10 @@ pub trait Files {
     fn import(&self, importer: Option<&Module>, specifier: &str) -> Result<Arc<Module>, ImportError>;
     /// The project's files of which [`Module::may_declare_global`] holds.
     fn globals(&self, name: &str) -> Vec<Arc<Module>>;
+    /// The text of a file that `import` gave, for what is asked of it besides types.
+    fn text_of(&self, _module: &Module) -> Option<String> {
+        None
+    }
 }
 
 /// For a text that is not a file on disk.

@@ -67,7 +67,7 @@ impl CssLowerer<'_, '_> {
                     };
                     return CssTable::Choice(test.span(), branch(yes), branch(no));
                 }
-                CssEntry::Code(_) => {}
+                CssEntry::Code(_) | CssEntry::Unknown => {}
             }
         }
         CssTable::Value(self.style(atoms.iter().copied(), is_class))
@@ -98,7 +98,7 @@ impl CssLowerer<'_, '_> {
                 self.edits.push(Edit { span: block.opening(), kind: EditKind::Merge(None) });
                 entries.iter().for_each(|it| self.merged_entry(it));
             }
-            CssEntry::Code(_) => {}
+            CssEntry::Code(_) | CssEntry::Unknown => {}
         }
     }
 

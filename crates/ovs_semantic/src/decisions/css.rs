@@ -48,6 +48,8 @@ pub enum CssEntry<'a> {
     Block(CssBlock<'a>, Vec<Self>),
     /// A value that only the running program knows.
     Code(&'a Expression<'a>),
+    /// Such a value in a nested block, which is an error.
+    Unknown,
 }
 
 impl CssEntry<'_> {
@@ -57,7 +59,7 @@ impl CssEntry<'_> {
             Self::Choice { yes, no, .. } => yes.atom_count() + no.atom_count(),
             Self::List(entries) | Self::Block(_, entries) => entries.iter().map(Self::atom_count).sum(),
             Self::Spread(_, entry) => entry.atom_count(),
-            Self::Code(_) => 0,
+            Self::Code(_) | Self::Unknown => 0,
         }
     }
 
@@ -70,7 +72,7 @@ impl CssEntry<'_> {
                 .iter()
                 .try_fold(1, |all, it| Some(all * it.outcomes()?).filter(|all| *all <= MAX_OUTCOMES)),
             Self::Spread(_, entry) => entry.outcomes(),
-            Self::Code(_) => None,
+            Self::Code(_) | Self::Unknown => None,
         }
     }
 
@@ -81,7 +83,7 @@ impl CssEntry<'_> {
             Self::Choice { yes, no, .. } => [yes, no].into_iter().for_each(|it| it.each_run(visit)),
             Self::List(entries) | Self::Block(_, entries) => entries.iter().for_each(|it| it.each_run(visit)),
             Self::Spread(_, entry) => entry.each_run(visit),
-            Self::Code(_) => {}
+            Self::Code(_) | Self::Unknown => {}
         }
     }
 
@@ -93,7 +95,7 @@ impl CssEntry<'_> {
                 entries.iter().for_each(|it| it.collect_atoms(all))
             }
             Self::Spread(_, entry) => entry.collect_atoms(all),
-            Self::Choice { .. } | Self::Code(_) => {}
+            Self::Choice { .. } | Self::Code(_) | Self::Unknown => {}
         }
     }
 }

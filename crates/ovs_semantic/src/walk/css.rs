@@ -92,11 +92,21 @@ impl<'a> Walker<'a> {
             }
             CssEntry::Spread(_, entry) => self.put_within(entry, variants),
             CssEntry::Code(expression) => {
-                self.error(errors::css_entry_not_known(expression.span().start));
-                self.visit_expression(expression);
-                // The blocks further out need not say it again.
-                *entry = CssEntry::List(Vec::new());
+                let name = expression.get_identifier_reference();
+                let symbol = name.and_then(|name| self.scopes.symbol(name));
+                match symbol.and_then(|symbol| self.imported_atoms.of(self.tree, self.cssts, symbol)) {
+                    Some(atoms) => {
+                        *entry = CssEntry::Atoms(expression.span(), atoms);
+                        self.put_within(entry, variants);
+                    }
+                    None => {
+                        self.error(errors::css_entry_not_known(expression.span().start));
+                        self.visit_expression(expression);
+                        *entry = CssEntry::Unknown;
+                    }
+                }
             }
+            CssEntry::Unknown => {}
         }
     }
 
@@ -236,7 +246,7 @@ impl<'a> Walker<'a> {
     /// Walks the conditions and the code among the entries.
     fn css_code(&mut self, entry: &CssEntry<'a>) {
         match entry {
-            CssEntry::Atoms(..) => {}
+            CssEntry::Atoms(..) | CssEntry::Unknown => {}
             CssEntry::Choice { test, yes, no } => {
                 self.condition(test);
                 self.css_code(yes);

@@ -40,8 +40,9 @@ mod walker;
 
 use ovs_syntax::{Language, Problem, Tree};
 use oxc::ast_visit::VisitJs;
+use oxc::semantic::SymbolId;
 
-use crate::decisions::Decisions;
+use crate::decisions::{Decisions, Holds};
 use walker::Walker;
 
 /// Gives the decisions and the errors. With errors, the decisions cover what could be understood.
@@ -54,6 +55,7 @@ pub fn analyse<'a>(
     let walk = |expands_imported_macros| {
         let mut walker = Walker::new(tree, language, cssts, files);
         walker.scopes.expands_imported_macros = expands_imported_macros;
+        walker.imported_atoms.atoms_of = atoms_of;
         walker.note_imports();
         match language {
             Language::Ovs => walker.file(),
@@ -74,4 +76,10 @@ pub fn analyse<'a>(
         }
     }
     (decisions, errors)
+}
+
+/// For a constant of another file. That file reads no further ones, and reports its own errors when it is compiled.
+fn atoms_of(tree: &Tree, cssts: &cssts::Config, symbol: SymbolId) -> Option<Vec<cssts::Atom>> {
+    let (decisions, _) = analyse(tree, Language::Ovs, cssts, &ovs_types::NoFiles);
+    if let Holds::Atoms(atoms) = &decisions.symbols[symbol].holds { Some(atoms.clone()) } else { None }
 }

@@ -11,6 +11,7 @@ use super::trackers::{Context, Dependence, Jumps, Met, Purpose, RefNames, Return
 use crate::decisions::{Component, ComponentId, Decisions, Section};
 use crate::rules::shown::BodyRules;
 
+use crate::exported_atoms::ImportedAtoms;
 use crate::scopes::Scopes;
 
 /// Far more errors than are reported.
@@ -20,6 +21,7 @@ pub struct Walker<'a> {
     pub tree: &'a Tree<'a>,
     pub language: Language,
     pub cssts: &'a cssts::Config,
+    pub imported_atoms: ImportedAtoms<'a>,
 
     pub scopes: Scopes<'a>,
     pub types: Resolver<'a>,
@@ -49,6 +51,7 @@ impl<'a> Walker<'a> {
             tree,
             language,
             cssts,
+            imported_atoms: ImportedAtoms { files, atoms_of: |_, _, _| None, known: FxHashMap::default() },
             scopes: Scopes::new(tree),
             types: Resolver::new(tree.program, files),
             prop_refs: FxHashMap::default(),
