@@ -174,6 +174,8 @@ const runners = {
     expect(await page.$eval('p', it => it.getAnimations()[0].effect.getKeyframes().map(step => step.offset))).toEqual(
       expect.arrayContaining([0, 0.5, 0.8]),
     )
+    // The minifier has left the duration in the shorthand that has no name.
+    expect(await page.$eval('p', it => getComputedStyle(it).animationDuration)).toBe('1s')
   },
 
   async 'docs/cssts.md#in-a-class'(source) {

@@ -6,6 +6,7 @@ use crate::conditions::Variants;
 use crate::data::Property;
 use crate::escape::push_class_part;
 use crate::grammar::Declaration;
+use crate::helpers::before_animation;
 use crate::problem::Problem;
 
 /// One entry's classes with their rules. Cloning is cheap.
@@ -99,7 +100,11 @@ impl Rule {
         class.extend([prefix, variants.label(), name, "_"]);
         push_class_part(&mut class, value);
         let target = property.map_or(Target::Other, Target::Standard);
-        Self { class, scope_len, variants, target, body: [name, ": ", value].concat(), keyframes: None }
+        let before = match property {
+            Some(it) if it.name == "animation" => before_animation(value, it.parts.words),
+            _ => "",
+        };
+        Self { class, scope_len, variants, target, body: [name, ": ", before, value].concat(), keyframes: None }
     }
 
     /// A class that is no declaration's.

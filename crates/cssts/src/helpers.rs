@@ -1,4 +1,4 @@
-//! Built-in atoms that stand for several declarations.
+//! Built-in atoms that stand for several declarations, and what else a declaration needs to work.
 
 /// The atoms whose class only marks an element, for `$$groupHover` and `$$peerChecked`.
 pub const MARKERS: [&str; 2] = ["group", "peer"];
@@ -49,4 +49,21 @@ pub fn beside_line_clamp(value: &str) -> Vec<(&'static str, &str)> {
         }
         _ => Vec::new(),
     }
+}
+
+/// What goes before the value of `animation` in its rule. Vite's minifier rewrites one that has no name to `none`,
+/// and so loses the duration that is meant for a `'@keyframes'` block. No keyframes have this name.
+pub fn before_animation(value: &str, keywords: &str) -> &'static str {
+    let mut depth = 0;
+    let mut parts = value.trim_end_matches("!important").split(|c| {
+        depth += i32::from(c == '(') - i32::from(c == ')');
+        c == ' ' && depth == 0
+    });
+    let is_no_name = |part: &str| {
+        let is_keyword = part != "none" && keywords.split(' ').any(|keyword| keyword == part);
+        let is_number = part.trim_start_matches(['-', '.']).starts_with(|first: char| first.is_ascii_digit());
+        let is_function = part.ends_with(')') && !part.starts_with("var(");
+        part.is_empty() || (!part.ends_with(',') && (is_keyword || is_number || is_function))
+    };
+    if parts.all(is_no_name) { "unnamed " } else { "" }
 }

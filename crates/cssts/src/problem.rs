@@ -118,7 +118,7 @@ pub(crate) fn unknown_property(key: &str, nearest: Option<String>) -> Problem {
 pub(crate) fn unknown_variant(name: &str, nearest: Option<String>) -> Problem {
     let help = suggestion(
         nearest.as_deref(),
-        "For a condition that has no name, write a block: `'&[data-state=open]' { … }`.",
+        "A variant is a state, a pseudo-element, a breakpoint or a query. Any other condition is a block: `'&[data-state=open]' { … }`.",
     );
     corrected(name, nearest, problem(UNKNOWN_VARIANT, format!("`$${name}` is not a variant."), help))
 }

@@ -37,14 +37,15 @@ fn part(property: &Property, node: &Node) -> Result<(), Fault> {
         parts.ranges.iter().any(|it| it.0 == kind && (it.1..=it.2).contains(&value.into()))
     };
     let fits = match &node.token {
-        Token::Ident(name) if parts.any_name || name.starts_with('-') => true,
+        // `--name`, or a browser's own keyword.
+        Token::Ident(name) if parts.any_name || name.strip_prefix('-').is_some_and(|it| it.contains('-')) => true,
         Token::Ident(name) => {
             let colors = if parts.color { COLORS } else { &[] };
-            let mut words =
-                parts.words.split(' ').chain(colors.iter().chain(GLOBAL_KEYWORDS).map(|row| row.1));
-            let all = words.clone();
-            if !words.any(|word| word.eq_ignore_ascii_case(name)) {
-                return Err(wrong().meaning(node.text, nearest(name, all.filter(|word| !word.is_empty()))));
+            let own = || parts.words.split_whitespace();
+            let shared = || colors.iter().chain(GLOBAL_KEYWORDS).map(|row| row.1);
+            if !own().chain(shared()).any(|word| word.eq_ignore_ascii_case(name)) {
+                let meant = nearest(name, own()).or_else(|| nearest(name, shared()));
+                return Err(wrong().meaning(node.text, meant));
             }
             true
         }

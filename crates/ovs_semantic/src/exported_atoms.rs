@@ -5,6 +5,8 @@
 //! css { $$hover { card } }
 //! ```
 
+use std::path::PathBuf;
+
 use cssts::{Atom, Config};
 use ovs_syntax::Tree;
 use ovs_types::{Files, Module};
@@ -12,8 +14,8 @@ use oxc::ast::ast::*;
 use oxc::semantic::SymbolId;
 use rustc_hash::FxHashMap;
 
-/// Files that export each other's names may do so in a circle.
-const MAX_FILES: u32 = 100;
+/// Bounds the recursion through files that export each other's names.
+const MAX_FILES: usize = 200;
 
 /// The atoms of a file's constant, if it holds a block of them.
 type AtomsOf = fn(&Tree, &Config, SymbolId) -> Option<Vec<Atom>>;
@@ -27,7 +29,7 @@ pub struct ImportedAtoms<'a> {
 impl ImportedAtoms<'_> {
     /// For a named import of `tree`. It follows `export … from` to the file that declares the name.
     pub fn of(&mut self, tree: &Tree, cssts: &Config, symbol: SymbolId) -> Option<Vec<Atom>> {
-        let mut search = Search { files: self.files, cssts, atoms_of: self.atoms_of, files_left: MAX_FILES };
+        let mut search = Search { files: self.files, cssts, atoms_of: self.atoms_of, asked: Vec::new() };
         let find = || {
             tree.program.body.iter().find_map(|statement| {
                 let Statement::ImportDeclaration(import) = statement else { return None };
@@ -44,13 +46,18 @@ struct Search<'f> {
     files: &'f dyn Files,
     cssts: &'f Config,
     atoms_of: AtomsOf,
-    files_left: u32,
+    /// Each file and name that has been looked at, as they may lead in a circle.
+    asked: Vec<(PathBuf, String)>,
 }
 
 impl Search<'_> {
     fn find(&mut self, importer: Option<&Module>, specifier: &str, name: &str) -> Option<Vec<Atom>> {
-        self.files_left = self.files_left.checked_sub(1)?;
         let module = self.files.import(importer, specifier).ok()?;
+        let question = (module.path().to_path_buf(), name.to_owned());
+        if self.asked.len() == MAX_FILES || self.asked.contains(&question) {
+            return None;
+        }
+        self.asked.push(question);
         let text = self.files.text_of(&module)?;
         let mut further = Vec::new();
         let own = ovs_syntax::parse_leniently(&text, |tree| {

@@ -60,6 +60,13 @@ fn each_keyword_of_an_atom_passes_as_a_literal() {
 }
 
 #[test]
+fn only_an_animation_without_a_name_gets_a_placeholder() {
+    let has_one = |value: &str| sheet(&Config::default(), &[&format!("animation: {value}")]).contains("unnamed");
+    assert!(["1s", ".5s -1s steps(2, end) infinite both !important"].into_iter().all(has_one));
+    assert!(!["spin 1s", "1s none", "inherit", "1s var(--name)", "1s, 2s"].into_iter().any(has_one));
+}
+
+#[test]
 fn a_token_works_with_each_property_of_its_kind() {
     let config = config(json!({ "tokens": {
         "color": { "primary": "teal", "blue": { "500": "#00f" } },

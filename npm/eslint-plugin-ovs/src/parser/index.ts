@@ -17,7 +17,7 @@ import { analyseScopes, type ScopeOptions } from './scopes.js'
 import { sourceTokens } from './tokens.js'
 import { visitorKeys } from './visitor-keys.js'
 
-const PROTOCOL: typeof protocol = 2
+const PROTOCOL: typeof protocol = 3
 
 /** What the rules get, as `parserServices.ovs`. */
 export interface OvsServices {
