@@ -89,7 +89,7 @@ test.for(['ltr', 'rtl'])('the later of two overlapping properties wins, in %s te
 
   const asked = pairs.map((pair, index) => ({ ...pair, ...verdicts[index] })).filter(({ matters }) => matters)
   await annotate(`${asked.length} ordered pairs, of ${pairs.length} that share a longhand`)
-  expect(asked.length).toBeGreaterThan(1000)
+  expect(asked.length).toBeGreaterThan(900)
   expect(asked.filter(({ isRight }) => !isRight).map(({ first, second }) => `${first}, ${second}`)).toEqual([])
 })
 

@@ -191,7 +191,7 @@ const namesOf = filter => variants.filter(filter).map(({ name }) => name)
 test('each variant picks what its CssTs form picks, unless the manual gives a difference', async ({ annotate }) => {
   const isAlike = ({ theirs, ours }) => theirs === ours
   const unseen = namesOf(({ theirs }) => !theirs.includes('1'))
-  await annotate(`${variants.length} variants, ${namesOf(isAlike).length} alike, ${unseen.length} never seen to apply: ${unseen}; differ: ${namesOf(it => !isAlike(it))}`)
+  await annotate(`${variants.length} variants, ${namesOf(isAlike).length} alike, ${unseen.length} never seen to apply`)
   expect(variants.length).toBeGreaterThan(400)
   expect(namesOf(it => !it.mayDiffer && !isAlike(it))).toEqual(namesOf(({ differs }) => differs))
 })
