@@ -22,7 +22,7 @@ const isBare = id => !/^[./\0]/.test(id) && id !== 'main.js'
 describe('Rollup', () => {
   it('gives the sheet as text', async () => {
     const project = createProject(asText)
-    const bundle = await rollup({ input: project.path('main.js'), plugins: [ovs()] })
+    const bundle = await rollup({ input: project.path('main.js'), plugins: [ovs()], external: ['vue'] })
     await bundle.write({ dir: project.path('dist') })
     expect(await textOf(project)).toMatch(/\.gap_2px[^]*\.top_1px/)
   })
