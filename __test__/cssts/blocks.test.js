@@ -62,7 +62,10 @@ test('of two ranges of widths, the narrower wins', async () => {
 })
 
 test("the project's variants work with relatives, and under a prefix", async () => {
-  const options = { classPrefix: 'x-', variants: { on: '&[data-state=on]', wide: ['@media (width > 1px)', '&[title]'] } }
+  const options = {
+    classPrefix: 'x-',
+    variants: { on: '&[data-state=on]', wide: ['@media (width > 1px)', '&[title]'] },
+  }
   const marked = classesOf('css { group, peer }', options)
   await show(
     'css { top1px$$on, left1px$$groupOn, right1px$$peerOn, bottom1px$$groupWide }',
@@ -122,8 +125,14 @@ test('the helpers clamp, cut and hide text', async () => {
 })
 
 test('Chromium reads each accepted head as one rule, which disturbs no other', async () => {
-  const pieces = `& & & & a .b #c * > + ~ , [d] [e=f] [e="}"] [g='</style>'] :hover ::before :not( :is( :has( :nth-child( 2n ) ) ( { } ; / * \\ " ' < @ ! -- url(`.split(' ')
-  const queries = `( ( ) ) (hover) (width<1px) (min-width:1px) (a:b) print not only and or , style( < </style> { } ; " \\ /*`.split(' ')
+  const pieces =
+    `& & & & a .b #c * > + ~ , [d] [e=f] [e="}"] [g='</style>'] :hover ::before :not( :is( :has( :nth-child( 2n ) ) ( { } ; / * \\ " ' < @ ! -- url(`.split(
+      ' ',
+    )
+  const queries =
+    `( ( ) ) (hover) (width<1px) (min-width:1px) (a:b) print not only and or , style( < </style> { } ; " \\ /*`.split(
+      ' ',
+    )
   let seed = 1
   const below = limit => (seed = (seed * 48271) % 2147483647) % limit
   const some = (all, gap) => Array.from({ length: 1 + below(4) }, () => all[below(all.length)] + gap()).join('')

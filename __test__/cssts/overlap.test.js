@@ -7,7 +7,13 @@ import { compile } from '../support/cssts.js'
 
 // Gap decorations are still changing, and the data has their shorthands wrong.
 const NAMES = webref.properties.map(({ name }) => name).filter(name => !/^(-|rule|size$|all$)|-rule/.test(name))
-const KEYWORDS = [...new Set([...webref.properties, ...webref.types].flatMap(it => it.syntax?.match(/(?<![<\w'-])[a-z][a-z-]+(?![\w(>-])/g) ?? []))]
+const KEYWORDS = [
+  ...new Set(
+    [...webref.properties, ...webref.types].flatMap(
+      it => it.syntax?.match(/(?<![<\w'-])[a-z][a-z-]+(?![\w(>-])/g) ?? [],
+    ),
+  ),
+]
 const SAMPLES = ['7px', 'red', 'dotted', '7', '7s', '--a', 'url(a)', '"a"', '"abcd"', '"abcd" 1', ...KEYWORDS]
 
 let browser, page
@@ -31,7 +37,9 @@ function prepare([names, samples, direction]) {
     scratch.style.cssText = base + css
     return getComputedStyle(scratch).getPropertyValue(longhand)
   }
-  const known = names.filter(name => CSS.supports(name, 'inherit') && !/^(direction|writing-mode|display|zoom)$/.test(name))
+  const known = names.filter(
+    name => CSS.supports(name, 'inherit') && !/^(direction|writing-mode|display|zoom)$/.test(name),
+  )
   const longhands = [...new Set(known.flatMap(longhandsOf))]
   for (const longhand of longhands) {
     const initial = computed(`${longhand}: initial`, longhand)
@@ -76,22 +84,25 @@ function judge([pairs, values]) {
   })
 }
 
-test.for(['ltr', 'rtl'])('the later of two overlapping properties wins, in %s text', async (direction, { annotate }) => {
-  await page.setContent('<!doctype html><style>p { border-style: solid }</style>')
-  const pairs = await page.evaluate(prepare, [NAMES, SAMPLES, direction])
-  const ways = ({ first, second }) => {
-    const [a, b] = [`'${first}': 'inherit'`, `'${second}': 'initial'`]
-    return `[css { ${a}, ${b} }, css { ${a}, [css { ${b} }].at(0) }, asClass([css { ${a} }, css { ${b} }])]`
-  }
-  const { value, css } = compile(`[${pairs.map(ways).join(',\n')}]`)
-  await page.addStyleTag({ content: css })
-  const verdicts = await page.evaluate(judge, [pairs, value.map(row => row.map(normalizeClass))])
+test.for(['ltr', 'rtl'])(
+  'the later of two overlapping properties wins, in %s text',
+  async (direction, { annotate }) => {
+    await page.setContent('<!doctype html><style>p { border-style: solid }</style>')
+    const pairs = await page.evaluate(prepare, [NAMES, SAMPLES, direction])
+    const ways = ({ first, second }) => {
+      const [a, b] = [`'${first}': 'inherit'`, `'${second}': 'initial'`]
+      return `[css { ${a}, ${b} }, css { ${a}, [css { ${b} }].at(0) }, asClass([css { ${a} }, css { ${b} }])]`
+    }
+    const { value, css } = compile(`[${pairs.map(ways).join(',\n')}]`)
+    await page.addStyleTag({ content: css })
+    const verdicts = await page.evaluate(judge, [pairs, value.map(row => row.map(normalizeClass))])
 
-  const asked = pairs.map((pair, index) => ({ ...pair, ...verdicts[index] })).filter(({ matters }) => matters)
-  await annotate(`${asked.length} ordered pairs, of ${pairs.length} that share a longhand`)
-  expect(asked.length).toBeGreaterThan(900)
-  expect(asked.filter(({ isRight }) => !isRight).map(({ first, second }) => `${first}, ${second}`)).toEqual([])
-})
+    const asked = pairs.map((pair, index) => ({ ...pair, ...verdicts[index] })).filter(({ matters }) => matters)
+    await annotate(`${asked.length} ordered pairs, of ${pairs.length} that share a longhand`)
+    expect(asked.length).toBeGreaterThan(900)
+    expect(asked.filter(({ isRight }) => !isRight).map(({ first, second }) => `${first}, ${second}`)).toEqual([])
+  },
+)
 
 test.for([
   ['paddingLeft1px, paddingInline2px, paddingRight3px', '2px 3px'],
@@ -104,6 +115,8 @@ test.for([
   const inTwoSteps = `css { [css { [${blocks[0]}].at(0), ${blocks[1]} }].at(0), ${blocks[2]} }`
   const { value, css } = compile(`[css { ${entries} }, asClass([${blocks}]), ${inTwoSteps}]`)
   await page.setContent(`<style>${css}</style>${value.map(it => `<p class="${normalizeClass(it)}"></p>`).join('')}`)
-  const sides = await page.$$eval('p', all => all.map(it => getComputedStyle(it)).map(it => `${it.paddingLeft} ${it.paddingRight}`))
+  const sides = await page.$$eval('p', all =>
+    all.map(it => getComputedStyle(it)).map(it => `${it.paddingLeft} ${it.paddingRight}`),
+  )
   expect(sides).toEqual([expected, expected, expected])
 })

@@ -47,7 +47,9 @@ inEachMode(mount => {
   })
 
   test('a root keeps its atoms where no class falls through', async () => {
-    const page = await mount(`view Chip() { defineOptions({ inheritAttrs: false }); p(${OWN}) { } }\nChip(${CALLER}) { }`)
+    const page = await mount(
+      `view Chip() { defineOptions({ inheritAttrs: false }); p(${OWN}) { } }\nChip(${CALLER}) { }`,
+    )
     expect(page.$('p').className).toBe('color_red padding-top_1px top_0')
   })
 

@@ -171,9 +171,14 @@ const runners = {
 
   async 'docs/cssts.md#keyframes'(block) {
     const { page } = await showStyle(block)
-    expect(await page.$eval('p', it => it.getAnimations()[0].effect.getKeyframes().map(step => step.offset))).toEqual(
-      expect.arrayContaining([0, 0.5, 0.8]),
-    )
+    expect(
+      await page.$eval('p', it =>
+        it
+          .getAnimations()[0]
+          .effect.getKeyframes()
+          .map(step => step.offset),
+      ),
+    ).toEqual(expect.arrayContaining([0, 0.5, 0.8]))
     // The minifier has left the duration in the shorthand that has no name.
     expect(await page.$eval('p', it => getComputedStyle(it).animationDuration)).toBe('1s')
   },

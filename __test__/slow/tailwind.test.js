@@ -39,7 +39,9 @@ function readTable() {
   return rows.flatMap(row => {
     const [, theirs, ours, difference] = row.split('|')
     const names = codes(theirs)
-    const heads = ours.includes('in camel case') ? names.map(name => `$$${name.replace(/-(.)/g, (_, it) => it.toUpperCase())}`) : codes(ours)
+    const heads = ours.includes('in camel case')
+      ? names.map(name => `$$${name.replace(/-(.)/g, (_, it) => it.toUpperCase())}`)
+      : codes(ours)
     expect(heads, row).toHaveLength(names.length)
     return names.map((name, index) => ({ name, head: heads[index], differs: difference.trim() !== '' }))
   })
@@ -48,7 +50,10 @@ function readTable() {
 /** Every variant with every value, and each relation with every one of those that Tailwind takes. */
 function expand(table, system) {
   const listed = new Map(system.getVariants().map(({ name, values }) => [name, values]))
-  const rootOf = name => [...listed.keys()].filter(root => name === root || name.startsWith(root === '@' ? root : `${root}-`)).sort((a, b) => b.length - a.length)[0]
+  const rootOf = name =>
+    [...listed.keys()]
+      .filter(root => name === root || name.startsWith(root === '@' ? root : `${root}-`))
+      .sort((a, b) => b.length - a.length)[0]
   expect(new Set(table.map(({ name }) => rootOf(name)))).toEqual(new Set(listed.keys()))
 
   const isRelation = ({ name }) => RELATIONS.some(relation => name === `${relation}-x`)
@@ -144,7 +149,9 @@ beforeAll(async () => {
   const utilities = variants.map(({ name, index }) => `${name}:[--t${index}:1]`)
   const theirs = (await compileTailwind(THEME)).build(utilities)
   const ours = compile(`css { group, peer, ${variants.map(({ head, index }) => `${head} { '--c${index}': 1 }`)} }`)
-  const registered = variants.flatMap(({ index }) => ['t', 'c'].map(side => `@property --${side}${index} { syntax: '<integer>'; initial-value: 0; inherits: false }`))
+  const registered = variants.flatMap(({ index }) =>
+    ['t', 'c'].map(side => `@property --${side}${index} { syntax: '<integer>'; initial-value: 0; inherits: false }`),
+  )
   // A starting style shows only while a transition leads away from it.
   const { index: starting } = variants.find(({ name }) => name === 'starting')
   const transition = `li { transition: --t${starting} 999s step-end, --c${starting} 999s step-end }`

@@ -13,6 +13,11 @@ export function compile(expression, options) {
     /^import (\{.*\}) from .*$/gm,
     (_, names) => `const ${names.replaceAll(' as ', ': ')} = runtime;`,
   )
-  const run = new Function('runtime', 'asProp', 'asClass', `${body.replace(/^(import|export) .*$/gm, '')}; return result`)
+  const run = new Function(
+    'runtime',
+    'asProp',
+    'asClass',
+    `${body.replace(/^(import|export) .*$/gm, '')}; return result`,
+  )
   return { value: run({ merge }, normalizeClass, classes), css: atoms.css(), warnings }
 }

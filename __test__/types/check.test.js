@@ -424,7 +424,7 @@ export const sizes = { s: 1 } satisfies Record<string, number>
 const on = true, base = css { centred, colorRed$$hover, width: '1px', '--gap': 1 }
 export const merged: Record<string, boolean> = css { base, ...[base], on ? displayNone : css { top0 }, on.‹2339›nope && margin0 }
 const PAD = '1px'
-export const nested = css { top: PAD, $$hover { base, on.‹2339›nope && '& b' { left: `${PAD}` } }, '@keyframes' { to { top0 } } }
+export const nested = css { top: PAD, $$hover { base, on.‹2339›nope && '& b' { left: \`\${PAD}\` } }, '@keyframes' { to { top0 } } }
 export const wrong = css { ‹css-unknown-atom›displayFlx }`,
 
   'a missing brace is an error, and the rest is still checked': `

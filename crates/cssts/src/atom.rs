@@ -104,7 +104,14 @@ impl Rule {
             Some(it) if it.name == "animation" => before_animation(value, it.parts.words),
             _ => "",
         };
-        Self { class, scope_len, variants, target, body: [name, ": ", before, value].concat(), keyframes: None }
+        Self {
+            class,
+            scope_len,
+            variants,
+            target,
+            body: [name, ": ", before, value].concat(),
+            keyframes: None,
+        }
     }
 
     /// A class that is no declaration's.

@@ -26,7 +26,9 @@ impl Config {
             names.dedup();
             // The head of a block and the key of a literal entry are no atoms.
             let is_valid = |name: &String| match variant::split(name) {
-                (base, suffix) if base.is_empty() || Head::find(base).is_some() => self.suffix(suffix).is_ok(),
+                (base, suffix) if base.is_empty() || Head::find(base).is_some() => {
+                    self.suffix(suffix).is_ok()
+                }
                 _ => self.atom(name).is_ok(),
             };
             return names.iter().map(|name| format!("{atom}$${name}")).filter(is_valid).collect();
@@ -59,9 +61,15 @@ impl Config {
 
     /// The words that can be part of the value of a literal entry, with its tokens as variables.
     pub fn complete_value(&self, key: &str) -> Vec<String> {
-        let Some(Head { property, .. }) = Head::find(&camel_case(variant::split(key).0)) else { return Vec::new() };
+        let Some(Head { property, .. }) = Head::find(&camel_case(variant::split(key).0)) else {
+            return Vec::new();
+        };
         let colors = if property.parts.color { COLORS } else { &[] };
-        let words = property.parts.words.split_whitespace().chain(colors.iter().chain(GLOBAL_KEYWORDS).map(|row| row.1));
+        let words = property
+            .parts
+            .words
+            .split_whitespace()
+            .chain(colors.iter().chain(GLOBAL_KEYWORDS).map(|row| row.1));
         let variables = self.tokens.variables_for(property).map(|variable| format!("var({variable})"));
         let mut all: Vec<_> = words.map(str::to_owned).chain(variables).collect();
         all.sort_unstable();

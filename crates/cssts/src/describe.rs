@@ -20,9 +20,11 @@ impl Config {
     /// `name` is an atom, the head of a block, or with `value` a key. `heads` are those of the blocks around it,
     /// from the outermost.
     pub fn describe(&self, name: &str, value: Option<&str>, heads: &[String]) -> Option<Description> {
-        let resolve = |head: &str| if head.starts_with("$$") { self.suffix(head) } else { self.head(head) }.ok();
+        let resolve =
+            |head: &str| if head.starts_with("$$") { self.suffix(head) } else { self.head(head) }.ok();
         // A step of keyframes has no variants.
-        let around = heads.iter().try_fold(Variants::default(), |outer, head| outer.around(&resolve(head)?).ok());
+        let around =
+            heads.iter().try_fold(Variants::default(), |outer, head| outer.around(&resolve(head)?).ok());
         let around = around.unwrap_or_default();
         let atom = match value {
             Some(value) => self.literal(name, value),
@@ -49,9 +51,13 @@ impl Config {
             let Some(inside) = text.strip_prefix("var(").and_then(|rest| rest.strip_suffix(')')) else {
                 // The parser would also take `100` and `fade` for hex colours.
                 let lacks_hash = text.bytes().all(|byte| byte.is_ascii_hexdigit());
-                return csscolorparser::parse(text).ok().filter(|_| !lacks_hash).map(|color| color.clamp().to_array());
+                return csscolorparser::parse(text)
+                    .ok()
+                    .filter(|_| !lacks_hash)
+                    .map(|color| color.clamp().to_array());
             };
-            text = self.tokens.light_value(inside.trim()).or_else(|| Some(inside.split_once(',')?.1.trim()))?;
+            text =
+                self.tokens.light_value(inside.trim()).or_else(|| Some(inside.split_once(',')?.1.trim()))?;
         }
         None
     }

@@ -29,7 +29,10 @@ pub fn parse(text: &str) -> Result<Vec<String>, Fault> {
         let conditions = match name.as_str() {
             "@media" => media_list(rest)?,
             "@container" => match words.split_first() {
-                Some((first, words)) if first.ident().is_some() && !["not", "and", "or", "none"].iter().any(|it| first.is_word(it)) => {
+                Some((first, words))
+                    if first.ident().is_some()
+                        && !["not", "and", "or", "none"].iter().any(|it| first.is_word(it)) =>
+                {
                     vec![format!(
                         "{} {}",
                         print_one(first),

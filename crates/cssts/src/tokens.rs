@@ -127,7 +127,8 @@ impl Tokens {
     }
 
     pub fn variables_for(&self, property: &'static Property) -> impl Iterator<Item = &str> {
-        let fits = |kind| kinds_of(property).contains(&kind) || (kind == TokenKind::Color && property.parts.color);
+        let fits =
+            |kind| kinds_of(property).contains(&kind) || (kind == TokenKind::Color && property.parts.color);
         self.by_spelling.values().flatten().filter(move |token| fits(token.0)).map(|token| token.1.as_str())
     }
 

@@ -38,7 +38,9 @@ fn part(property: &Property, node: &Node) -> Result<(), Fault> {
     };
     let fits = match &node.token {
         // `--name`, or a browser's own keyword.
-        Token::Ident(name) if parts.any_name || name.strip_prefix('-').is_some_and(|it| it.contains('-')) => true,
+        Token::Ident(name) if parts.any_name || name.strip_prefix('-').is_some_and(|it| it.contains('-')) => {
+            true
+        }
         Token::Ident(name) => {
             let colors = if parts.color { COLORS } else { &[] };
             let own = || parts.words.split_whitespace();

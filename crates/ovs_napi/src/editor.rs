@@ -95,7 +95,9 @@ pub fn project(source: String, css_only: bool) -> Projection {
         links: flat(&projection.links, |(name, other)| [name.start, name.end, *other]),
         atoms: flat(&projection.atoms, ends),
         css_heads: flat(&projection.css_heads, |(head, end)| [head.start, head.end, *end]),
-        css_literals: flat(&projection.css_literals, |(key, value)| [key.start, key.end, value.start, value.end]),
+        css_literals: flat(&projection.css_literals, |(key, value)| {
+            [key.start, key.end, value.start, value.end]
+        }),
         children: flat(&projection.children, ends),
         setup_ends: Uint32Array::new(projection.setup_ends),
         code: projection.code,
@@ -119,18 +121,30 @@ pub fn modifiers(prop: String) -> Vec<&'static str> {
 
 /// `name` is an atom, the head of a block, or with `value` a key. `heads` are those of the blocks around it.
 #[napi(catch_unwind)]
-pub fn describe_atom(name: String, atoms: &Atoms, value: Option<String>, heads: Option<Vec<String>>) -> AtomInfo {
+pub fn describe_atom(
+    name: String,
+    atoms: &Atoms,
+    value: Option<String>,
+    heads: Option<Vec<String>>,
+) -> AtomInfo {
     let Some(found) = atoms.set.config().describe(&name, value.as_deref(), &heads.unwrap_or_default()) else {
         return AtomInfo { name, declarations: None, css: None, colors: Vec::new() };
     };
-    let color = |(text, channels): (String, [f32; 4])| ColorInfo { text, channels: channels.map(f64::from).into() };
+    let color =
+        |(text, channels): (String, [f32; 4])| ColorInfo { text, channels: channels.map(f64::from).into() };
     let colors = found.colors.into_iter().map(color).collect();
     AtomInfo { name, declarations: Some(found.declarations), css: Some(found.css), colors }
 }
 
 #[napi(catch_unwind)]
 pub fn complete_atom(typed: String, atoms: &Atoms) -> Vec<AtomInfo> {
-    atoms.set.config().complete(&typed).into_iter().map(|name| describe_atom(name, atoms, None, None)).collect()
+    atoms
+        .set
+        .config()
+        .complete(&typed)
+        .into_iter()
+        .map(|name| describe_atom(name, atoms, None, None))
+        .collect()
 }
 
 #[napi(catch_unwind)]

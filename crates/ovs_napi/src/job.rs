@@ -75,7 +75,7 @@ impl Job {
             host: self.host_id.as_deref().map(|id| Host {
                 id,
                 hmr: self.has(flag::HMR),
- has_views: self.has(flag::VIEWS),
+                has_views: self.has(flag::VIEWS),
                 custom_element: self.has(flag::CUSTOM_ELEMENT),
                 locations: self.has(flag::LOCATIONS),
                 assets: &self.assets,

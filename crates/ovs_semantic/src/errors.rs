@@ -377,8 +377,7 @@ pub fn css_value_not_literal(at: u32, key: &str) -> Problem {
 #[cold]
 pub fn css_entry_not_known(at: u32) -> Problem {
     let message = "A nested block needs the atoms of this entry when the file is compiled.";
-    let help =
-        "Use a `const` with a block of atoms, from further up or imported by name, or a name of the `groups` option.";
+    let help = "Use a `const` with a block of atoms, from further up or imported by name, or a name of the `groups` option.";
     Problem::new("css-entry-not-known", at, message, help)
 }
 

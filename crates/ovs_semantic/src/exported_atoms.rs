@@ -63,7 +63,9 @@ impl Search<'_> {
         let own = ovs_syntax::parse_leniently(&text, |tree| {
             Some((self.atoms_of)(tree, self.cssts, exported_symbol(tree, name, &mut further)?))
         })?;
-        own.unwrap_or_else(|| further.iter().find_map(|(specifier, name)| self.find(Some(&module), specifier, name)))
+        own.unwrap_or_else(|| {
+            further.iter().find_map(|(specifier, name)| self.find(Some(&module), specifier, name))
+        })
     }
 }
 
@@ -72,7 +74,9 @@ fn exported_symbol(tree: &Tree, name: &str, further: &mut Vec<(String, String)>)
     let variable = |name: &str| tree.scoping.get_root_binding(name.into());
     for statement in &tree.program.body {
         match statement {
-            Statement::ExportDeclaration(it) if let Declaration::VariableDeclaration(it) = &it.declaration => {
+            Statement::ExportDeclaration(it)
+                if let Declaration::VariableDeclaration(it) = &it.declaration =>
+            {
                 if it.declarations.iter().any(|it| it.id.get_identifier_name().is_some_and(|it| it == name)) {
                     return variable(name);
                 }

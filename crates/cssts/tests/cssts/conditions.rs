@@ -17,7 +17,8 @@ fn class_in(config: &Config, heads: &[&str]) -> String {
 
 #[test]
 fn a_suffix_and_a_block_that_mean_the_same_have_one_class() {
-    let config = config(json!({ "variants": { "on": "&[data-state=on]", "touch": "@media (pointer: coarse)" } }));
+    let config =
+        config(json!({ "variants": { "on": "&[data-state=on]", "touch": "@media (pointer: coarse)" } }));
     let cases: &[(&str, &[&str], &str)] = &[
         ("$$hover$$dark$$md", &["$$md", "$$hover$$dark"], "md:dark:hover:"),
         ("$$hover$$before", &["&:HOVER:before"], "hover:before:"),
@@ -49,10 +50,33 @@ fn a_suffix_and_a_block_that_mean_the_same_have_one_class() {
 #[test]
 fn conditional_rules_stand_in_their_order() {
     let in_order = [
-        "", "$$odd", "$$notHover", "$$groupHover", "$$groupFocus", "$$peerChecked", "$$hover", "$$disabled",
-        "$$hasChecked", "$$dataHighlighted", "$$ariaDisabled", "$$before", "$$children", "$$dark",
-        "$$supportsDisplay", "$$maxLg", "$$maxSm", "$$sm", "$$sm$$maxLg", "$$md", "$$containerMaxMd",
-        "$$containerSm", "$$containerLg", "$$portrait", "$$motionReduce", "$$print", "$$starting",
+        "",
+        "$$odd",
+        "$$notHover",
+        "$$groupHover",
+        "$$groupFocus",
+        "$$peerChecked",
+        "$$hover",
+        "$$disabled",
+        "$$hasChecked",
+        "$$dataHighlighted",
+        "$$ariaDisabled",
+        "$$before",
+        "$$children",
+        "$$dark",
+        "$$supportsDisplay",
+        "$$maxLg",
+        "$$maxSm",
+        "$$sm",
+        "$$sm$$maxLg",
+        "$$md",
+        "$$containerMaxMd",
+        "$$containerSm",
+        "$$containerLg",
+        "$$portrait",
+        "$$motionReduce",
+        "$$print",
+        "$$starting",
     ]
     .map(|suffix| format!("top0{suffix}"));
     let names = in_order.each_ref().map(String::as_str);
@@ -105,7 +129,9 @@ fn a_wrong_head_is_explained() {
         let problem = config.head(head).unwrap_err().to_string();
         assert!(problem.contains(part), "{head}: {problem}");
     }
-    for suffix in ["$$groupBefore", "$$groupMd", "$$hasHasHover", "$$notChildren", "$$ariaExpandd", "$$nth0", "$$"] {
+    for suffix in
+        ["$$groupBefore", "$$groupMd", "$$hasHasHover", "$$notChildren", "$$ariaExpandd", "$$nth0", "$$"]
+    {
         assert_eq!(config.suffix(suffix).unwrap_err().code, "css-unknown-variant", "{suffix}");
     }
 }
@@ -123,13 +149,50 @@ fn nested_lists_cannot_grow_without_bound() {
 #[test]
 fn any_head_gives_variants_or_a_problem() {
     let pieces = [
-        "&", "&", " ", "é", ":", "::", "not", "(", ")", "[", "]", "=", "<", ">", ",", "width", "1px", "'", "\\", "\0",
-        "hover", "nth-child(", "of", "and", "min-", "-", "$$", "group", "Max", "Md", "data",
+        "&",
+        "&",
+        " ",
+        "é",
+        ":",
+        "::",
+        "not",
+        "(",
+        ")",
+        "[",
+        "]",
+        "=",
+        "<",
+        ">",
+        ",",
+        "width",
+        "1px",
+        "'",
+        "\\",
+        "\0",
+        "hover",
+        "nth-child(",
+        "of",
+        "and",
+        "min-",
+        "-",
+        "$$",
+        "group",
+        "Max",
+        "Md",
+        "data",
     ];
     let (config, mut random) = (Config::default(), Random(5));
     for _ in 0..3000 {
         let text = random.text(&pieces, 8);
-        let results = [config.head(&text), config.head(&format!("@media ({text})")), config.head(&format!("@container {text}"))];
-        assert!(results.iter().all(|it| it.as_ref().err().is_none_or(|problem| PROBLEM_CODES.contains(&problem.code))));
+        let results = [
+            config.head(&text),
+            config.head(&format!("@media ({text})")),
+            config.head(&format!("@container {text}")),
+        ];
+        assert!(
+            results
+                .iter()
+                .all(|it| it.as_ref().err().is_none_or(|problem| PROBLEM_CODES.contains(&problem.code)))
+        );
     }
 }

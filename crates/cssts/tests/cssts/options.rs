@@ -19,7 +19,10 @@ fn a_wrong_option_is_named() {
         (json!({ "variants": { "md": "&[on]" } }), "`cssts.variants.md`"),
         (json!({ "variants": { "is-on": "&[on]" } }), "`cssts.variants.is-on`"),
         (json!({ "tokens": { "colors": {} } }), "`cssts.tokens.colors`. Did you mean `color`?"),
-        (json!({ "tokens": { "color": { "a": { "light": "red", "dark": "blu" } } } }), "`cssts.tokens.color.a.dark`"),
+        (
+            json!({ "tokens": { "color": { "a": { "light": "red", "dark": "blu" } } } }),
+            "`cssts.tokens.color.a.dark`",
+        ),
         (json!({ "tokens": { "color": { "a": "red }" } } }), "`cssts.tokens.color.a`"),
         (json!({ "tokens": { "space": { "a-b": 1, "aB": 2 } } }), "spelt like another"),
         (json!({ "theme": [] }), "`cssts.theme`"),

@@ -61,7 +61,8 @@ fn each_keyword_of_an_atom_passes_as_a_literal() {
 
 #[test]
 fn only_an_animation_without_a_name_gets_a_placeholder() {
-    let has_one = |value: &str| sheet(&Config::default(), &[&format!("animation: {value}")]).contains("unnamed");
+    let has_one =
+        |value: &str| sheet(&Config::default(), &[&format!("animation: {value}")]).contains("unnamed");
     assert!(["1s", ".5s -1s steps(2, end) infinite both !important"].into_iter().all(has_one));
     assert!(!["spin 1s", "1s none", "inherit", "1s var(--name)", "1s, 2s"].into_iter().any(has_one));
 }
@@ -106,6 +107,7 @@ fn only_the_tokens_in_use_are_in_the_sheet() {
         "tokens": { "color": { "a": "var(--x-color-b)", "b": "var(--x-color-a, red)", "unused": "blue" } },
     }));
     assert_eq!(sheet(&config, &["top0"]), ".x-top_0 { top: 0 }\n");
-    let tokens = ":where(:root, :host) { --x-color-a: var(--x-color-b); --x-color-b: var(--x-color-a, red) }\n.";
+    let tokens =
+        ":where(:root, :host) { --x-color-a: var(--x-color-b); --x-color-b: var(--x-color-a, red) }\n.";
     assert!(sheet(&config, &["colorA"]).starts_with(tokens));
 }

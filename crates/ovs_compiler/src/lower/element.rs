@@ -108,7 +108,7 @@ fn persist_if_shown(element: &mut Element) {
             change: Change::Never,
             may_be_ref: false,
             is_normalised: false,
-has_atoms: false,
+            has_atoms: false,
             guards: None,
         }));
     }

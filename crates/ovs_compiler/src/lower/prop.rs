@@ -46,9 +46,9 @@ impl<'a> Lowerer<'a> {
             }
         };
         let is_normalised = match prop.value {
-            PropValue::Text(..) | PropValue::OneClass { .. } | PropValue::Expression(_, Shape::String | Shape::Atoms) => {
-                true
-            }
+            PropValue::Text(..)
+            | PropValue::OneClass { .. }
+            | PropValue::Expression(_, Shape::String | Shape::Atoms) => true,
             PropValue::Expression(_, Shape::Object) => prop.name == "style",
             _ => false,
         };

@@ -79,7 +79,7 @@ impl<'a> Component<'a> {
             reads_children: false,
             reaches_slots: false,
             has_scoped_style: false,
-root_has_atoms: false,
+            root_has_atoms: false,
         }
     }
 

@@ -20,8 +20,10 @@ impl<'a> Walker<'a> {
         let may_be_root = !self.context.in_element && self.context.loops == 0;
         let prop = match value.get_inner_expression() {
             Expression::CallExpression(call) if let Some(block) = self.tree.css_block(call) => {
-                let is_joined = may_be_root || tag != Tag::Native || arguments.iter().any(|it| self.is_spread(it));
-                let outcomes = self.css(block, if is_joined { CssPlace::JoinedClass } else { CssPlace::FinalClass });
+                let is_joined =
+                    may_be_root || tag != Tag::Native || arguments.iter().any(|it| self.is_spread(it));
+                let outcomes =
+                    self.css(block, if is_joined { CssPlace::JoinedClass } else { CssPlace::FinalClass });
                 let shape = match outcomes {
                     _ if is_joined => Shape::Atoms,
                     Some(_) => Shape::String,
@@ -54,10 +56,16 @@ impl<'a> Walker<'a> {
     fn one_class(&mut self, node: NamedProp<'a>, value: &'a Expression<'a>, tag: Tag) -> Option<Prop<'a>> {
         let (Expression::ObjectExpression(object), Tag::Native) = (value, tag) else { return None };
         let [ObjectPropertyKind::ObjectProperty(it)] = object.properties.as_slice() else { return None };
-        let class = key_name(self.tree, &it.key).filter(|_| !(it.computed || it.method || it.kind.is_accessor()))?;
+        let class =
+            key_name(self.tree, &it.key).filter(|_| !(it.computed || it.method || it.kind.is_accessor()))?;
         self.condition(&it.value);
         refs_in(&self.scopes, &it.value, &mut self.decisions.unwrapped);
-        Some(plain_prop("class", node, PropValue::OneClass { class, test: it.value.span() }, Change::PerRender))
+        Some(plain_prop(
+            "class",
+            node,
+            PropValue::OneClass { class, test: it.value.span() },
+            Change::PerRender,
+        ))
     }
 }
 
@@ -69,7 +77,9 @@ fn may_hold_atoms(value: &Expression) -> bool {
             item => item.as_expression().is_none_or(may_hold_atoms),
         }),
         Expression::ObjectExpression(it) => it.properties.iter().any(ObjectPropertyKind::is_spread),
-        Expression::ConditionalExpression(it) => may_hold_atoms(&it.consequent) || may_hold_atoms(&it.alternate),
+        Expression::ConditionalExpression(it) => {
+            may_hold_atoms(&it.consequent) || may_hold_atoms(&it.alternate)
+        }
         Expression::LogicalExpression(it) if it.operator.is_and() => may_hold_atoms(&it.right),
         other => !(other.is_literal() || other.is_function() || other.is_undefined() || is_string(other, 2)),
     }

@@ -273,7 +273,11 @@ impl<'a> Walker<'a> {
         match self.cssts.atom(name) {
             Ok(atom) => {
                 let entry = CssEntry::Atoms(member.span(), vec![atom]);
-                self.decisions.css_blocks.push(CssValue { entry, place: CssPlace::Value, pseudo_styles: None });
+                self.decisions.css_blocks.push(CssValue {
+                    entry,
+                    place: CssPlace::Value,
+                    pseudo_styles: None,
+                });
             }
             // A literal entry is listed under its class.
             Err(_) if name.contains('_') || name == "hasOwnProperty" => return false,

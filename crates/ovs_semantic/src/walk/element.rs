@@ -146,18 +146,16 @@ impl<'a> Walker<'a> {
                     this.expression_slot(value)
                 };
             }),
-            ElementBody::Statements { span, scope, statements } => {
-                self.body(context, |this| {
-                    this.state.owner.is_keep_alive = is_keep_alive;
-                    content = this.in_scope(scope, |this| {
-                        if !is_native {
-                            return this.slots(statements, span);
-                        }
-                        this.body_statements(statements);
-                        Content::Children(Body::Statements(statements))
-                    });
-                })
-            }
+            ElementBody::Statements { span, scope, statements } => self.body(context, |this| {
+                this.state.owner.is_keep_alive = is_keep_alive;
+                content = this.in_scope(scope, |this| {
+                    if !is_native {
+                        return this.slots(statements, span);
+                    }
+                    this.body_statements(statements);
+                    Content::Children(Body::Statements(statements))
+                });
+            }),
         };
         (content, state)
     }

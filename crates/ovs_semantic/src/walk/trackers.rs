@@ -45,7 +45,7 @@ impl Context {
         quiet_depth: 0,
         copies_props: false,
         in_fixed_body: false,
-in_element: false,
+        in_element: false,
     };
 }
 

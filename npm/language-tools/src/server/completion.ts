@@ -76,7 +76,10 @@ export async function complete(
   const { file, offset } = place
   // To go on with an incomplete list, Volar would ask about just one image of the text.
   const asked = context?.triggerCharacter ? context : { triggerKind: CompletionTriggerKind.Invoked }
-  const own = valueCompletions(place) ?? modifiers(place) ?? (isNativeTag(place) && !asked.triggerCharacter ? tags(place) : undefined)
+  const own =
+    valueCompletions(place) ??
+    modifiers(place) ??
+    (isNativeTag(place) && !asked.triggerCharacter ? tags(place) : undefined)
   if (own) return { isIncomplete: false, items: own }
 
   const list = await ask(asked)

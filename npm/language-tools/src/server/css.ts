@@ -29,7 +29,9 @@ interface Entry {
 }
 
 function rows(numbers: Uint32Array, width: number): number[][] {
-  return Array.from({ length: numbers.length / width }, (_, row) => [...numbers.subarray(row * width, (row + 1) * width)])
+  return Array.from({ length: numbers.length / width }, (_, row) => [
+    ...numbers.subarray(row * width, (row + 1) * width),
+  ])
 }
 
 const isQuoted = (text: string) => /^['"`]/.test(text)
@@ -88,7 +90,10 @@ export function colorsIn({ file, range }: Source): ColorInformation[] {
 }
 
 export function hexDigits({ red, green, blue, alpha }: Color): string {
-  const digits = (channel: number) => Math.round(channel * 255).toString(16).padStart(2, '0')
+  const digits = (channel: number) =>
+    Math.round(channel * 255)
+      .toString(16)
+      .padStart(2, '0')
   return [red, green, blue, ...(alpha < 1 ? [alpha] : [])].map(digits).join('')
 }
 
