@@ -5,28 +5,28 @@ import { createSSRApp } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { evaluate, inEachMode } from '../support/mount.js'
 
-const OWN = 'class = css { colorRed, paddingTop1px, top0 }'
-const CALLER = 'class = css { colorBlack, padding0 }'
+const OWN = 'css { colorRed, paddingTop1px, top0 }'
+const CALLER = 'css { colorBlack, padding0 }'
 const MERGED = 'top_0 color_black padding_0'
 
 /** Each has a `p` as its root in the end. */
 const VIEWS = {
-  'an element': `view Chip() { p(${OWN}) { } }`,
-  'a constant': `const own = ${OWN.slice('class = '.length)}\nview Chip() { p(class = own) { } }`,
-  'a branch': `view Chip() { if (s.never) b { } else p(${OWN}) { s.text } }`,
-  'another view': `view Inner() { p { } }\nview Chip() { Inner(${OWN}) { } }`,
+  'an element': `view Chip() { p(class = ${OWN}) { } }`,
+  'a constant': `const own = ${OWN}\nview Chip() { p(class = own) { } }`,
+  'a branch': `view Chip() { if (s.never) b { } else p(class = ${OWN}) { s.text } }`,
+  'another view': `view Inner() { p { } }\nview Chip() { Inner(class = ${OWN}) { } }`,
   'two views': `view Inner() { p(class = css { colorLime, top0 }) { } }
     view Chip() { Inner(class = css { colorRed, paddingTop1px }) { } }`,
-  'a transition': `view Chip() { Transition(appear = false) { p(${OWN}) { } } }`,
-  'an element with state': `import { ref } from 'vue'\nview Chip() { p(${OWN}) { const n = ref(1); n } }`,
-  'a live element': `view Chip() { const root = p(${OWN}) { s.text }; root }`,
+  'a transition': `view Chip() { Transition(appear = false) { p(class = ${OWN}) { } } }`,
+  'an element with state': `import { ref } from 'vue'\nview Chip() { p(class = ${OWN}) { const n = ref(1); n } }`,
+  'a live element': `view Chip() { const root = p(class = ${OWN}) { s.text }; root }`,
   'a spread': `import { useAttrs } from 'vue'
-    view Chip() { defineOptions({ inheritAttrs: false }); const attrs = useAttrs(); div { p(${OWN}, ...attrs) { } } }`,
+    view Chip() { defineOptions({ inheritAttrs: false }); const attrs = useAttrs(); div { p(class = ${OWN}, ...attrs) { } } }`,
 }
 
 inEachMode(mount => {
   test.for(Object.keys(VIEWS))("a caller's atoms win over %s, for as long as it passes them", async name => {
-    const page = await mount(`${VIEWS[name]}\nChip(${CALLER}) { }`)
+    const page = await mount(`${VIEWS[name]}\nChip(class = ${CALLER}) { }`)
     expect(page.$('p').className).toBe(MERGED)
 
     const changing = await mount(`${VIEWS[name]}\nChip(class = s.on && css { colorBlack, padding0 }) { }`)
@@ -39,7 +39,7 @@ inEachMode(mount => {
   })
 
   test('instances of one view do not share a result', async () => {
-    const page = await mount(`${VIEWS['an element']}\ndiv { Chip(${CALLER}) { }; Chip { } }`)
+    const page = await mount(`${VIEWS['an element']}\ndiv { Chip(class = ${CALLER}) { }; Chip { } }`)
     expect([...page.host.querySelectorAll('p')].map(it => it.className)).toEqual([
       MERGED,
       'color_red padding-top_1px top_0',
@@ -48,7 +48,7 @@ inEachMode(mount => {
 
   test('a root keeps its atoms where no class falls through', async () => {
     const page = await mount(
-      `view Chip() { defineOptions({ inheritAttrs: false }); p(${OWN}) { } }\nChip(${CALLER}) { }`,
+      `view Chip() { defineOptions({ inheritAttrs: false }); p(class = ${OWN}) { } }\nChip(class = ${CALLER}) { }`,
     )
     expect(page.$('p').className).toBe('color_red padding-top_1px top_0')
   })
@@ -81,7 +81,7 @@ inEachMode(mount => {
 })
 
 test.for(Object.keys(VIEWS))("on a server, a caller's atoms win over %s", async name => {
-  const { code } = transform(`${VIEWS[name]}\nmain { Chip(${CALLER}) { } }`, { ssr: true })
+  const { code } = transform(`${VIEWS[name]}\nmain { Chip(class = ${CALLER}) { } }`, { ssr: true })
   const { default: App } = await evaluate(code, {}, { s: {} })
   expect(await renderToString(createSSRApp(App))).toContain(`<p class="${MERGED}">`)
 })

@@ -147,7 +147,8 @@ const runners = {
     await (await showVue(component, { 'vite.config.js': config })).style('h1.x-margin_0', 'font-size').toBe('32px')
   },
 
-  async 'docs/cssts.md#tokens'(call, block) {
+  async 'docs/cssts.md#tokens'(call) {
+    const block = `css { colorBrand, bgBlue500, marginTopNGutter, border: '1px solid var(--color-brand)' }`
     const config = `import ovs from 'vite-plugin-ovs'\nexport default { plugins: [${call}] }`
     const tab = await show({ 'vite.config.js': config, 'App.ovs': `p(class = ${block}) { }` })
     await tab.style('p', 'border-top-color').toBe('rgb(34, 102, 68)')
