@@ -33,7 +33,14 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         optimize: !data.len().is_multiple_of(5),
         cssts: &CSSTS,
         ssr: bit(1) && !bit(2),
-        host: bit(1).then_some(Host { id: "A.ovs", hmr: bit(2), custom_element: bit(3), locations: bit(4), has_views: true, assets: &[] }),
+        host: bit(1).then_some(Host {
+            id: "A.ovs",
+            hmr: bit(2),
+            custom_element: bit(3),
+            locations: bit(4),
+            has_views: true,
+            assets: &[],
+        }),
     };
     // An editor projects whatever is typed.
     ovs_projection::project(source, options.filename.ends_with(".cssts"));
