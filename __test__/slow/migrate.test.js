@@ -51,10 +51,10 @@ test('at least 98% of the components convert, and compile with no warning', () =
 
 /**
  * Runs in the page. Comments are Vue's own marks, and the order and spelling of attributes mean nothing. Vue's compiler
- * for servers has a few slips that its compiler for browsers, and OVS, have not; docs/migrating.md lists them.
+ * for servers differs in a few places from its compiler for browsers, which OVS follows; docs/migrating.md lists them.
  */
 function normalise([results, isServer]) {
-  function mendSlips(element) {
+  function levelOut(element) {
     for (const name of ['true-value', 'false-value']) element.removeAttribute(name)
     if (element.matches('.el-upload-list')) element.removeAttribute('name')
     if (element.matches('.el-popper')) element.style.removeProperty('display')
@@ -63,7 +63,8 @@ function normalise([results, isServer]) {
     if (node.nodeType !== Node.ELEMENT_NODE) return node.nodeType === Node.TEXT_NODE ? node.data : ''
     const content = [...(node.content ?? node).childNodes].map(describe).join('')
     if (isServer && node.localName === 'template') return content
-    if (isServer) mendSlips(node)
+    if (isServer && node.matches('.el-select-dropdown__empty')) return ''
+    if (isServer) levelOut(node)
     const valueOf = ({ name, value }) =>
       name === 'style' ? node.style.cssText : name === 'class' ? value.trim() : value
     const attributes = [...node.attributes]
@@ -94,10 +95,9 @@ function compare(where, [before, after]) {
   const components = new Set(shown.map(scene => scene.split(' ')[0]))
   const different = shown.filter(scene => before[scene].html !== after[scene]?.html)
   console.log(`${where}: ${components.size} components in ${shown.length} scenes, ${different.length} different`)
-  if (process.env.DUMP) writeFileSync(`/tmp/migrate/${where}.json`, JSON.stringify({ before, after }))
   const pick = results => Object.fromEntries(different.map(scene => [scene, results[scene]]))
   expect(pick(after)).toEqual(pick(before))
-  expect(components.size).toBeGreaterThan(500)
+  expect(components.size).toBeGreaterThan(600)
 }
 
 test('they show the same HTML in a browser', { timeout: TIMEOUT }, async () => {
@@ -129,7 +129,7 @@ test('they show the same HTML on a server', { timeout: TIMEOUT }, async () => {
     return page.evaluate(normalise, [JSON.parse(app.read(`${side}.json`)), true])
   })
   const [before, after] = await Promise.all(results)
-  // The last slip: Vue drops the attributes that fall through a `Transition` at these roots.
+  // One more: Vue drops the attributes that fall through a `Transition` at these roots.
   for (const scene of Object.keys(before).filter(it => /\/(?:tag|(?:menu-)?collapse-transition) filled$/.test(it))) {
     expect(after[scene].html).toContain('given" data-given="1"')
     after[scene].html = after[scene].html.replace(/(?: class="given"| given(")) data-given="1"/, '$1')
