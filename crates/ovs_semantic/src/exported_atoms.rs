@@ -75,11 +75,13 @@ fn exported_symbol(tree: &Tree, name: &str, further: &mut Vec<(String, String)>)
     for statement in &tree.program.body {
         match statement {
             Statement::ExportDeclaration(it)
-                if let Declaration::VariableDeclaration(it) = &it.declaration =>
+                if let Declaration::VariableDeclaration(it) = &it.declaration
+                    && it
+                        .declarations
+                        .iter()
+                        .any(|it| it.id.get_identifier_name().is_some_and(|it| it == name)) =>
             {
-                if it.declarations.iter().any(|it| it.id.get_identifier_name().is_some_and(|it| it == name)) {
-                    return variable(name);
-                }
+                return variable(name);
             }
             Statement::ExportNamedDeclaration(it) => {
                 if let Some(found) = it.specifiers.iter().find(|it| it.exported.name() == name) {
