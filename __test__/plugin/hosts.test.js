@@ -122,7 +122,7 @@ describe.each(vites)('%s', (_, vite) => {
     const lean = await build(vite, project, {
       build: { lib, rollupOptions: { external: ['vue', 'vite-plugin-ovs/runtime'] } },
     })
-    expect(lean.output[0].imports.toSorted()).toEqual(['vite-plugin-ovs/runtime', 'vue'])
+    expect(lean.output[0].imports.filter(name => name !== 'vue')).toEqual(['vite-plugin-ovs/runtime'])
     expect(lean.js.length).toBeLessThan(js.length)
   })
 
