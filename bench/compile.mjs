@@ -61,35 +61,33 @@ const compilers = {
     }),
 }
 
-const COMPONENTS = amount({ full: 200, quick: 30 })
+const COMPONENTS = amount({ full: 100, quick: 30 })
+/** The compilers in JavaScript get faster for several rounds. */
+const WARM_UP = amount({ full: 4, quick: 0 })
 const CORPORA = { Plain: {}, 'With types': { typed: true }, 'With `css { }`': { styled: true } }
-const rows = []
+const columns = []
 for (const options of Object.values(CORPORA)) {
   const files = Array.from({ length: COMPONENTS }, (_, seed) => makeComponent(seed, 6, options))
+  // Wall time, as CPU time would count V8's helper threads against the compilers in JavaScript.
   const compileAll = (compile, name) => () => {
-    const [cpu, wall] = [process.cpuUsage(), performance.now()]
+    const start = performance.now()
     for (const file of files) {
       const { code, map, errors } = compile(file)
       if (!code || !map || errors?.length) throw new Error(`${name} gave no code or no map: ${JSON.stringify(errors)}`)
     }
-    const { user, system } = process.cpuUsage(cpu)
-    return { cpu: (user + system) / 1000, wall: performance.now() - wall }
+    return (performance.now() - start) / files.length
   }
-  const samples = await interleave(mapValues(compilers, compileAll), amount({ full: 15, quick: 3 }))
-  const ratio = (runs, clock) => times(median(runs.map((run, round) => run[clock] / samples.OVS[round][clock])))
-  rows.push(
-    mapValues(samples, runs => [
-      `${figure(median(runs.map(run => run.cpu)) / files.length)} ms`,
-      ratio(runs, 'cpu'),
-      ratio(runs, 'wall'),
-    ]),
-  )
+  const rounds = await interleave(mapValues(compilers, compileAll), WARM_UP + amount({ full: 11, quick: 3 }))
+  const samples = mapValues(rounds, all => all.slice(WARM_UP))
+  const describe = (own, name) => {
+    if (name === 'OVS') return `${figure(median(own))} ms`
+    const ratios = own.map((time, round) => time / samples.OVS[round])
+    return `**${times(median(ratios))}** (${figure(Math.min(...ratios))} to ${figure(Math.max(...ratios))})`
+  }
+  columns.push(mapValues(samples, describe))
 }
 table(
-  `CPU time for each of ${COMPONENTS} components, then its ratio to OVS, and that of wall time`,
+  `The time of OVS for each of ${COMPONENTS} components, and each peer's ratio to it, with the range of the rounds`,
   ['Compiler', ...Object.keys(CORPORA)],
-  Object.keys(compilers).map(name => [
-    name,
-    ...rows.map(({ [name]: [time, cpu, wall] }) => (name === 'OVS' ? time : `${time}, **${cpu}** (${wall})`)),
-  ]),
+  Object.keys(compilers).map(name => [name, ...columns.map(column => column[name])]),
 )
