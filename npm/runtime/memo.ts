@@ -1,13 +1,13 @@
 // Loops that skip their unchanged items. An item evaluates all that it shows, in the usual order, and hands each
 // value to the loop's memo. If they are those of the last render, it gives the same vnode again, which Vue passes over.
 //
-//   li(key = row.id) { row.name }      (memo.keyed(row.id), memo.see(content(row.name)),
-//                                        memo.reuse() ?? memo.keep(tag('li', { key: memo.next() }, memo.next())))
+//   li(key = row.id) { row.name }      (memo.keyed(row.id), memo.seeContent(row.name),
+//                                        memo.reuse() ?? memo.keep(tag('li', { key: memo.next() }, memo.nextContent())))
 //
 // A mounted vnode must be patched against itself alone, or else be mounted afresh. The compiler leaves out slots and
 // inner loops, so one list is on the page at a time, and items have only native elements, so unmounting one does nothing.
 import { isVNode, unref, type VNode } from 'vue'
-import { child, cloneTree, isPrimitive } from './children.js'
+import { child, cloneTree, content, isPrimitive } from './children.js'
 import { BAIL, UNKEYED_FRAGMENT } from './flags.js'
 import { block, type Block } from './vnodes.js'
 
@@ -180,6 +180,11 @@ class Memo {
     this.pass(style)
   }
 
+  /** The one value that an element shows. Making text of a number costs more than the rest, so that waits. */
+  seeContent(value: unknown): void {
+    this.see(typeof value === 'number' ? value : content(value))
+  }
+
   /** A child of unknown type. All but text gives a new vnode, which differs from the last. */
   seeChild(value: unknown, site?: string): void {
     value = unref(value)
@@ -198,13 +203,18 @@ class Memo {
   }
 
   keep(vnode: VNode): VNode {
-    this.values.length = this.compared
+    if (this.values.length > this.compared) this.values.length = this.compared
     return (this.item.vnode = vnode)
   }
 
   /** The values again, in their order, for building the vnode. */
   next(): unknown {
     return this.queue[this.read++]
+  }
+
+  nextContent(): unknown {
+    const value = this.next()
+    return typeof value === 'number' ? `${value}` : value
   }
 
   nextChild(): VNode {

@@ -128,6 +128,9 @@ impl<'a> Writer<'a> {
 
     pub(super) fn children(&mut self, element: &Element, body: &Body<'a>) {
         match body.values() {
+            Some([Child { kind: ChildKind::Value(_), .. }]) if self.replays && !element.holds_raw_text() => {
+                self.local("memo.nextContent()")
+            }
             Some(values) if self.replays && !values.iter().all(Child::is_constant_text) => {
                 self.local("memo.next()")
             }

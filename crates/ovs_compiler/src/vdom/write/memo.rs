@@ -6,8 +6,8 @@
 //! ```text
 //! li(key = row.id, onClick() { pick(row) }) { row.name }
 //!
-//! (memo.keyed(row.id), memo.compare(row), memo.pass(() => { pick(row) }), memo.see(content(row.name)),
-//!   memo.reuse() ?? memo.keep(tag("li", { key: memo.next(), onClick: memo.next() }, memo.next())))
+//! (memo.keyed(row.id), memo.compare(row), memo.pass(() => { pick(row) }), memo.seeContent(row.name),
+//!   memo.reuse() ?? memo.keep(tag("li", { key: memo.next(), onClick: memo.next() }, memo.nextContent())))
 //! ```
 
 use oxc::span::Span;
@@ -103,6 +103,9 @@ impl<'a> Writer<'a> {
         };
         let content = |this: &mut Self| match body.values() {
             Some(values) if values.iter().all(Child::is_constant_text) => {}
+            Some([Child { kind: ChildKind::Value(span), .. }]) if !element.holds_raw_text() => {
+                this.record_call("seeContent", |this| this.shown(*span));
+            }
             Some(_) => this.record_call("see", |this| this.children(element, body)),
             None => children.iter().for_each(|child| this.record(child)),
         };
