@@ -2,17 +2,10 @@
 // that a browser's build has in the same place.
 //
 //   ul { li { 'a' }; Row { } }      rootHtml(output, 'ul', …, '<li>a</li>' + embed(output, component(Row)))
-import {
-  type ComponentInternalInstance,
-  createElementVNode,
-  getCurrentInstance,
-  ssrContextKey,
-  Static,
-  unref,
-  type VNode,
-} from 'vue'
+import { type ComponentInternalInstance, createElementVNode, getCurrentInstance, Static, unref, type VNode } from 'vue'
 import { child, content, slotChild, when } from './children.js'
 import { UNTRACKED } from './flags.js'
+import { isOnServer } from './on-server.js'
 import type { Props } from './vnodes.js'
 
 const fragmentOf = (html: string) => `<!--[-->${html}<!--]-->`
@@ -38,14 +31,10 @@ function isBare({ vnode, attrs }: ComponentInternalInstance): boolean {
   return vnode === embedded && !vnode.scopeId && !vnode.dirs && Object.keys(attrs).length === 0
 }
 
-export function rendersToString(instance: ComponentInternalInstance): boolean {
-  return ssrContextKey in instance.appContext.provides
-}
-
 /** `undefined` where a test mounts a server's build. `renderVNode` is Vue's `ssrRenderVNode`. */
 export function stringOutput(renderVNode: RenderVNode): Output | undefined {
   const instance = getCurrentInstance()!
-  return rendersToString(instance) ? { instance, renderVNode, pending: [], isBare: isBare(instance) } : undefined
+  return isOnServer(instance) ? { instance, renderVNode, pending: [], isBare: isBare(instance) } : undefined
 }
 
 const SPECIAL = /["&'<>]/

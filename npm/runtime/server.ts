@@ -11,7 +11,7 @@ import {
   type VNode,
 } from 'vue'
 import { textOf } from './children.js'
-import { rendersToString } from './html.js'
+import { isOnServer } from './on-server.js'
 
 /** Vue's `looseEqual`, which only its server renderer exports. */
 type Equal = (a: unknown, b: unknown) => boolean
@@ -72,7 +72,7 @@ function inheritedScopeIds(): Record<string, ''> {
 /** A `Transition` that may `appear`. Hydration runs its hooks only for an element that waits in a `template`. */
 export const AppearingTransition: FunctionalComponent = /* @__PURE__ */ Object.assign(
   ((_, { attrs, slots }) => {
-    const appears = (attrs.appear || attrs.appear === '') && rendersToString(getCurrentInstance()!)
+    const appears = (attrs.appear || attrs.appear === '') && isOnServer(getCurrentInstance()!)
     if (!appears) return h(Transition, attrs, slots)
     return h('template', [h(Transition, { ...attrs, ...inheritedScopeIds() }, slots)])
   }) satisfies FunctionalComponent,

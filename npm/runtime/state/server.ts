@@ -1,12 +1,8 @@
 // A body with state on a server. Vue waits for `onServerPrefetch` before it renders, but a state call registers its
 // hook during the render. So the body runs early. If it asks for nothing, that run is the render.
-import { ssrContextKey, withCtx } from 'vue'
+import { withCtx } from 'vue'
 import { type Hook, hooksOf, type Instance, setHooks } from './instance.js'
 import type { Store } from './store.js'
-
-export function isOnServer(instance: Instance): boolean {
-  return ssrContextKey in instance.appContext.provides
-}
 
 /** Called last in the setup of `instance`. Returns its render function. */
 export function renderOnServer<T>(instance: Instance, store: Store, render: () => T): () => T {

@@ -11,13 +11,14 @@ import {
   type ComponentOptions,
   type VNode,
 } from 'vue'
+import { isOnServer } from '../on-server.js'
 import { UNTRACKED } from '../flags.js'
 import { fragment, only } from '../vnodes.js'
 import { giveContext } from './context.js'
 import { activeSubscriber, findInstance, type Instance, onRendered, setHooks } from './instance.js'
 import { HOST_PHASES } from './lifecycle.js'
 import { scoped } from './scope.js'
-import { isOnServer, renderOnServer } from './server.js'
+import { renderOnServer } from './server.js'
 import { type State, Store } from './store.js'
 
 type Slot = (...args: unknown[]) => VNode[]

@@ -2,10 +2,11 @@
 //
 //   const n = ref(0)      const n = state('1', () => ref(0))
 import { getCurrentInstance, onScopeDispose } from 'vue'
+import { isOnServer } from '../on-server.js'
 import { type Context, contextOf, setContext } from './context.js'
 import { type Instance, prepareAfterPatch } from './instance.js'
 import { HOST_PHASES, KEEP_ALIVE_PHASES } from './lifecycle.js'
-import { isOnServer, renderOnServer } from './server.js'
+import { renderOnServer } from './server.js'
 import { type State, Store } from './store.js'
 
 type Body<T> = (self: unknown, cache: unknown[]) => T
