@@ -1,27 +1,16 @@
 // The optimiser's hints must change nothing but the work that Vue does.
 import { expect, test } from 'vitest'
-import { compile, createSSRApp, h, nextTick, reactive } from 'vue'
+import { compile, createSSRApp, nextTick, reactive } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { describeDom } from '../support/describe-dom.js'
 import { compilers, evaluate, mountWith } from '../support/mount.js'
+import { lib, listenerCalls } from '../support/random-library.js'
 import { createRandom, randomProgram, randomState } from '../support/random-program.js'
 
 /** Each program takes a fifth of a second. `npm run test:slow` takes 200, and `OVS_SEEDS=5000` searches further. */
 const SEEDS = Number(process.env.OVS_SEEDS ?? 40)
 
-const lib = {
-  Frame: { render: compile(`<nav><slot name="top">none</slot><hr><slot /></nav>`) },
-  Swap: {
-    props: ['first'],
-    setup:
-      (props, { slots }) =>
-      () =>
-        h('aside', props.first ? slots.one() : slots.two()),
-  },
-}
-
 const count = (log, entry) => log.filter(it => it === entry).length
-const listenerCalls = log => log.filter(entry => entry !== '+' && entry !== '-')
 
 test.for(Array.from({ length: SEEDS }, (_, seed) => seed + 1))(
   'program %i shows what its plain output shows',

@@ -2,11 +2,12 @@
 import { text } from 'node:stream/consumers'
 import { transform } from 'vite-plugin-ovs'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { compile, createSSRApp, h, nextTick, reactive } from 'vue'
+import { createSSRApp, h, nextTick, reactive } from 'vue'
 import { renderToNodeStream, renderToString } from 'vue/server-renderer'
 import { configuration } from '../../dist/plugin/atom-set.js'
 import { addon, Flag } from '../../dist/plugin/native.js'
 import { compilers, evaluate, isProduction, mountWith, withoutComments } from '../support/mount.js'
+import { lib as randomLib, listenerCalls } from '../support/random-library.js'
 import { createRandom, randomProgram, randomState } from '../support/random-program.js'
 
 const SEEDS = Number(process.env.OVS_SEEDS ?? 20)
@@ -14,14 +15,7 @@ const SEEDS = Number(process.env.OVS_SEEDS ?? 20)
 const forServer = (source, filename) => transform(source, { filename, dev: !isProduction, ssr: true }).code
 
 const lib = {
-  Frame: { render: compile(`<nav><slot name="top">none</slot><hr><slot /></nav>`) },
-  Swap: {
-    props: ['first'],
-    setup:
-      (props, { slots }) =>
-      () =>
-        h('aside', props.first ? slots.one() : slots.two()),
-  },
+  ...randomLib,
   /** Shows the tags of all the vnodes in its slot, at any depth. */
   Tags: {
     setup(_, { slots }) {
@@ -81,7 +75,6 @@ test.for(Array.from({ length: SEEDS }, (_, seed) => seed + 20_001))(
       const changes = randomState(random)
       Object.assign(page.s, structuredClone(changes))
       await plain.set(changes)
-      const listenerCalls = log => log.filter(entry => entry !== '+' && entry !== '-')
       const describePage = ({ host, log }) => [host.textContent, elements(host).length, listenerCalls(log)]
       expect(describePage(page), source).toEqual(describePage(plain))
     }

@@ -30,14 +30,6 @@ export function createProject(files, prefix = 'project') {
   onTestFinished(() => rmSync(root, { recursive: true, force: true, maxRetries: 5 }))
   const project = {
     ...fillFolder(root, { 'package.json': '{ "name": "app", "type": "module" }', ...files }),
-    edit(name, from, to) {
-      const text = project.read(name)
-      expect(text).toContain(from)
-      project.write(
-        name,
-        text.replace(from, () => to),
-      )
-    },
     remove: name => rmSync(join(root, name)),
     /** Copies the package into node_modules, as npm would, and returns its folder. */
     install() {

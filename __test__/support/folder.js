@@ -1,4 +1,5 @@
 // The files of a throwaway project.
+import assert from 'node:assert/strict'
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 
@@ -13,6 +14,15 @@ export function fillFolder(root, files) {
       options,
     )
   }
+  const read = name => readFileSync(path(name), 'utf8')
+  function edit(name, from, to) {
+    const text = read(name)
+    assert.ok(text.includes(from), `${name} does not contain ${from}`)
+    write(
+      name,
+      text.replace(from, () => to),
+    )
+  }
   for (const [name, content] of Object.entries(files)) write(name, content)
-  return { root, path, write, read: name => readFileSync(path(name), 'utf8') }
+  return { root, path, write, read, edit }
 }

@@ -126,14 +126,6 @@ export async function installHost(name, packages = ['vite-plugin-ovs']) {
 
   return {
     ...app,
-    edit(file, from, to) {
-      const text = app.read(file)
-      expect(text).toContain(from)
-      app.write(
-        file,
-        text.replace(from, () => to),
-      )
-    },
     remove: file => remove(app.path(file)),
     run: (command, more) => run(app.root, command, { ...env, ...more }),
     attempt: (command, more) => attempt(app.root, command, { ...env, ...more }),
