@@ -28,8 +28,9 @@ const noRust = createPrograms(
 )
 
 // What `npm test` and Vitest add would let a project find the checkout's programs, or change its mode.
+// Under `CI` tools act otherwise than for a developer: vue-router's plugin does not watch the pages.
 const inherited =
-  /^(?:VITEST|NODE_ENV$|NODE_PATH$|TEST$|MODE$|DEV$|PROD$|SSR$|BASE_URL$|INIT_CWD$|npm_(?!config_)|npm_config_(?:local_prefix|user_agent|loglevel)$)/
+  /^(?:CI$|VITEST|NODE_ENV$|NODE_PATH$|TEST$|MODE$|DEV$|PROD$|SSR$|BASE_URL$|INIT_CWD$|npm_(?!config_)|npm_config_(?:local_prefix|user_agent|loglevel)$)/
 const path = process.env.PATH.split(delimiter).filter(folder => !folder.includes(join('node_modules', '.bin')))
 
 export const withRust = {

@@ -36,10 +36,22 @@ async function scenesOf(name) {
   }
 }
 
+/** Countdowns, calendars and generated ids must show the same on both sides, whenever each runs. */
+function stopClockAndChance() {
+  const now = Date.UTC(2026, 0, 15, 12)
+  globalThis.Date = class extends Date {
+    static now = () => now
+    constructor(...parts) {
+      super(...(parts.length > 0 ? parts : [now]))
+    }
+  }
+  Math.random = () => 0.5
+}
+
 /** `show` gives the HTML of an app. The result has that, or else an error, for each scene. */
 export async function showAll(createApp, show) {
   const results = {}
-  Math.random = () => 0.5
+  stopClockAndChance()
   for (const name of [...loaders.keys()].sort()) {
     const scenes = await scenesOf(name).catch(error => void (results[`${name} bare`] = { error: String(error) }))
     for (const [scene, render] of Object.entries(scenes ?? {})) {
