@@ -13,8 +13,13 @@ type Instance<Props, Slots> = Omit<Vue.ComponentPublicInstance, '$props' | '$slo
   $slots: Slots
 }
 
-/** Its events and models are among its props, as `onSave` and `onUpdate:open`. */
-type View<Props, Slots, Exposed> = new (props: Props & Vue.PublicProps) => Instance<Props, Slots> & Exposed
+/**
+ * Its events and models are among its props, as `onSave` and `onUpdate:open`. Without `defineExpose` an instance shows
+ * the props, which is also how Vue's `Component<Props>` knows one.
+ */
+type View<Props, Slots, Exposed> = new (
+  props: Props & Vue.PublicProps,
+) => Instance<Props, Slots> & (unknown extends Exposed ? Readonly<Props> : Exposed)
 export type ViewOf<Props = {}, Slots = {}, Exposed = unknown> = Inline<View<Props, Slots, Exposed>>
 
 /** Takes any value as `any` does, but gives the parameters of a function that is passed a type. */

@@ -107,10 +107,21 @@ type FallsThrough<Name> = Name extends
       ? Name
       : never
 
+/**
+ * These types only guide an editor and a listener's parameter: the root is any element, and the component may emit
+ * the event itself, or give an `aria-` attribute another meaning.
+ */
+type FallingThrough<Name> = Name extends keyof Vue.Events
+  ? ((event: Vue.Events[Name] & { readonly target: any; readonly currentTarget: any }) => void) | Function
+  : Name extends `aria-${string}` & keyof Universal
+    ? Universal[Name] | {}
+    : Name extends keyof Universal
+      ? Universal[Name]
+      : Anything
+
 type Extra<Props, Names extends string> = {
-  [
-    Name in FallsThrough<Names> as Camel<Name> extends KeysOf<Props> ? never : Camel<Name> & string
-  ]?: Name extends keyof Universal ? Universal[Name] | null : Anything
+  [Name in FallsThrough<Names> as Camel<Name> extends KeysOf<Props> ? never : Camel<Name> & string]?:
+    FallingThrough<Name> | null | undefined
 }
 
 /** A component's own props, and those of the given `Names` that fall through. */

@@ -243,15 +243,66 @@ onMounted(() => log.push(field.value.tagName, rows.value.length, other.value.tag
     steps: [type(' a '), 'u'],
     has: ['ref = field', `ref = 'named'`, '::value.trim = text', 'v-mark:top.x = text', 'withDirectives('],
   },
-  'v-once keeps its first content, and v-memo is left out': {
-    vue: setup(
-      SHARED,
-      `<div><p v-once :id="s.n">{{ s.n }}</p><b v-if="s.n < 2" v-once>b</b><i v-memo="[s.n]">{{ s.n }}</i><u v-memo="[]">{{ s.n }}</u></div>`,
-    ),
+  'v-once keeps its first content': {
+    vue: setup(SHARED, `<div><p v-once :id="s.n">{{ s.n }}</p><b v-if="s.n < 2" v-once>b</b></div>`),
     state: { n: 1 },
     steps: [{ n: 2 }],
     has: ['shallowRef('],
-    notes: [/`v-memo` is left out/],
+  },
+  'v-memo keeps its content until a listed value changes, or it comes back': {
+    vue: setup(
+      `${SHARED}const vSeen = { updated: () => log.push('updated') }`,
+      `<div><i v-memo="[s.a]" v-seen :id="s.b">{{ s.a }}{{ s.b }}</i><u v-memo="[]">{{ s.b }}</u>
+        <b v-if="s.on" v-memo="[s.a]">{{ s.b }}</b><b v-else>off</b><component :is="s.on ? 'p' : 'q'" v-memo="[s.a]" /></div>`,
+    ),
+    state: { a: 1, b: 1, on: true },
+    steps: [{ b: 2 }, { a: 2 }, { on: false, b: 3 }, { on: true }, { b: 4 }, { a: 3 }],
+    has: ['useVMemo()', 'memo2([], () => u {'],
+  },
+  'v-memo at the root takes attributes': {
+    vue: setup(SHARED, `<p v-memo="[s.a]">{{ s.a }}{{ s.b }}</p>`),
+    state: { a: 1, b: 1 },
+    props: s => ({ id: s.b }),
+    steps: [{ b: 2 }, { a: 2 }],
+    has: ['useVMemo()'],
+  },
+  'v-memo in a loop passes over a turn with the same key and values': {
+    vue: setup(
+      `${SHARED}const Row = ({ id }) => (log.push(id), id)\nRow.props = ['id']`,
+      `<ul><li v-for="(id, index) in s.ids" :key="id" v-memo="[id === s.chosen]"><Row :id>{{ index }}</Row>{{ s.b }}</li>
+        <template v-for="(, name) in s.named" :key="name" v-memo="[s.chosen]"><b>{{ name }}</b>{{ s.b }}</template></ul>`,
+    ),
+    state: { ids: ['x', 'y', 'z'], chosen: 'x', b: 1, named: { one: 1 } },
+    steps: [{ b: 2 }, { chosen: 'y' }, { ids: ['x', 'z'], b: 3 }, { ids: [] }, { ids: ['x'], b: 4, named: { two: 2 } }],
+    has: ['memo.each(', '(id, index) => [id, id ==='],
+  },
+  'v-memo is left out inside a loop, where Vue has one cache for all turns': {
+    vue: setup(SHARED, `<p v-for="n in 2"><b v-memo="[n, s.a]">{{ n }}{{ s.a }}</b></p>`),
+    state: { a: 1 },
+    steps: [{ a: 2 }],
+    has: ['for (let n'],
+    notes: [/`v-memo` is left out, as it does not work inside a `v-for`/],
+  },
+  'a name that a component lacks gets quotes, unless it is one of HTML': {
+    vue: typed(
+      `import { defineComponent, h } from 'vue'
+const A = defineComponent({ props: { size: Number }, emits: ['pick'], render: () => h('a') })
+const B = defineComponent({ props: { size: Number, tone: String }, render: () => h('b') })
+const variant = 'v'`,
+      `<A :size="1" :variant :wide="true" title="t" data-a="1" @pick="1" @poke="1" @click="1" />
+        <component :is="variant ? B : A" :size="1" tone="t" />`,
+    ),
+    has: [
+      ` size = 1`,
+      `'variant' = variant`,
+      `'wide' = true`,
+      ` title =`,
+      ` data-a =`,
+      ` onPick =`,
+      `'onPoke' =`,
+      ` onClick =`,
+      `'tone' =`,
+    ],
   },
   'a composable in the template runs on each render': {
     vue: setup(`${SHARED}const useNumber = () => s.n`, `<p :id="useNumber()" />`),

@@ -19,7 +19,7 @@ const files = {
   'old.js': Buffer.from("// caf\xe9\r\nimport './src/App.vue'", 'latin1'),
   'src/App.vue': `<script setup>
 import { defineAsyncComponent } from 'vue'
-import Styled from '#parts/Styled.vue'
+import Styled from '#parts//Styled.vue'
 import Aliased from '~/parts/Aliased é.vue'
 import Old from './parts/Old.vue'
 import source from './parts/Shown.vue?raw'
@@ -138,6 +138,27 @@ test('it lists, and then moves, one folder of a project', async () => {
   )
   expect(await look(project)).toEqual(before)
 }, 240_000)
+
+test('it keeps bare the listeners and models of a .vue component, and quotes what that lacks', () => {
+  const project = createProject({
+    'Field.vue': `<script setup lang="ts">defineEmits<{ 'picked-up': [] }>(); defineModel('open')</script>${text('f')}`,
+    'Form.vue': `<script setup>import Field from './Field.vue'</script><template><Field :open="1" @picked-up="1" @put-down="1" /></template>`,
+  })
+  migrate(project, 'Form.vue', '--write', '--force')
+  expect(project.read('Form.ovs')).toMatch(/\(open = 1, onPickedUp = .*, ['"]onPutDown['"] =/)
+})
+
+test.each([{ extends: './.nuxt/tsconfig.json' }, { references: [{ path: './.nuxt/tsconfig.app.json' }], files: [] }])(
+  'it does not guess at an auto-import while the types of %j are missing',
+  tsconfig => {
+    const project = createProject({
+      'tsconfig.json': tsconfig,
+      'A.vue': text('{{ total }}'),
+      'B.vue': text('{{ $t(1) }}'),
+    })
+    expect(migrate(project).stdout).toMatch(/A\.vue:1: `total` may be an auto-import.*nuxt prepare[^]*convert 1 file/)
+  },
+)
 
 test.each([
   [['--wirte'], 2, /Unknown option '--wirte'/],

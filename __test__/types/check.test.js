@@ -78,7 +78,9 @@ Row(id = 1, ‹2322›onSave(id: string) { id }) { }`,
 import { Logo, Row } from './parts.ovs'
 Row(id = 1, class = ['a', { b: true }], style = { top: 0 }, key = 1, placeholder = 'p', data-x = 1, aria-label = 'a', 'other' = 1) { }
 Row(id = 1, onClick(event) { event.clientX }, onKeydown.enter(event) { event.key }) { }
+Row(id = 1, onInput(event) { event.target.value; event.‹2339›nope }, onScroll(_: WheelEvent) { }, aria-disabled = '') { }
 Row(id = 1, ‹2322›title = 1) { }
+Row(id = 1, ‹2322›onClick = 1) { }
 Logo(class = 'a') { }`,
 
   'refs are unwrapped': `
@@ -450,11 +452,14 @@ import { Field, List, Row } from './parts.ovs'
 import { card } from './styles.cssts'
 createApp(Page)
 export const all: Component[] = [Field, List, Row]
+export const taking: Component<{ id: number }> = Row
+export const takingOthers: Component<{ id: string }> = ‹2322›Row
 export const node = h(Row, { id: 1, class: card })
 const field = ref<InstanceType<typeof Field>>()
 export const open: boolean | undefined = field.value?.open
 export const instance: ComponentPublicInstance | undefined = field.value
 field.value?.focus(‹2345›'soon')
+field.value?.‹2339›modelValue
 export const props: InstanceType<typeof Row>['$props'] = { ‹2322›id: 's' }`
 
 const files = [

@@ -19,7 +19,7 @@ import { siteKey } from './keys.js'
 import { block, type Block, fragment, hasOwnKey } from './vnodes.js'
 
 /** A vnode that came as a value. `placed` is set once some list of children holds it. */
-type VNodeValue = Block & { placed?: true }
+type VNodeValue = Block & { placed?: true | undefined }
 
 export function isPrimitive(value: unknown): boolean {
   return value !== Object(value)
@@ -68,6 +68,12 @@ function place(vnode: VNodeValue, site: string | undefined): VNode {
     placed.props = { ...placed.props, key: placed.key }
   }
   return placed
+}
+
+/** Lets a list hold the vnode itself once more, for the place that held it in the last render. */
+export function release(vnode: VNodeValue): VNode {
+  vnode.placed = undefined
+  return vnode
 }
 
 /** One vnode for any value. `site` is a key that tells it from what other expressions show in the same list. */

@@ -1,6 +1,7 @@
 export { $OvsHtmlTag, defineOvsComponent } from './handwritten.js'
 export { merge, replace } from './merge.js'
 export { slotContent, vFor } from './template.js'
+export { useVMemo } from './v-memo.js'
 
 // What compiled code calls. Libraries ship compiled code, so each keeps its name and meaning.
 export { asyncLoop } from './await.js'

@@ -4,7 +4,7 @@ import { showsSomething } from './component.js'
 import { fragment } from './vnodes.js'
 
 /** The aliases that `v-for` has for each kind of source. */
-type Turn<Source> = Source extends number
+export type Turn<Source> = Source extends number
   ? [value: number, index: number]
   : Source extends Iterable<infer Item>
     ? [value: Item, index: number]

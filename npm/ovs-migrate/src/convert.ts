@@ -126,7 +126,8 @@ export function* convertAll(inputs: Input[], configs = new Configs()): Generator
       return [file.filename, probeText(file, variables)] as const
     })
     const program = createProgram(config, new Map(probes))
+    const factsOf = ({ file }: Prepared) => new Facts(program, file.filename, config.isIncomplete)
     for (const [input, prepared] of files)
-      yield [input, attempt(input.filename, () => finish(prepared, new Facts(program, prepared.file.filename)))]
+      yield [input, attempt(input.filename, () => finish(prepared, factsOf(prepared)))]
   }
 }

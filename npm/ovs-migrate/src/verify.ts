@@ -12,6 +12,7 @@ const INHERITED = new Set([
   'read-only-prop',
   'ref-without-value',
   'repeated-prop',
+  'template-global',
   'template-syntax',
 ])
 

@@ -1,6 +1,6 @@
 // The strings in a file that name `.vue` files: paths, globs, and paths with a `${ }`.
 import { existsSync } from 'node:fs'
-import { basename, dirname, join, resolve } from 'node:path'
+import { basename, dirname, join, posix, resolve } from 'node:path'
 import { withSlashes } from '../paths.js'
 import { type Configs, resolveVueImport } from '../types/program.js'
 import { findFiles, foldersUpFrom } from './project.js'
@@ -39,7 +39,8 @@ function afterAlias(path: string, importer: string): string | undefined {
 }
 
 function filesFor(path: string, importer: string, { root, vueFiles, configs }: Search): string[] {
-  const known = (file: string | undefined) => (file && vueFiles.has(withSlashes(file)) ? [withSlashes(file)] : [])
+  // TypeScript hands back a doubled slash or a `..` as it was written.
+  const known = (file: string) => [withSlashes(resolve(file))].filter(it => vueFiles.has(it))
   if (RELATIVE.test(path)) return known(resolve(dirname(importer), path))
   if (path.startsWith('/')) return known(join(root, path))
   const resolved = resolveVueImport(path, importer, configs)
@@ -48,7 +49,7 @@ function filesFor(path: string, importer: string, { root, vueFiles, configs }: S
   if (beside) return [beside]
   // The alias is in the bundler's configuration, which is code.
   const rest = afterAlias(path, importer)
-  return rest ? [...vueFiles].filter(file => file.endsWith(rest)) : []
+  return rest ? [...vueFiles].filter(file => file.endsWith(posix.normalize(rest))) : []
 }
 
 function filesMatching(glob: string, importer: string, { root, vueFiles }: Search): string[] {

@@ -15,7 +15,8 @@ import { commentsBefore, convertBranches, groupBranches } from './branches.js'
 import { asExpression, block, type Context, expression, type Piece } from './context.js'
 import { isDynamicDirective, withDynamicDirectives } from './directives.js'
 import { loopHead } from './loops.js'
-import { findDirective, findProp, loopOf, type PropNode, sourceOf } from './nodes.js'
+import { convertMemo } from './memo.js'
+import { findDirective, findProp, loopOf, type PropNode } from './nodes.js'
 import { convertOutlet, propValue } from './outlets.js'
 import { convertProps } from './props.js'
 import { convertSlots } from './slots.js'
@@ -64,16 +65,11 @@ function convertContent(node: ElementNode, context: Context): Piece[] {
 function convertLoop(node: ElementNode, context: Context): Piece[] {
   const loop = loopOf(node)
   if (findDirective(node, 'for') && !loop) context.file.refuse(node.loc.start.offset, 'Vue cannot read this `v-for`.')
+  const memoised = convertMemo(node, context, inner => convertContent(node, inner))
+  if (memoised) return memoised
   if (!loop) return convertContent(node, context)
   const [head, inner] = loopHead(loop, context)
   return [{ code: `${head} ${block(convertContent(node, inner))}`, kind: 'control' }]
-}
-
-function rendersOnce(node: ElementNode, { file }: Context): boolean {
-  const memo = findDirective(node, 'memo')?.exp
-  if (memo && /^\[\s*\]$/.test(sourceOf(memo).text) && !loopOf(node)) return true
-  if (memo) file.note(memo.loc.start.offset, '`v-memo` is left out, so this now follows everything that it reads.')
-  return Boolean(findDirective(node, 'once'))
 }
 
 function convertGroup(group: ElementNode[], context: Context): Piece[] {
@@ -81,9 +77,9 @@ function convertGroup(group: ElementNode[], context: Context): Piece[] {
   const once = (pieces: Piece[]) => [expression(`${context.setup.import('shallowRef')}(${asExpression(pieces)}).value`)]
   const pieces = convertBranches(group, context, node => {
     const content = convertLoop(node, context)
-    return node !== group[0] && rendersOnce(node, context) ? once(content) : content
+    return node !== group[0] && findDirective(node, 'once') ? once(content) : content
   })
-  return rendersOnce(group[0], context) ? once(pieces) : pieces
+  return findDirective(group[0], 'once') ? once(pieces) : pieces
 }
 
 export function convertChildren(nodes: TemplateChildNode[], context: Context, end: number): Piece[] {

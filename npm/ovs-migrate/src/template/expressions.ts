@@ -94,6 +94,10 @@ export function resolveName(name: string, use: Use, offset: number, context: Con
     return unwrapped(name, facts.variable(name).isRef, use, context)
   if (asProp === undefined)
     file.refuse(offset, `\`${name}\` may be a prop or a global property: the type of the props cannot be found.`)
+  if (facts.lacksGlobals) {
+    const fix = 'Install the packages, and in Nuxt run `nuxt prepare`.'
+    file.refuse(offset, `\`${name}\` may be an auto-import, but tsconfig.json names a file that is missing. ${fix}`)
+  }
   file.note(offset, `\`${name}\` is no prop and no variable, so it is read from the instance, as Vue does.`)
   return `${setup.proxy()}.${name}`
 }

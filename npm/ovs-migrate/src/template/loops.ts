@@ -33,6 +33,13 @@ export function loopTurns(loop: Loop, context: Context): [turns: string, pattern
   return [`${context.setup.import('vFor', RUNTIME)}(${code})`, `[${aliases.join(', ')}]`, inner]
 }
 
+/** The source, and the parameters of a function that gets each turn. */
+export function loopCallback(loop: Loop, context: Context): [source: string, parameters: string, Context] {
+  const { code } = convertExpression(loop.source, context)
+  const [aliases, inner] = declareAliases(loop, '', context)
+  return [code, aliases.map(alias => alias || context.setup.freshName('_')).join(', '), inner]
+}
+
 /** The `for (…)`, and the context inside it. */
 export function loopHead(loop: Loop, context: Context): [string, Context] {
   const source = convertExpression(loop.source, context)

@@ -32,11 +32,13 @@ export interface Target {
 /** A prop that may still be joined with another of its name, or the finished code. */
 type Entry = { name: string; values: string[] } | string
 
-function writeEntry(entry: Entry): string {
-  if (typeof entry === 'string') return entry
+function writeEntry(entry: Entry, needsQuotes: (name: string) => boolean): string {
+  // Of finished code, only a listener without modifiers can have its name in quotes.
+  if (typeof entry === 'string')
+    return entry.replace(/^on[A-Z]\w*(?= = |\()/, name => (needsQuotes(name) ? quote(name) : name))
   const { name, values } = entry
   const value = values.length > 1 ? `[${values.join(', ')}]` : values[0]
-  if (!isBare(name)) return `${quote(name)} = ${value}`
+  if (!isBare(name) || needsQuotes(name)) return `${quote(name)} = ${value}`
   if (value === 'true' || value === 'false') return `${value === 'true' ? '+' : '-'}${name}`
   return value === name && isVariableName(name) ? name : `${name} = ${value}`
 }
@@ -106,12 +108,6 @@ function directiveEntry(directive: DirectiveNode, isNative: boolean, context: Co
   return `::${model}${modifiers}${model ? ' ' : ''}= ${value}`
 }
 
-/** The checker lets an attribute of HTML fall through a component, and any other name only in quotes. */
-function quoteIfUnknown(code: string, node: ElementNode, { facts }: Context): string {
-  const [, name] = /^(on[A-Z][a-z]+[A-Z]\w*|(?!on[A-Z]|data-|aria-|v-)[a-z]+[A-Z-][\w-]*)(?= = |\()/.exec(code) ?? []
-  return name && facts.lacksProp(node.loc.start.offset, camelize(name)) ? quote(name) + code.slice(name.length) : code
-}
-
 /** `props` are the node's, or those that the caller has not dealt with. */
 export function convertProps(target: Target, props: PropNode[], context: Context): string[] {
   const entries: Entry[] = []
@@ -133,5 +129,9 @@ export function convertProps(target: Target, props: PropNode[], context: Context
     }
     entries.push(entry)
   }
-  return entries.map(entry => quoteIfUnknown(writeEntry(entry), target.node, context))
+  // The checker lets an attribute of HTML fall through a component, and any other name only in quotes.
+  const { facts } = context
+  const needsQuotes = (name: string) =>
+    facts.lacksProp(target.node.loc.start.offset, camelize(name)) && !facts.isHtmlAttribute(name)
+  return entries.map(entry => writeEntry(entry, needsQuotes))
 }

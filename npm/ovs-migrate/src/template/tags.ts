@@ -56,11 +56,8 @@ function registered(tag: string, offset: number, context: Context): string {
   }
   // Vue finds `MyCard` for `my-card`, but not `my-card` for `MyCard`.
   if (isFree && (tag === name || facts.isKnownComponent(offset) || /^Router(?:Link|View)$/.test(name))) return name
-  if (tag !== name)
-    file.note(
-      offset,
-      `If <${tag}> is a custom element, write \`'${tag}' { }\`. If it is registered as ${name}, write that.`,
-    )
+  const ifRegistered = isVariableName(name) ? ` If it is registered as ${name}, write that.` : ''
+  if (tag !== name) file.note(offset, `If <${tag}> is a custom element, write \`'${tag}' { }\`.${ifRegistered}`)
   const wish = name.replace(/[^\w$]/g, '')
   return setup.constant([wish, `${wish}Component`], `${setup.import('resolveComponent')}(${quote(tag)})`)
 }

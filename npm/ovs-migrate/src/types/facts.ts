@@ -1,5 +1,6 @@
 // What a file's types say about its template. Where they say nothing, the converter writes the form that is
 // right for any value.
+import { camelize, toHandlerKey } from '@vue/shared'
 import ts from 'typescript'
 import { withSlashes } from '../paths.js'
 
@@ -29,6 +30,8 @@ export class Facts {
   constructor(
     private readonly program: ts.Program,
     filename: string,
+    /** Whether the project's globals may be declared in files that are not there yet. */
+    readonly lacksGlobals: boolean,
   ) {
     this.checker = program.getTypeChecker()
     const visit = (node: ts.Node): void => {
@@ -119,9 +122,25 @@ export class Facts {
     return props !== undefined && !(props.flags & VAGUE)
   }
 
-  /** Whether the component at this offset is known, and has no such prop. */
+  /** The strings that a type allows. */
+  private stringsOf(type: ts.Type | undefined): string[] {
+    return type ? this.casesOf(type).flatMap(it => (it.isStringLiteral() ? it.value : [])) : []
+  }
+
+  /** Whether the component at this offset is known, and has no such prop or listener. */
   lacksProp(offset: number, name: string): boolean {
-    return this.isKnownComponent(offset) && !this.typeOf(`at${offset}`)!.getProperty(name)
+    if (!this.isKnownComponent(offset)) return false
+    const events = (this.typeOf(`emit${offset}`)?.getCallSignatures() ?? []).flatMap(({ parameters: [event] }) =>
+      this.stringsOf(event && this.checker.getTypeOfSymbol(event)),
+    )
+    if (events.some(event => toHandlerKey(camelize(event)) === name)) return false
+    const props = this.casesOf(this.typeOf(`at${offset}`)!)
+    return props.some(it => !it.getProperty(name) && !it.getStringIndexType())
+  }
+
+  /** Whether some native element takes it. */
+  isHtmlAttribute(name: string): boolean {
+    return /^(?:data|aria)-/.test(name) || this.stringsOf(this.typeOf('attributes')).includes(name)
   }
 
   /** Whether the component at this offset takes the empty string for `true` there. */

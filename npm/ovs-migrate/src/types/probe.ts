@@ -4,11 +4,20 @@
 import { type ElementNode, ElementTypes, NodeTypes, type TemplateChildNode } from '@vue/compiler-dom'
 import { camelize, isGloballyAllowed } from '@vue/shared'
 import { isVariableName, pascalCase, quote, wordsIn } from '../code.js'
-import { findDirective, loopOf, type Source, sourceOf, staticArgument } from '../template/nodes.js'
+import {
+  boundSource,
+  findDirective,
+  findProp,
+  loopOf,
+  type Source,
+  sourceOf,
+  staticArgument,
+} from '../template/nodes.js'
 import { textOf, type VueFile } from '../vue-file.js'
 
 const HELPERS = `
-import { unref as __unref, type GlobalComponents as __Registered } from 'vue'
+import { unref as __unref, type GlobalComponents as __Registered, type NativeElements as __Native } from 'vue'
+type __KeysOf<T> = T extends unknown ? keyof T : never
 declare function __turns<T>(source: T):
   0 extends 1 & T ? [any, any, number][]
   : NonNullable<T> extends number ? [number, number][]
@@ -16,7 +25,9 @@ declare function __turns<T>(source: T):
   : [NonNullable<T>[keyof NonNullable<T>], string, number][]
 declare function __propsOf<T>(component: T):
   T extends new (...args: any) => { $props: infer Props } ? Props
+  : T extends new (props: infer Props) => any ? Props
   : T extends (props: infer Props, ...args: any) => any ? Props : unknown
+declare function __emitOf<T>(component: T): T extends new (...args: any) => { __emit: infer Emit } ? Emit : unknown
 declare function __slotProps<T, Name extends string>(component: T, name: Name):
   0 extends 1 & T ? any
   : T extends new (...args: any) => { $slots: { [Key in Name]?: (props: infer Props) => any } }
@@ -25,7 +36,10 @@ declare function __slotProps<T, Name extends string>(component: T, name: Name):
 
 const probe = ({ text, offset }: Source) => `at${offset}: (${text}\n);\n`
 
-function componentOf({ tag }: ElementNode, names: Set<string>): string {
+function componentOf(node: ElementNode, names: Set<string>): string {
+  const { tag } = node
+  const chosen = /^[cC]omponent$/.test(tag) ? findProp(node, 'is') : undefined
+  if (chosen?.type === NodeTypes.DIRECTIVE) return `(${boundSource(chosen).text}\n)`
   const name = pascalCase(tag)
   const registered = `(null! as __Registered)[${quote(name)}]`
   const variable = [tag, camelize(tag), name].find(it => names.has(it.split('.')[0]))
@@ -35,7 +49,8 @@ function componentOf({ tag }: ElementNode, names: Set<string>): string {
 /** `parent` is the component whose slot it may be. */
 function elementProbes(node: ElementNode, names: Set<string>, parent?: string): string {
   const component = node.tagType === ElementTypes.COMPONENT ? componentOf(node, names) : undefined
-  let code = component ? `at${node.loc.start.offset}: __propsOf(${component});\n` : ''
+  const { offset } = node.loc.start
+  let code = component ? `at${offset}: __propsOf(${component});\nemit${offset}: __emitOf(${component});\n` : ''
   for (const prop of node.props) {
     if (prop.type !== NodeTypes.DIRECTIVE || !prop.exp) continue
     const source = sourceOf(prop.exp)
@@ -85,13 +100,18 @@ export function probeText(file: VueFile, variables?: Set<string>): string {
   }
   body += `const __props = ${macro('defineProps', 'withDefaults')};\n`
   body += `const __slots = ${macro('defineSlots')};\n`
+  body += `const __emit = ${macro('defineEmits')};\n`
+  const models = file.findMacros('defineModel').map(({ call }) => {
+    const [name] = call.arguments
+    return `${quote(camelize(name?.type === 'StringLiteral' ? name.value : 'modelValue'))}?: unknown`
+  })
   if (variables) {
     const template = file.descriptor.template?.content ?? ''
     const words = new Set(wordsIn(`${template} ${file.descriptor.cssVars.join(' ')}`))
     for (const word of template.match(/\w+(?:-\w+)+/g) ?? []) words.add(camelize(word)).add(pascalCase(word))
     const names = [...words].filter(name => isVariableName(name) && (variables.has(name) || !isGloballyAllowed(name)))
     const value = (name: string) => (variables.has(name) ? `__unref(${name})` : `__props.${name}`)
-    body += 'props: __props; slots: __slots;\n'
+    body += 'props: __props; slots: __slots; attributes: null! as __KeysOf<__Native[keyof __Native]>;\n'
     body += names.map(name => `name_${name}: ${name};\nconst __value_${name} = ${value(name)};\n`).join('')
     body += `{\n${names.map(name => `const ${name} = __value_${name};\n`).join('')}`
     body += `${templateProbes(file.template, variables)}}\n`
@@ -99,7 +119,7 @@ export function probeText(file: VueFile, variables?: Set<string>): string {
   return `${module}
 ${HELPERS}
 async function __setup${file.generic ? `<${file.generic}>` : ''}() {
-${body}return { $props: __props, $slots: __slots }
+${body}return { $props: __props as typeof __props & { ${models.join(', ')} }, $slots: __slots, __emit }
 }
 export default {} as new () => Awaited<ReturnType<typeof __setup>>
 `

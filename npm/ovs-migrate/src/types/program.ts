@@ -12,9 +12,14 @@ interface Config {
   options: ts.CompilerOptions
   fileNames: Set<string>
   references: string[]
+  /** Whether a file that it extends or refers to is not there, as in Nuxt before `nuxt prepare`. */
+  isIncomplete: boolean
 }
 
 const VUE_FILES = [{ extension: 'vue', isMixedContent: true, scriptKind: ts.ScriptKind.Deferred }]
+
+/** TypeScript's codes for a base that it cannot read, by its path and in a package. */
+const FILE_NOT_FOUND = [5083, 6053]
 
 /** Whatever the project says, a type must show whether it may be missing. */
 const OPTIONS: ts.CompilerOptions = {
@@ -47,11 +52,14 @@ export class Configs {
     const parsed = path
       ? ts.getParsedCommandLineOfConfigFile(path, {}, host, undefined, undefined, VUE_FILES)
       : undefined
+    const references = parsed?.projectReferences?.map(ts.resolveProjectReferencePath) ?? []
+    const lacksBase = parsed?.errors.some(({ code }) => FILE_NOT_FOUND.includes(code))
     config = {
       path,
       options: { ...parsed?.options, ...OPTIONS },
       fileNames: new Set(parsed?.fileNames),
-      references: parsed?.projectReferences?.map(ts.resolveProjectReferencePath) ?? [],
+      references,
+      isIncomplete: lacksBase || !references.every(ts.sys.fileExists),
     }
     this.byPath.set(path, config)
     return config
