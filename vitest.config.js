@@ -26,6 +26,7 @@ export default defineConfig({
     ],
     // The build is tested as Node loads it for a user, not as Vitest would rewrite it.
     server: { deps: { external: [/\/ovs-migrate\/dist\//, /\/dist\/(?:plugin|runtime)\//] } },
+    setupFiles: ['__test__/support/fine-clock.js'],
     // By default one core is left free, which of two is half.
     maxWorkers: '100%',
     sequence: { sequencer: InstallsFirst },

@@ -36,6 +36,7 @@ defineProps<Props>()
 const theme = ref({ tint: 'teal' })
 </script>
 <template><p :class="$style.box"><b :class="more.bold" /><slot /></p></template>
+<style lang="scss" src="./first.scss"></style>
 <style scoped>
 /* v-bind(nothing) */
 p { color: v-bind('theme.tint'); margin-top: v-bind("gap + 'px'") }
@@ -45,7 +46,10 @@ p::before { content: '\\201C \`\${x}' }
 <style lang="scss">$n: 5; main { order: $n }</style>
 <style module>.box { order: 6 }</style>
 <style module="more">.bold { order: 7 }</style>
-<style scoped src="./more.css"></style>`,
+<style scoped src="./more.css"></style>
+<style scoped lang="scss" src="./last.scss"></style>`,
+  'src/parts/first.scss': 'main { order: 1; z-index: $given }',
+  'src/parts/last.scss': 'p { z-index: $given }',
   'src/parts/more.css': 'b, i { z-index: 8 }',
   'src/parts/Aliased é.vue': `<script lang="ts">export interface Props { gap: number }</script><script setup lang="ts">defineOptions({})</script>${text('aliased')}`,
   'src/parts/Old.vue': OLD,
@@ -79,7 +83,8 @@ function commit(project) {
 
 async function look(project) {
   const resolve = { alias: { '#parts': project.path('src/parts'), '~': project.path('src') } }
-  await build(vite, project, { plugins: [vue(), ovs()], resolve })
+  const css = { preprocessorOptions: { scss: { additionalData: '$given: 9; hr { order: 2 }' } } }
+  await build(vite, project, { plugins: [vue(), ovs()], resolve, css })
   const tab = await open((await preview(vite, project)).url)
   await tab.text('main').toBe(`aliased1page1lazymixed${text('raw')}`)
   const styles = await tab.page.$$eval('main, main *', elements =>
@@ -98,7 +103,7 @@ test('it lists, and then moves, one folder of a project', async () => {
   const project = createProject({ ...files, '.gitignore': 'dist\nnode_modules' })
   commit(project)
   const before = await look(project)
-  expect(before[1]).toBe('p rgb(0, 128, 128) 3px 6 auto "“`${x}"')
+  expect(before[1]).toBe('p rgb(0, 128, 128) 3px 6 9 "“`${x}"')
 
   const listed = migrate(project)
   expect(listed.stdout).toMatch(

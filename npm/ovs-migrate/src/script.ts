@@ -164,7 +164,9 @@ export function writeFile(file: VueFile, setup: Setup, body: Body, styles: Style
   const [plain, own] = [split(file.plain, plainText), split(file.setup, setup.text)]
 
   const isImport = ({ statement }: Part) => statement?.type === 'ImportDeclaration'
-  const imports = [...[plain, own].map(parts => joined(parts.filter(isImport))), ...added].filter(Boolean).join('\n')
+  const imports = [...[plain, own].map(parts => joined(parts.filter(isImport))), ...added, ...styles.imports]
+    .filter(Boolean)
+    .join('\n')
   const module = joined(plain.filter(part => !isImport(part)))
   const inner = own.filter(part => !isImport(part))
   const rest = paragraphs([...setup.declarations, ...styles.modules].join('\n'), body.code, ...styles.others)

@@ -55,6 +55,8 @@ function styleLiteral({ content, loc }: SFCStyleBlock, context: Context): string
 }
 
 export interface Styles {
+  /** Global sheets from other files. They come after the script's imports. */
+  imports: string[]
   /** The declarations of CSS modules, which the body reads. */
   modules: string[]
   others: string[]
@@ -62,13 +64,20 @@ export interface Styles {
 
 export function convertStyles(context: Context): Styles {
   const { file, styleModules } = context
-  const styles: Styles = { modules: [], others: [] }
+  const styles: Styles = { imports: [], modules: [], others: [] }
   for (const style of file.descriptor.styles) {
-    const lang = style.lang ?? /\.(\w+)$/.exec(style.src ?? '')?.[1] ?? 'css'
+    const extension = /\.(\w+)$/.exec(style.src ?? '')?.[1]
+    const lang = style.lang ?? extension ?? 'css'
     const macro = MACROS[lang] ?? file.refuse(style.loc.start.offset, `<style lang="${lang}"> has no translation.`)
-    const rule = lang === 'scss' || lang === 'sass' ? '@use' : '@import'
+    // An import comes before all of the file's blocks, so it keeps the order only if none has come yet.
+    const isFirst = styles.modules.length + styles.others.length === 0
+    if (isFirst && lang === extension && !style.scoped && !style.module) {
+      styles.imports.push(`import ${quote(style.src!)};`)
+      continue
+    }
+    // Not Sass's `@use`, which must come before a project's `additionalData`, and hides that from the file.
     const text = style.src
-      ? `\`${escapeTemplate(`${rule} ${quote(style.src)}${lang === 'sass' ? '' : ';'}`)}\``
+      ? `\`${escapeTemplate(`@import ${quote(style.src)}${lang === 'sass' ? '' : ';'}`)}\``
       : styleLiteral(style, context)
     const name = moduleName(style)
     if (name)
