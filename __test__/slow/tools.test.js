@@ -142,7 +142,8 @@ it('tsdown builds a library with its CSS and its types', { timeout }, async () =
     `import { h } from 'vue'\nimport { Chip } from './dist/index.js'\nh(Chip, { label: 'a', count: 1 })\nh(Chip, { label: 1 })`,
   )
   const check = 'cd library && tsc --ignoreConfig --noEmit --strict --skipLibCheck --module preserve user.ts'
-  expect((await host.attempt(['sh', '-c', check])).output.match(/^\S+: error/gm)).toEqual(['user.ts(4,9): error'])
+  // The error is at `label`, where it is for a component that `defineComponent` makes.
+  expect((await host.attempt(['sh', '-c', check])).output.match(/^\S+: error/gm)).toEqual(['user.ts(4,11): error'])
   expect(host.read('library/dist/index.d.ts')).not.toMatch(/(?:from |import\()["'](?!vue["'])/)
 
   host.write(
